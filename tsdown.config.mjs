@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "tsdown";
+
+const library = fileURLToPath(new URL("src/index.ts", import.meta.url));
+
+/**
+ * Each module that Node loads costs start-up time. The bundler makes a file for each set of entry points that
+ * share some code, so every front door is made to import the whole library: all of it is then one file.
+ */
+const oneEngine = {
+  name: "one-engine",
+  transform: {
+    filter: { id: /src[\\/](?:testing[\\/]index|cdk[\\/]index|cli[\\/]main)\.ts$/ },
+    handler: (code) => `${code}\nimport ${JSON.stringify(library)};\n`,
+  },
+  resolveId: (id) => (id === library ? { id, moduleSideEffects: true } : null),
+};
+
+/** Ships the licence of every library whose code is in the bundle. */
+const licenses = {
+  name: "licenses",
+  generateBundle(_options, files) {
+    const modules = Object.values(files).flatMap((file) => file.moduleIds ?? []);
+    const folders = modules.map((id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0]);
+    const notices = [...new Set(folders.filter(Boolean))].sort().map((folder) => {
+      const { name, version, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      const text = file ? readFileSync(`${folder}/${file}`, "utf8") : `By ${author?.name ?? author}.\n`;
+      return `${name} ${version} (${license})\n\n${text}`;
+    });
+    const source = notices.join(`\n${"-".repeat(80)}\n\n`);
+    this.emitFile({ type: "asset", fileName: "THIRD-PARTY-LICENSES.txt", source });
+  },
+};
+
+export default defineConfig({
+  entry: { index: "src/index.ts", testing: "src/testing/index.ts", cdk: "src/cdk/index.ts", cli: "src/cli/main.ts" },
+  platform: "neutral",
+  target: "node20.16",
+  dts: true,
+  hash: false,
+  plugins: [oneEngine, licenses],
+  deps: { onlyBundle: false },
+  inputOptions: { resolve: { mainFields: ["module", "main"] } },
+  // Less text is parsed sooner. Names stay, for the sake of stack traces.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
+  outputOptions: {
+    chunkFileNames: ({ name, isDynamicEntry, moduleIds }) => {
+      if (name.endsWith(".d")) return "types-[name].js";
+      const isEngine = moduleIds.some((id) => /src[\\/]dialog[\\/]stage\.ts$/.test(id));
+      return isEngine ? "engine.js" : `cli-${isDynamicEntry ? "" : "shared-"}[name].js`;
+    },
+  },
+});

@@ -1,0 +1,21 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = fileURLToPath(new URL("src", import.meta.url));
+const alias = [
+  { find: /^detent$/, replacement: `${source}/index.ts` },
+  { find: /^detent\/(\w+)$/, replacement: `${source}/$1/index.ts` },
+];
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    testTimeout: 60_000,
+    // One load of the sources for each worker, not for each file.
+    isolate: false,
+    projects: [
+      { extends: true, test: { name: "unit", include: ["test/**/*.test.{js,ts}"], exclude: ["test/system/**"] } },
+      { extends: true, test: { name: "system", include: ["test/system/**/*.test.js"], testTimeout: 180_000 } },
+    ],
+  },
+});
