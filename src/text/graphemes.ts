@@ -1,0 +1,77 @@
+import { unicodeTables } from "./unicode-tables.ts";
+
+/** No real cluster is this long, so segmenting from this far back finds the true boundaries. */
+const LOOK_BACK = 128;
+
+/**
+ * The width of a common character that never joins another such character, and 0 for all the rest.
+ * It spares Latin, Greek, Cyrillic, CJK and line-drawing text the Unicode tables.
+ */
+export function simpleWidth(code: number): number {
+  if (code < 0x300) return (code >= 0x20 && code < 0x7f) || (code >= 0xa0 && code !== 0xad) ? 1 : 0;
+  if (code < 0x2010) return code >= 0x370 && code <= 0x482 ? 1 : 0;
+  if (code < 0x2500) return code <= 0x2027 || code === 0x203a || (code >= 0x2190 && code <= 0x22ff) ? 1 : 0;
+  if (code < 0x3041) return code <= 0x25fc || code === 0x2713 || (code >= 0x2800 && code <= 0x28ff) ? 1 : 0;
+  if (code < 0x4e00) return code <= 0x3096 || (code >= 0x30a1 && code <= 0x30ff) ? 2 : 0;
+  return code <= 0x9fff || (code >= 0xac00 && code <= 0xd7a3) ? 2 : 0;
+}
+
+/** Where the grapheme cluster that starts at `start` ends. */
+export function clusterEnd(text: string, start: number): number {
+  if (start + 1 >= text.length) return text.length;
+  const code = text.charCodeAt(start);
+  const next = text.charCodeAt(start + 1);
+  if (code === 0x0a || (simpleWidth(code) && (next < 0x80 || simpleWidth(next)))) return start + 1;
+  return start + (unicodeTables().splitGraphemes(text.slice(start)).next().value?.length ?? 1);
+}
+
+/** Where the grapheme cluster that ends at `end` starts. */
+export function clusterStart(text: string, end: number): number {
+  if (end <= 1) return 0;
+  if (simpleWidth(text.charCodeAt(end - 1)) && simpleWidth(text.charCodeAt(end - 2))) return end - 1;
+  let start = Math.max(0, end - LOOK_BACK);
+  if (start > 0 && (text.codePointAt(start - 1) ?? 0) > 0xffff) start--;
+  // Flags pair up from the first letter of their run.
+  while (start >= 2 && isFlagLetter(text.codePointAt(start - 2) ?? 0)) start -= 2;
+  for (let next = clusterEnd(text, start); next < end; next = clusterEnd(text, start)) start = next;
+  return start;
+}
+
+export function graphemes(text: string): string[] {
+  const clusters: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = clusterEnd(text, start);
+    clusters.push(text.slice(start, end));
+  }
+  return clusters;
+}
+
+/** The cells that a cluster takes: 0, 1 or 2. A control code takes one, for the sign that stands in for it. */
+export function clusterWidth(cluster: string): number {
+  const first = cluster.codePointAt(0) ?? 0;
+  if (isControl(first)) return 1;
+  if (cluster.length === (first > 0xffff ? 2 : 1)) return codePointWidth(first);
+  if (unicodeTables().emojiStyle.test(cluster)) return 2;
+  let width = 0;
+  for (const char of cluster) {
+    width += codePointWidth(char.codePointAt(0) ?? 0);
+    if (width >= 2) return 2;
+  }
+  return width;
+}
+
+/** C0, DEL, C1, the Unicode line breaks and lone surrogates: none may reach a terminal. */
+export function isControl(code: number): boolean {
+  if (code < 0xa0) return code < 0x20 || code >= 0x7f;
+  return code === 0x2028 || code === 0x2029 || (code >= 0xd800 && code <= 0xdfff);
+}
+
+function codePointWidth(code: number): number {
+  const simple = simpleWidth(code);
+  if (simple) return simple;
+  const { zeroWidth, eastAsianWidth } = unicodeTables();
+  const isPictograph = code >= 0x1f000 && code <= 0x1faff;
+  return !isPictograph && zeroWidth.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
+}
+
+const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;
