@@ -1,0 +1,52 @@
+import { Charset } from "../canvas/charset.ts";
+
+export type Env = Readonly<Record<string, string | undefined>>;
+
+export interface Capabilities {
+  /** Bits of colour. */
+  readonly colorDepth: 0 | 4 | 8 | 24;
+  /** The first code point that it cannot show. */
+  readonly charset: number;
+  /** Whether it has more than a VT100: a cursor that hides, erasing of runs, line insertion, dim and italic. */
+  readonly modern: boolean;
+  /** Whether it is an emulator in xterm's line: a second screen, the mouse, bracketed paste. */
+  readonly emulator: boolean;
+  /** Whether it rewraps long lines when its window narrows. */
+  readonly reflows: boolean;
+}
+
+/** What a terminal can do, judged from the environment alone: asking it would hold up the first frame. */
+export function detectCapabilities(env: Env): Capabilities {
+  const term = env.TERM ?? "";
+  const modern = !/^(?:vt\d|ansi|dumb)/.test(term);
+  const isConsole = /^(?:linux|cons\d)/.test(term);
+  const locale = env.LC_ALL || env.LC_CTYPE || env.LANG;
+  // "en_US" names no encoding, and today that means UTF-8, as no locale at all does.
+  const utf8 = !locale || /utf-?8/i.test(locale) || !/^(?:C|POSIX)$|\./.test(locale);
+  const emulator = modern && !isConsole;
+  return {
+    colorDepth: colorDepth(env, term, modern, isConsole),
+    charset: !modern || !utf8 ? Charset.ascii : isConsole ? Charset.alphabetic : Charset.unicode,
+    modern,
+    emulator,
+    reflows: emulator && (!env.XTERM_VERSION || /^(?:tmux|screen)/.test(term)),
+  };
+}
+
+/** Whether the person has asked for lines of text, or the terminal can show nothing else. */
+export function wantsPlain(env: Env): boolean {
+  return env.TERM === "dumb" || !/^(?:|0|false)$/i.test(env.ACCESSIBLE ?? "");
+}
+
+function colorDepth(env: Env, term: string, modern: boolean, isConsole: boolean): Capabilities["colorDepth"] {
+  const forced = env.FORCE_COLOR;
+  if (forced === "0" || forced === "false") return 0;
+  if (forced === "3") return 24;
+  if (forced === "2") return 8;
+  if (forced !== undefined) return 4;
+  if (env.NO_COLOR || !modern || /-m(?:ono)?$/.test(term)) return 0;
+  if (isConsole) return 4;
+  if (/^(?:truecolor|24bit)$/.test(env.COLORTERM ?? "") && !term.startsWith("screen")) return 24;
+  if (env.WT_SESSION || /direct|kitty|ghostty|alacritty|wezterm|foot/.test(term)) return 24;
+  return term === "" || term.includes("256") ? 8 : 4;
+}

@@ -1,0 +1,153 @@
+import type { Point } from "../canvas/geometry.ts";
+import type { Grid } from "../canvas/grid.ts";
+import { step } from "./cursor.ts";
+import { Display } from "./display.ts";
+import { type Encoder, isErased } from "./encoder.ts";
+import type { MouseEvent } from "./events.ts";
+
+/** How long a mouse event waits for the terminal to say where the picture is. */
+const REPLY_MS = 500;
+/** xterm.js's answer when asked what it is. */
+const XTERM_JS = ">0;276;0";
+
+/** The picture in the terminal's ordinary flow, from the row that the cursor was on. */
+export class InlineDisplay extends Display {
+  protected readonly wholeScreen = false;
+  /** Rows that exist from the picture's top down. More are made with line feeds, which scroll when they must. */
+  #reserved = 1;
+  /** The picture's first row on the screen. It is asked for only when the mouse needs it. */
+  #top: number | "unanswered" | undefined;
+  #question: { row: number; timer: ReturnType<typeof setTimeout> } | undefined;
+  /** Printed text that still lacks its line end, by who writes it. */
+  readonly #unfinished = new Map<(text: string) => void, string>();
+  #caret: Point | undefined;
+
+  reset(): void {
+    const { encoder } = this;
+    if (!encoder) return;
+    const { width } = this.terminal.size;
+    const { shown, cursor } = encoder;
+    const rewrapped = this.capabilities.reflows && width < shown.width;
+    const addedRows = (from: number, to: number): number => {
+      let added = 0;
+      for (let y = from; y < to && rewrapped; y++) added += Math.max(0, Math.ceil(rowLength(shown, y) / width) - 1);
+      return added;
+    };
+    const inOwnRow = rewrapped && this.#caret ? Math.floor(this.#caret.x / width) : 0;
+    // Most terminals keep the cursor on its character. xterm.js keeps it as far from the last row as it was.
+    const shortfall = addedRows(cursor.y + 1, this.#reserved) - inOwnRow;
+    this.#leavePicture(cursor.y + addedRows(0, cursor.y) + inOwnRow);
+    if (shortfall > 0) this.#climbIfXtermJs(shortfall);
+  }
+
+  print(text: string, write: (text: string) => void): void {
+    const end = text.lastIndexOf("\n") + 1;
+    const before = this.#unfinished.get(write) ?? "";
+    this.#unfinished.delete(write);
+    if (end < text.length) this.#unfinished.set(write, end > 0 ? text.slice(end) : before + text);
+    if (end === 0) return;
+    this.reset();
+    if (this.started) this.terminal.write(`${this.queued}${this.wipe()}\x1b[?7h`);
+    this.queued = this.started ? "\x1b[?7l" : "";
+    write(before + text.slice(0, end));
+    this.onWake?.();
+  }
+
+  locate(event: MouseEvent): MouseEvent | "later" | undefined {
+    if (typeof this.#top === "number") return { ...event, y: event.y - this.#top };
+    if (this.#top === "unanswered" || !this.encoder) return undefined;
+    if (this.#question) return "later";
+    const answer = (top: number | "unanswered"): void => {
+      this.#dropQuestion();
+      this.#top = top;
+      this.onWake?.();
+    };
+    const question = { row: this.encoder.cursor.y, timer: setTimeout(answer, REPLY_MS, "unanswered") };
+    this.#question = question;
+    this.#onReply("R", (parameters) => {
+      // A late answer still counts, unless the picture has moved since.
+      const current = this.#question === question || this.#top === "unanswered";
+      if (current) answer(Number.parseInt(parameters, 10) - 1 - question.row);
+    });
+    this.terminal.write("\x1b[6n");
+    return "later";
+  }
+
+  protected enter(): string {
+    // A row of spaces wraps only if the cursor is not at the start of a line, so an unfinished line is kept.
+    return `${" ".repeat(this.terminal.size.width)}\r`;
+  }
+
+  protected leave(): string {
+    this.#dropQuestion();
+    return step(-(this.encoder?.cursor.y ?? 0), "A", "B") + this.wipe();
+  }
+
+  protected wipe(): string {
+    // From the second column, since tmux copies the screen to its history when it is erased from the corner.
+    return "\x1b[m\r\x1b[K\x1b[C\x1b[J\r";
+  }
+
+  protected encode(encoder: Encoder, grid: Grid, height: number, caret: Point | undefined): string {
+    const { cursor, pen } = encoder;
+    let out = "";
+    if (height > this.#reserved) {
+      out = pen.change(0, 0) + cursor.move(0, this.#reserved - 1) + "\n".repeat(height - this.#reserved);
+      cursor.y = height - 1;
+      this.#reserved = height;
+      this.#forgetTop();
+    }
+    out += encoder.encode(grid) + pen.change(0, 0);
+    this.#caret = caret;
+    // At the start of the last row, the cursor comes through a resize the same way in all terminals that rewrap.
+    return caret ? out : out + cursor.move(0, Math.max(0, height - 1));
+  }
+
+  protected flushPrinted(): void {
+    for (const [write, text] of this.#unfinished) write(text);
+    this.#unfinished.clear();
+  }
+
+  #leavePicture(rowsUp: number): void {
+    this.queued += step(-rowsUp, "A", "B");
+    this.encoder = undefined;
+    this.#reserved = 1;
+    this.#forgetTop();
+  }
+
+  #climbIfXtermJs(rows: number): void {
+    this.queued += "\x1b[>c";
+    this.#onReply("c", (parameters) => {
+      if (parameters !== XTERM_JS) return;
+      this.#leavePicture((this.encoder?.cursor.y ?? 0) + rows);
+      this.onWake?.();
+    });
+  }
+
+  #onReply(expected: string, handler: (parameters: string) => void): void {
+    const { inbox } = this.terminal;
+    inbox.onReply = (parameters, final) => {
+      if (final !== expected) return false;
+      inbox.onReply = undefined;
+      handler(parameters);
+      return true;
+    };
+  }
+
+  #forgetTop(): void {
+    this.#top = undefined;
+    if (this.#question) queueMicrotask(() => this.onWake?.());
+    this.#dropQuestion();
+  }
+
+  #dropQuestion(): void {
+    clearTimeout(this.#question?.timer);
+    this.#question = undefined;
+  }
+}
+
+function rowLength(grid: Grid, y: number): number {
+  let length = grid.width;
+  while (length > 0 && isErased(grid, y * grid.width + length - 1)) length--;
+  return length;
+}

@@ -1,0 +1,144 @@
+import type { Size } from "../canvas/geometry.ts";
+import { Inbox } from "./inbox.ts";
+import type { Input, Output, StreamListener } from "./streams.ts";
+
+/** The most that a terminal may claim. Of a larger one, the top left is used. */
+export const SIZE_LIMIT: Size = { width: 1000, height: 500 };
+
+/** What a terminal tells whoever has it open. */
+export interface TerminalListener {
+  /** `first` is the place in the inbox of the first new event. */
+  input(first: number): void;
+  resized(): void;
+  /** Slow output has caught up. */
+  drained(): void;
+  /** Someone else wants to write text here. `write` sends it, and is to be called once the picture is out of the way. */
+  intruded(text: string, write: (text: string) => void): void;
+  /** The terminal must be put right at once, as the process stops or ends. Returns a function that takes it again. */
+  yielded(): () => void;
+}
+
+/** A pair of streams as a terminal: its events, its size, and whether it is still there. */
+export class Terminal {
+  readonly inbox = new Inbox();
+  /** False for pipes and files, where only plain mode works. */
+  readonly interactive: boolean = true;
+  /** No more input will come. */
+  ended = false;
+  /** The output asked for a pause. */
+  congested = false;
+  /** Whoever is showing dialogs on it. */
+  owner: object | undefined;
+  protected readonly input: Input;
+  protected readonly output: Output;
+  protected listener: TerminalListener | undefined;
+  #broken = false;
+  #raw = false;
+  #wasRaw = false;
+  #subscriptions: (() => void)[] = [];
+
+  constructor(input: Input, output: Output) {
+    this.input = input;
+    this.output = output;
+    // These stay for good: the last write of a dialog can fail or drain after it has closed.
+    for (const event of ["error", "close"]) output.on?.(event, () => this.#break());
+    output.on?.("drain", () => {
+      this.congested = false;
+      this.listener?.drained();
+    });
+  }
+
+  get size(): Size {
+    const cells = (claimed: number | undefined, usual: number, limit: number): number =>
+      claimed !== undefined && claimed >= 1 ? Math.min(Math.floor(claimed), limit) : usual;
+    const { columns, rows } = this.output;
+    return { width: cells(columns, 80, SIZE_LIMIT.width), height: cells(rows, 24, SIZE_LIMIT.height) };
+  }
+
+  /** Whether typed text shows by itself outside raw mode. An SSH channel has no tty to do that. */
+  get echoes(): boolean {
+    return this.input.setRawMode !== undefined;
+  }
+
+  /** Starts listening. Reading starts with `read`. */
+  open(listener: TerminalListener): void {
+    this.listener = listener;
+    this.inbox.onEvents = (first) => listener.input(first);
+    this.ended ||= Boolean(this.input.readableEnded || this.input.destroyed || this.output.destroyed);
+    this.subscribe(this.input, "data", (chunk = "") => this.inbox.feed(chunk));
+    for (const event of ["end", "close", "error"]) this.subscribe(this.input, event, () => this.end());
+    this.subscribe(this.output, "resize", () => listener.resized());
+  }
+
+  close(): void {
+    this.setRaw(false);
+    this.read(false);
+    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
+    this.listener = this.inbox.onEvents = this.inbox.onReply = undefined;
+  }
+
+  read(reading: boolean): void {
+    if (reading) this.input.resume?.();
+    else this.input.pause?.();
+  }
+
+  setRaw(raw: boolean): void {
+    if (raw === this.#raw) return;
+    this.#raw = raw;
+    if (raw) this.#wasRaw = this.input.isRaw === true;
+    try {
+      this.input.setRawMode?.(raw || this.#wasRaw);
+    } catch {
+      this.ended = true; // The terminal has hung up.
+    }
+  }
+
+  write(text: string): void {
+    if (this.#broken || text === "") return;
+    try {
+      if (this.send(text) === false && this.output.on) this.congested = true;
+    } catch {
+      this.#break();
+    }
+  }
+
+  /** Ctrl-C was pressed, and every dialog has been closed. */
+  interrupt(): void {}
+
+  /** Ctrl-Z was pressed. */
+  stop(): void {}
+
+  /** Whether waiting for input keeps the process alive. */
+  keepAlive(_alive: boolean): void {}
+
+  /** The error for a question that the input ended before. Without one, the question counts as cancelled. */
+  unanswered(_refusal: string | undefined): Error | undefined {
+    return undefined;
+  }
+
+  end(): void {
+    this.ended = true;
+    this.inbox.finish();
+  }
+
+  protected send(text: string): unknown {
+    return this.output.write(text);
+  }
+
+  protected subscribe(source: Partial<Pick<Input, "on" | "off">>, event: string, handler: StreamListener): void {
+    let subscribed = true;
+    // A source without `off` keeps the listener, which then does nothing.
+    const listener: StreamListener = (chunk) => subscribed && handler(chunk);
+    source.on?.(event, listener);
+    this.#subscriptions.push(() => {
+      subscribed = false;
+      source.off?.(event, listener);
+    });
+  }
+
+  #break(): void {
+    this.#broken = true;
+    // Not at once: this can happen in the middle of a frame.
+    queueMicrotask(() => this.end());
+  }
+}
