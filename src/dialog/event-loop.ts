@@ -1,0 +1,161 @@
+import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
+import type { Text } from "../text/spans.ts";
+import { nextTurn } from "./maybe-async.ts";
+import type { Stage } from "./stage.ts";
+import type { View } from "./view.ts";
+
+const RESOLVED = Promise.resolve();
+
+/** Hands events to the top dialog and schedules frames, from a screen's first dialog to its last. */
+export class EventLoop implements TerminalListener {
+  readonly view: View;
+  readonly #terminal: Terminal;
+  readonly #stack: readonly Stage[];
+  #running = true;
+  #pumping = false;
+  #paused = false;
+  /** How many borrowers have the terminal. */
+  #lent = 0;
+  #frameWanted = false;
+  #stepQueued = false;
+  #turnQueued = false;
+
+  constructor(terminal: Terminal, stack: readonly Stage[], makeView: (wake: () => void) => View) {
+    this.#terminal = terminal;
+    this.#stack = stack;
+    terminal.open(this);
+    this.view = makeView(() => this.drained());
+  }
+
+  get busy(): boolean {
+    const showing = this.#stack.at(-1)?.showing;
+    const working = !this.#stack.at(-1)?.mover && showing !== undefined && showing.holds + showing.background > 0;
+    return this.#paused || this.#stepQueued || working;
+  }
+
+  stop(farewell: Text | undefined): void {
+    this.#running = false;
+    this.view.release(farewell);
+    this.#terminal.close();
+  }
+
+  /** Handles waiting input and writes a frame, as soon as the code that is running now has finished. */
+  wake(): void {
+    if (this.#stepQueued) return;
+    this.#stepQueued = true;
+    RESOLVED.then(this.#step);
+  }
+
+  /** A change that no event caused waits a whole turn, so that a loop of awaits makes one frame and not thousands. */
+  requestFrame(): void {
+    this.#frameWanted = true;
+    if (this.#stepQueued || this.#pumping || this.#turnQueued) return;
+    this.#turnQueued = true;
+    nextTurn(() => {
+      this.#turnQueued = false;
+      if (!this.#paused) this.flush();
+    });
+  }
+
+  flush(): void {
+    if (!this.#frameWanted || !this.#running || this.#lent > 0) return;
+    this.#frameWanted = false;
+    this.view.render();
+  }
+
+  repaint(): void {
+    this.view.repaint();
+    this.requestFrame();
+  }
+
+  /** Lets whoever awaited a dialog open the next one, before any key or frame. */
+  pause(): void {
+    this.#frameWanted = true;
+    if (this.#paused) return;
+    this.#paused = true;
+    nextTurn(() => {
+      this.#paused = false;
+      this.wake();
+    });
+  }
+
+  input(first: number): void {
+    const { inbox } = this.#terminal;
+    const top = this.#stack[this.#stack.length - 1];
+    // Work that takes long never traps the person.
+    if (top?.showing?.escapableHolds && inbox.skipTo("escape", first)) top.close(undefined);
+    this.wake();
+    this.#pump();
+    const held = this.#stack[this.#stack.length - 1];
+    if (held?.showing?.holds && inbox.skipTo("ctrl+c", 0)) held.screen?.interrupt();
+  }
+
+  resized(): void {
+    this.view.repaint();
+    const { size } = this.#terminal;
+    for (const stage of [...this.#stack]) {
+      stage.followFocus = true;
+      stage.guard(() => stage.watch(stage.dialog.onResize?.(size, stage.dialog)));
+    }
+    this.drained();
+  }
+
+  drained(): void {
+    this.#frameWanted = true;
+    this.wake();
+  }
+
+  intruded(text: string, write: (text: string) => void): void {
+    this.view.intruded(text, write);
+  }
+
+  yielded(): () => void {
+    this.#lent++;
+    this.view.release();
+    return () => {
+      this.#lent--;
+      this.drained();
+    };
+  }
+
+  readonly #step = (): void => {
+    this.#stepQueued = false;
+    this.#pump();
+    if (!this.#paused) this.flush();
+  };
+
+  #pump(): void {
+    if (this.#pumping) return;
+    const stack = this.#stack;
+    const { inbox } = this.#terminal;
+    this.#pumping = true;
+    try {
+      while (this.#running && !this.#paused && this.#lent === 0) {
+        const top = stack[stack.length - 1];
+        if (!top || !this.view.ready(top)) break;
+        const event = inbox.take();
+        if (!event) {
+          this.#caughtUp(top);
+          break;
+        }
+        if (!this.view.deliver(top, event)) {
+          inbox.putBack(event);
+          break;
+        }
+      }
+    } finally {
+      this.#pumping = false;
+    }
+  }
+
+  #caughtUp(top: Stage): void {
+    const terminal = this.#terminal;
+    if (terminal.inbox.complaint) top.showMessage(terminal.inbox.complaint);
+    terminal.inbox.complaint = undefined;
+    if (!terminal.ended || this.view.flushInput(top)) return;
+    const refusal = top.ring.nodes.find((node) => node.frame?.field.error)?.frame?.field.error ?? top.chrome.message;
+    const error = terminal.unanswered(refusal);
+    if (error) this.#stack[0]?.fail(error);
+    else top.screen?.close();
+  }
+}

@@ -1,0 +1,131 @@
+import type { Canvas } from "../canvas/canvas.ts";
+import type { Size } from "../canvas/geometry.ts";
+import type { Span, Style, Text } from "../text/spans.ts";
+import { toSpans } from "../text/spans.ts";
+import { textWidth, truncate, widest } from "../text/width.ts";
+import { wrap } from "../text/wrap.ts";
+import type { Field } from "./field.ts";
+import { withHotkey } from "./hotkey.ts";
+import { resolveTheme, type Theme } from "./theme.ts";
+
+/** The columns before a label, where a pointer marks the focused field. */
+const GUTTER = 2;
+/** A label is cut rather than leave its control less than this. */
+const LEAST_CONTROL = 12;
+/** A check box's label lines up with the others unless it is this much longer than they are. */
+const TRAILING_SLACK = 8;
+/** A description widens its dialog up to this, and then wraps. */
+const DESCRIPTION_WIDTH = 60;
+const NO_LINES: readonly Text[] = [];
+
+/** Lays out and draws what goes round a field's own canvas: title above, label beside, description and error below. */
+export class FieldFrame {
+  readonly field: Field<unknown>;
+  /** The width that the labels of its column share. */
+  #labelWidth: number | undefined;
+
+  /** Lines up the labels of the fields in a column. */
+  static align(frames: readonly FieldFrame[]): void {
+    const labelled = frames.filter((frame) => frame.field.label !== undefined);
+    const leading = widest(labelled.filter((frame) => !frame.field.labelTrails()).map((frame) => frame.#label));
+    const aligned = labelled.filter((frame) => leading > 0 && textWidth(frame.#label) <= leading + TRAILING_SLACK);
+    const shared = widest(aligned.map((frame) => frame.#label));
+    for (const frame of frames) frame.#labelWidth = undefined;
+    for (const frame of aligned) frame.#labelWidth = shared;
+  }
+
+  constructor(field: Field<unknown>) {
+    this.field = field;
+  }
+
+  measure(available: Size): Size {
+    const { field } = this;
+    const lead = this.#lead(available.width);
+    const above = this.#titleLines(available.width);
+    const around = above.length + this.#notes(available.width - lead).length;
+    const own = field.measure({ width: available.width - lead, height: Math.max(1, available.height - around) });
+    let width = own.width;
+    if (this.#trails) width += 1 + textWidth(this.#label);
+    else if (field.label !== undefined) width = Math.max(width, LEAST_CONTROL);
+    if (field.description !== undefined)
+      width = Math.max(width, Math.min(DESCRIPTION_WIDTH, textWidth(field.description)));
+    return { width: Math.max(lead + width, widest(above)), height: Math.max(1, own.height) + around };
+  }
+
+  /** Returns the canvas that is left for the field itself. */
+  draw(canvas: Canvas): Canvas {
+    const { field } = this;
+    const lead = this.#lead(canvas.width);
+    const above = this.#titleLines(canvas.width);
+    const notes = this.#notes(canvas.width - lead);
+    if (lead === 0 && above.length === 0 && notes.length === 0 && !this.#trails) return canvas;
+
+    const theme = this.#theme;
+    const labelStyle = field.focused && !this.#alone ? theme.focus : undefined;
+    const y = above.length;
+    let width = canvas.width - lead;
+    let height = Math.max(1, canvas.height - y - notes.length);
+    if (notes.length > 0 && !field.expands())
+      height = Math.min(height, Math.max(1, field.measure({ width, height }).height));
+    above.forEach((line, row) => void canvas.text(0, row, line, labelStyle ?? theme.title));
+    notes.forEach((line, row) => void canvas.text(lead, y + height + row, line));
+    if (field.label !== undefined) {
+      const gutter = this.#gutter(canvas.width);
+      if (field.focused && gutter > 0) canvas.text(0, y, "›", theme.focus);
+      if (this.#trails) {
+        width = Math.min(width, field.measure({ width, height }).width);
+        canvas.text(lead + width + 1, y, truncate(this.#label, canvas.width - lead - width - 1), labelStyle);
+      } else canvas.text(gutter, y, truncate(this.#label, lead - gutter - 1), labelStyle);
+    }
+    return canvas.area({ x: lead, y, width, height });
+  }
+
+  get #theme(): Theme {
+    return this.field.treeNode.stage?.screen?.theme ?? resolveTheme();
+  }
+
+  get #alone(): boolean {
+    return this.field.treeNode.stage?.subject === this.field;
+  }
+
+  get #label(): Text {
+    return withHotkey(this.field.label ?? "", this.field.hotkey);
+  }
+
+  get #trails(): boolean {
+    return this.#labelWidth === undefined && this.field.labelTrails() && this.field.label !== undefined;
+  }
+
+  #gutter(width: number): number {
+    return this.#alone || width < GUTTER + 4 ? 0 : GUTTER;
+  }
+
+  /** The columns before the control. */
+  #lead(width: number): number {
+    if (this.field.label === undefined) return 0;
+    const gutter = this.#gutter(width);
+    if (this.#trails) return gutter;
+    const room = Math.max(width - gutter - 1 - LEAST_CONTROL, Math.floor((width - gutter) / 3));
+    const label = Math.min(this.#labelWidth ?? textWidth(this.#label), room);
+    return gutter + (label > 0 ? label + 1 : 0);
+  }
+
+  #titleLines(width: number): readonly Text[] {
+    const { title, label, hotkey } = this.field;
+    if (title === undefined || this.#alone) return NO_LINES;
+    return wrap(label === undefined ? withHotkey(title, hotkey) : title, width);
+  }
+
+  #notes(width: number): readonly Text[] {
+    const { description, error } = this.field;
+    if (description === undefined && error === undefined) return NO_LINES;
+    const lines = (text: Text | undefined, style: Style): Text[] =>
+      text
+        ? wrap(
+            toSpans(text).map((span): Span => ({ ...style, ...span })),
+            width,
+          )
+        : [];
+    return [...lines(error, this.#theme.error), ...lines(description, this.#theme.muted)];
+  }
+}

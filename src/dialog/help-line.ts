@@ -1,0 +1,84 @@
+import type { Canvas } from "../canvas/canvas.ts";
+import { type InputEvent, isClick, parseKey } from "../terminal/events.ts";
+import { textWidth } from "../text/width.ts";
+import type { Hint } from "./keymap.ts";
+import type { MaybePromise } from "./maybe-async.ts";
+import { defaultHints, routeKey } from "./routing.ts";
+import { sum } from "./share.ts";
+import { Widget } from "./widget.ts";
+
+const KEY_SIGNS: Readonly<Record<string, string>> = {
+  left: "←",
+  right: "→",
+  up: "↑",
+  down: "↓",
+  escape: "esc",
+  pageup: "pgup",
+  pagedown: "pgdn",
+};
+const SEPARATOR = " · ";
+/** Keys that end or move on a dialog. Their hints can be clicked, and are the last to be left out. */
+const COMMAND = /^(?:enter|escape|ctrl\+s)$/;
+
+/** The keys that work now, in the bottom border or on a line of their own. */
+export class HelpLine extends Widget {
+  /** The border's horizontal line, which shows where the text does not cover it. */
+  line = " ";
+  #widgetHints: readonly Hint[] | undefined;
+  #targets: { end: number; key: string | undefined }[] = [];
+
+  /** Redraws if the focused widget now has other things to say. */
+  update(): void {
+    const hints = this.treeNode.stage?.ring.current?.widget.hints();
+    const before = this.#widgetHints;
+    if (hints === before) return;
+    const same = hints?.length === before?.length && hints?.every((hint, at) => hint.label === before?.[at]?.label);
+    if (!same) this.invalidate();
+  }
+
+  draw(canvas: Canvas): void {
+    const { stage } = this.treeNode;
+    if (!stage) return;
+    const own = stage.ring.current?.widget.hints();
+    this.#widgetHints = own;
+    const pad = this.line === " " ? "" : " ";
+    const hints = fit(
+      stage.mover?.hints ?? [...(own ?? []), ...defaultHints(stage, own ?? [])],
+      canvas.width - 2 * pad.length,
+    );
+    const texts = hints.map(hintText);
+    const end = texts.length > 0 ? canvas.text(0, 0, pad + texts.join(SEPARATOR) + pad, this.theme.muted) : 0;
+    canvas.fill({ x: end, y: 0, width: canvas.width - end, height: 1 }, this.line, pad ? this.theme.border : undefined);
+    let x = 0;
+    this.#targets = hints.map((hint) => {
+      x += textWidth(hintText(hint)) + SEPARATOR.length;
+      return { end: x - 1, key: hint.keys.find((key) => COMMAND.test(key)) };
+    });
+  }
+
+  override handle(event: InputEvent): MaybePromise<boolean> {
+    const { stage } = this.treeNode;
+    if (event.type !== "mouse" || !stage) return false;
+    const key = this.#targets.find((target) => event.x >= 0 && event.x < target.end)?.key;
+    if (key === undefined || event.y !== 0) return false;
+    return event.action === "release" ? routeKey(stage, parseKey(key)) : isClick(event);
+  }
+}
+
+function hintText({ keys, label }: Hint): string {
+  const signs = keys.map((key) => key.replace(/[a-z]+$/, (name) => KEY_SIGNS[name] ?? name));
+  return `${signs.join(signs.every((sign) => /^[←→↑↓]$/.test(sign)) ? "" : "/")} ${label}`.trim();
+}
+
+/** Leaves out hints from the middle until the rest fit: the widget's first one and the commands matter most. */
+function fit(all: readonly Hint[], width: number): Hint[] {
+  const hints = [...all];
+  while (
+    hints.length > 0 &&
+    sum(hints.map((hint) => textWidth(hintText(hint)) + SEPARATOR.length)) - SEPARATOR.length > width
+  ) {
+    const minor = hints.findLastIndex((hint) => !COMMAND.test(hint.keys[0] ?? ""));
+    hints.splice(minor, 1);
+  }
+  return hints;
+}

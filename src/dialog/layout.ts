@@ -1,0 +1,134 @@
+import type { Canvas } from "../canvas/canvas.ts";
+import type { Size } from "../canvas/geometry.ts";
+import { checkChoice } from "../text/printable.ts";
+import { FieldFrame } from "./field-frame.ts";
+import { type Alignment, type Claim, offsetFor, share, sum } from "./share.ts";
+import { checkCells, Widget, type WidgetOptions } from "./widget.ts";
+
+export interface StackOptions extends WidgetOptions {
+  /** Blank cells between the children. A row has 1 by default, a column none. */
+  gap?: number;
+  /** Where children sit across the stack. By default they stretch. */
+  align?: Alignment | "stretch";
+  /** Where children sit along the stack when none of them grows. */
+  justify?: Alignment;
+}
+
+/** The rows that a list or the like is offered when its column is short of room. */
+const LEAST_ROWS = 3;
+
+/** Widgets in a row or a column. */
+export class Stack extends Widget {
+  readonly #vertical: boolean;
+  readonly #gap: number;
+  readonly #align: Alignment | "stretch";
+  readonly #justify: Alignment;
+
+  /** @internal */
+  constructor(vertical: boolean, items: readonly (StackOptions | Widget)[]) {
+    const [first] = items;
+    const hasOptions =
+      typeof first === "object" && first !== null && !(first instanceof Widget) && !Array.isArray(first);
+    const options: StackOptions = hasOptions ? first : {};
+    super(options);
+    this.#vertical = vertical;
+    this.#gap = Math.floor(checkCells("gap", options.gap) ?? (vertical ? 0 : 1));
+    this.#align = options.align ?? "stretch";
+    this.#justify = options.justify ?? "start";
+    checkChoice("align", this.#align, ["stretch", "start", "center", "end"]);
+    checkChoice("justify", this.#justify, ["start", "center", "end"]);
+    for (const child of items.slice(hasOptions ? 1 : 0)) this.addChild(child as Widget);
+  }
+
+  add(...widgets: Widget[]): this {
+    for (const widget of widgets) this.addChild(widget);
+    return this;
+  }
+
+  remove(widget: Widget): this {
+    this.removeChild(widget);
+    return this;
+  }
+
+  override measure(available: Size): Size {
+    const children = this.#visible();
+    const extents = this.#extents(children, available, false);
+    const along = sum(extents) + this.#gaps(children);
+    let across = 0;
+    children.forEach((child, index) => {
+      across = Math.max(across, this.#across(child, extents[index] ?? 0, available));
+    });
+    return this.#vertical ? { width: across, height: along } : { width: along, height: across };
+  }
+
+  draw(canvas: Canvas): void {
+    const children = this.#visible();
+    const extents = this.#extents(children, canvas, true);
+    const [length, breadth] = this.#vertical ? [canvas.height, canvas.width] : [canvas.width, canvas.height];
+    let at = offsetFor(this.#justify, length - sum(extents) - this.#gaps(children));
+    children.forEach((child, index) => {
+      const along = extents[index] ?? 0;
+      const across = this.#align === "stretch" ? breadth : Math.min(breadth, this.#across(child, along, canvas));
+      const side = this.#align === "stretch" ? 0 : offsetFor(this.#align, breadth - across);
+      const rect = this.#vertical
+        ? { x: side, y: at, width: across, height: along }
+        : { x: at, y: side, width: along, height: across };
+      this.drawChild(child, canvas.area(rect));
+      at += along + this.#gap;
+    });
+  }
+
+  #visible(): Widget[] {
+    const children = this.children.filter((child) => !child.hidden);
+    if (this.#vertical) FieldFrame.align(children.flatMap((child) => child.treeNode.frame ?? []));
+    return children;
+  }
+
+  #gaps(children: readonly Widget[]): number {
+    return this.#gap * Math.max(0, children.length - 1);
+  }
+
+  #across(child: Widget, along: number, available: Size): number {
+    if (this.#vertical) return this.measureChild(child, available).width;
+    return this.measureChild(child, { width: along, height: available.height }).height;
+  }
+
+  /** Each child's length along the stack. Spare room is handed out only when `filling`. */
+  #extents(children: readonly Widget[], available: Size, filling: boolean): number[] {
+    const vertical = this.#vertical;
+    const room = (vertical ? available.height : available.width) - this.#gaps(children);
+    const wanted = children.map((child) => {
+      const { extent, grow } = child.treeNode;
+      if (extent !== undefined) return Math.floor(extent);
+      // Side by side, panes that are told to grow keep their proportions whatever is in them.
+      if (filling && !vertical && grow) return 1;
+      return this.measureChild(child, available)[vertical ? "height" : "width"];
+    });
+    const short = sum(wanted) > room;
+    if (!short && !filling) return wanted;
+    const claims = children.map((child, index): Claim => {
+      const { extent, grow } = child.treeNode;
+      const size = wanted[index] ?? 0;
+      if (extent !== undefined) return { least: size, most: size, weight: 0 };
+      if (!short) return { least: size, most: room, weight: grow ?? Number(child.expands()) };
+      const least =
+        vertical && size > 1 ? this.measureChild(child, { width: available.width, height: LEAST_ROWS }).height : 1;
+      return { least: Math.min(least, size), most: size, weight: 1 };
+    });
+    return share(room, claims);
+  }
+}
+
+/** Widgets side by side. */
+export function row(...widgets: Widget[]): Stack;
+export function row(options: StackOptions, ...widgets: Widget[]): Stack;
+export function row(...items: (StackOptions | Widget)[]): Stack {
+  return new Stack(false, items);
+}
+
+/** Widgets one below the other, with their labels lined up. */
+export function column(...widgets: Widget[]): Stack;
+export function column(options: StackOptions, ...widgets: Widget[]): Stack;
+export function column(...items: (StackOptions | Widget)[]): Stack {
+  return new Stack(true, items);
+}

@@ -1,0 +1,35 @@
+import { clamp, type Point, type Rect, type Size } from "../canvas/geometry.ts";
+import type { Hint } from "./keymap.ts";
+
+// biome-ignore format: the keypad, as it lies
+const STEPS: Readonly<Record<string, readonly [number, number]>> = {
+  7: [-1, -1], 8: [0, -1], 9: [1, -1],
+  4: [-1, 0], 6: [1, 0],
+  1: [-1, 1], 2: [0, 1], 3: [1, 1],
+  up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0],
+};
+
+export const MOVER_HINTS: readonly Hint[] = [
+  { keys: ["left", "right", "up", "down"], label: "move" },
+  { keys: ["enter"], label: "done" },
+  { keys: ["escape"], label: "back" },
+];
+
+/** Where one of CDK's positioning keys takes a rectangle. Esc goes back to `start`; other keys give nothing. */
+export function moveByKey(key: string, rect: Rect, screen: Size, start: Point): Point | undefined {
+  const [right, bottom] = [screen.width - rect.width, screen.height - rect.height];
+  const centre = { x: Math.floor(right / 2), y: Math.floor(bottom / 2) };
+  const jumps: Record<string, Partial<Point>> = {
+    t: { y: 0 },
+    b: { y: bottom },
+    l: { x: 0 },
+    r: { x: right },
+    c: { x: centre.x },
+    C: { y: centre.y },
+    5: centre,
+    escape: start,
+  };
+  const step = STEPS[key];
+  const target = step ? { x: rect.x + step[0], y: rect.y + step[1] } : jumps[key];
+  return target && { x: clamp(target.x ?? rect.x, 0, right), y: clamp(target.y ?? rect.y, 0, bottom) };
+}
