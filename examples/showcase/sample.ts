@@ -1,0 +1,12 @@
+import type { Widget } from "detent";
+
+/** One widget with some content. The showcase, the pictures in the docs and the random-input test all use these. */
+export interface Sample {
+  /** The widget's class, and what is special about this one: "Slider", "Slider, vertical". */
+  readonly name: string;
+  /** One line for the showcase's menu. */
+  readonly about: string;
+  make(): Widget;
+  /** Keys to press before its picture is taken. */
+  readonly pose?: readonly string[];
+}

@@ -1,0 +1,25 @@
+import type { DialogAppearance } from "../dialog/dialog.ts";
+import type { Field } from "../dialog/field.ts";
+import { type RunOptions, ScreenCore } from "../dialog/screen.ts";
+import { Screen, type ScreenOptions } from "./screen.ts";
+import { ScriptedTerminal } from "./scripted-terminal.ts";
+
+export interface AskOptions extends ScreenOptions, DialogAppearance, RunOptions {
+  /** Key names to play in place of a person, as a list or between spaces. No terminal is needed. */
+  keys?: string | readonly string[];
+  /** A screen to ask on, in place of the options that make one. */
+  screen?: ScreenCore;
+}
+
+/** Asks for one field, under the shell's prompt. Resolves to its value, or `undefined` if it was cancelled. */
+export async function ask<T>(field: Field<T>, options: AskOptions = {}): Promise<T | undefined> {
+  return screenFor(options).ask(field, options);
+}
+
+export function screenFor(options: AskOptions): ScreenCore {
+  const { screen, keys, output, env = {}, mode = "inline" } = options;
+  if (screen) return screen;
+  if (keys === undefined) return new Screen({ ...options, mode });
+  // The process's environment is left out, so that the same keys give the same answer everywhere.
+  return new ScreenCore(() => new ScriptedTerminal(keys, output), env, { ...options, mode });
+}

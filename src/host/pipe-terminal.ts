@@ -1,0 +1,20 @@
+import type { Input } from "../terminal/streams.ts";
+import { Terminal } from "../terminal/terminal.ts";
+
+/** What stands in when the process has no terminal: questions go to stderr, and answers come from stdin. */
+export class PipeTerminal extends Terminal {
+  override readonly interactive = false;
+
+  constructor(input: Input) {
+    super(input, process.stderr);
+  }
+
+  /** Answers from a pipe are not repeated. */
+  override get echoes(): boolean {
+    return true;
+  }
+
+  override unanswered(): Error {
+    return new Error("There is no terminal to ask on, and standard input ended without an answer");
+  }
+}

@@ -1,0 +1,119 @@
+import type { Point } from "../canvas/geometry.ts";
+import { styleOf } from "../canvas/ink.ts";
+import { Dialog, type DialogAppearance } from "../dialog/dialog.ts";
+import type { Field } from "../dialog/field.ts";
+import { nextTurn } from "../dialog/maybe-async.ts";
+import { ScreenCore, type ScreenSettings } from "../dialog/screen.ts";
+import type { Env } from "../terminal/capabilities.ts";
+import type { Picture } from "../terminal/display.ts";
+import { type InputEvent, mouseEvent, parseKey, pasteEvent } from "../terminal/events.ts";
+import type { Style } from "../text/spans.ts";
+import { textWidth } from "../text/width.ts";
+import { VirtualTerminal } from "./virtual-terminal.ts";
+
+export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "theme" | "keymap"> {
+  /** By default 80. */
+  columns?: number;
+  /** By default 24. */
+  rows?: number;
+  env?: Env;
+}
+
+/** A person at a terminal, for tests. Each action resolves once the dialog has dealt with it. */
+export interface Driver<T> {
+  /** What `ask` or `run` gives. */
+  readonly result: Promise<T | undefined>;
+  readonly screen: ScreenCore;
+  /** Where the cursor shows, if it does. */
+  readonly cursor: Point | undefined;
+  press(...keys: string[]): Promise<void>;
+  type(text: string): Promise<void>;
+  paste(text: string): Promise<void>;
+  /** Coordinates count from 0, as the lines of `text()` do. */
+  click(x: number, y: number): Promise<void>;
+  drag(fromX: number, fromY: number, toX: number, toY: number): Promise<void>;
+  /** Turns the wheel down by some notches, or up if negative. */
+  scroll(x: number, y: number, notches: number): Promise<void>;
+  resize(columns: number, rows: number): Promise<void>;
+  /** The screen, without trailing blanks. Once the dialog has closed, its last picture. */
+  text(): string;
+  /** The cell where a text starts on the screen. Throws, showing the screen, if it is not there. */
+  find(text: string): Point;
+  styleAt(x: number, y: number): Style;
+}
+
+/** How many times an action waits a millisecond for an async callback, before it leaves it pending. */
+const PATIENCE = 200;
+const realTimeout = setTimeout;
+
+/** Runs a field or a dialog on a full screen that exists only in memory. */
+export function drive<T>(field: Field<T>, options?: DriveOptions): Driver<T>;
+export function drive<Id extends string>(dialog: Dialog<Id>, options?: DriveOptions): Driver<Id>;
+export function drive(subject: Field<unknown> | Dialog, options: DriveOptions = {}): Driver<unknown> {
+  const { columns = 80, rows = 24, env = {}, theme, keymap } = options;
+  const terminal = new VirtualTerminal(columns, rows);
+  const screen = new ScreenCore(() => terminal, env, { theme, keymap });
+  const result = subject instanceof Dialog ? screen.run(subject) : screen.ask(subject, options);
+  // The test sees a failure when it awaits `result`, which may be several actions later.
+  result.catch(() => {});
+
+  let last: Picture | undefined;
+  const picture = (): Picture | undefined => {
+    last = screen.flush() ?? last;
+    return last;
+  };
+  const settle = async (): Promise<void> => {
+    await new Promise<void>(nextTurn);
+    if (screen.busy) await new Promise<void>(nextTurn);
+    for (let waited = 0; screen.busy && waited < PATIENCE; waited++) await new Promise((go) => realTimeout(go, 1));
+    picture();
+  };
+  const send = async (events: Iterable<InputEvent>): Promise<void> => {
+    picture();
+    for (const event of events) {
+      terminal.inbox.add([event]);
+      await settle();
+    }
+  };
+  const text = (): string => {
+    const grid = picture()?.grid;
+    return Array.from({ length: grid?.height ?? 0 }, (_, y) => grid?.rowText(y).trimEnd())
+      .join("\n")
+      .trimEnd();
+  };
+
+  return {
+    result,
+    screen,
+    get cursor() {
+      return picture()?.caret;
+    },
+    press: async (...keys) => (keys.length > 0 ? send(keys.map(parseKey)) : settle()),
+    type: async (typed) =>
+      send(Array.from(typed.replace(/\r\n?/g, "\n"), (char) => parseKey(TYPED_KEYS[char] ?? char))),
+    paste: (pasted) => send([pasteEvent(pasted)]),
+    click: (x, y) => send([mouseEvent("press", x, y), mouseEvent("release", x, y)]),
+    drag: (fromX, fromY, x, y) =>
+      send([mouseEvent("press", fromX, fromY), mouseEvent("drag", x, y), mouseEvent("release", x, y)]),
+    scroll: (x, y, notches) =>
+      send(Array(Math.abs(notches)).fill(mouseEvent("wheel", x, y, { delta: Math.sign(notches) }))),
+    resize(width, height) {
+      terminal.resize(width, height);
+      return settle();
+    },
+    text,
+    find(wanted) {
+      for (const [y, line] of text().split("\n").entries()) {
+        if (line.includes(wanted)) return { x: textWidth(line.slice(0, line.indexOf(wanted))), y };
+      }
+      throw new Error(`${JSON.stringify(wanted)} is not on the screen:\n${text()}`);
+    },
+    styleAt(x, y) {
+      const grid = picture()?.grid;
+      const at = y * (grid?.width ?? 0) + x;
+      return styleOf(grid?.inks[at] ?? 0, grid?.papers[at] ?? 0);
+    },
+  };
+}
+
+const TYPED_KEYS: Readonly<Record<string, string>> = { "\n": "enter", "\t": "tab" };

@@ -1,0 +1,69 @@
+import { BORDERS, type BorderStyle } from "../canvas/borders.ts";
+import type { Canvas } from "../canvas/canvas.ts";
+import type { Size } from "../canvas/geometry.ts";
+import { drawTitledBox } from "../dialog/chrome.ts";
+import type { Conversation } from "../dialog/conversation.ts";
+import { withHotkey } from "../dialog/hotkey.ts";
+import { Widget, type WidgetOptions } from "../dialog/widget.ts";
+import { checkChoice } from "../text/printable.ts";
+import type { Text } from "../text/spans.ts";
+import { textWidth } from "../text/width.ts";
+
+export interface GroupOptions extends WidgetOptions {
+  title?: Text;
+  body: Widget;
+  border?: BorderStyle;
+}
+
+/** The border and a blank column. */
+const SIDE = 2;
+
+/** A titled box round other widgets. */
+export class Group extends Widget {
+  declare title: Text | undefined;
+  readonly #body: Widget;
+  readonly #border: BorderStyle;
+
+  static {
+    Group.observe("title");
+  }
+
+  constructor(options: GroupOptions) {
+    super(options);
+    this.title = options.title;
+    this.#body = options.body;
+    this.#border = options.border ?? "rounded";
+    checkChoice("border", this.#border, Object.keys(BORDERS));
+    this.addChild(options.body);
+  }
+
+  override measure(available: Size): Size {
+    if (!hasRoom(available)) return this.measureChild(this.#body, available);
+    const body = this.measureChild(this.#body, {
+      width: available.width - 2 * SIDE,
+      height: Math.max(1, available.height - 2),
+    });
+    return { width: Math.max(body.width, textWidth(this.#title) + SIDE, SIDE) + 2 * SIDE, height: body.height + 2 };
+  }
+
+  draw(canvas: Canvas): void {
+    const { width, height } = canvas;
+    const boxed = hasRoom(canvas) && height > 2;
+    if (boxed) drawTitledBox(canvas, this.#border, this.#title, this.theme);
+    this.drawChild(
+      this.#body,
+      boxed ? canvas.area({ x: SIDE, y: 1, width: width - 2 * SIDE, height: height - 2 }) : canvas,
+    );
+  }
+
+  override async converse(conversation: Conversation): Promise<void> {
+    if (this.title) conversation.say(this.title);
+    await super.converse(conversation);
+  }
+
+  get #title(): Text {
+    return withHotkey(this.title ?? "", this.hotkey);
+  }
+}
+
+const hasRoom = ({ width }: Size): boolean => width >= 3 * SIDE;

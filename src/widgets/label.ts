@@ -1,0 +1,77 @@
+import type { Canvas } from "../canvas/canvas.ts";
+import type { Size } from "../canvas/geometry.ts";
+import type { Conversation } from "../dialog/conversation.ts";
+import { withHotkey } from "../dialog/hotkey.ts";
+import { type Alignment, offsetFor } from "../dialog/share.ts";
+import { Widget, type WidgetOptions } from "../dialog/widget.ts";
+import { checkChoice, quote } from "../text/printable.ts";
+import type { Style, Text } from "../text/spans.ts";
+import { textWidth, truncate, widest } from "../text/width.ts";
+import { wrap } from "../text/wrap.ts";
+
+export interface LabelOptions extends WidgetOptions {
+  style?: Style;
+  align?: Alignment;
+  /** `false` cuts long lines short instead. */
+  wrap?: boolean;
+}
+
+/** Text. Its hotkey gives the focus to the widget after it. */
+export class Label extends Widget {
+  declare text: Text;
+  declare style: Style | undefined;
+  readonly #align: Alignment;
+  readonly #wraps: boolean;
+  #wrapped: { text: Text; hotkey: string | undefined; width: number; lines: Text[]; widest: number } | undefined;
+
+  static {
+    Label.observe("text", "style");
+  }
+
+  constructor(text: Text = "", options: LabelOptions = {}) {
+    super(options);
+    if (typeof text !== "string" && !Array.isArray(text))
+      throw new TypeError(`A label's text is a string or a list of spans, not ${quote(text)}`);
+    this.text = text;
+    this.style = options.style;
+    this.#align = options.align ?? "start";
+    this.#wraps = options.wrap ?? true;
+    checkChoice("align", this.#align, ["start", "center", "end"]);
+  }
+
+  override measure(available: Size): Size {
+    const { lines, widest } = this.#layOut(available.width);
+    return { width: widest, height: lines.length };
+  }
+
+  draw(canvas: Canvas): void {
+    const { lines } = this.#layOut(canvas.width);
+    const { top, bottom } = canvas.visibleRows;
+    for (let y = top; y < Math.min(bottom, lines.length); y++) {
+      const line = lines[y] as Text;
+      canvas.text(
+        this.#align === "start" ? 0 : offsetFor(this.#align, canvas.width - textWidth(line)),
+        y,
+        line,
+        this.style,
+      );
+    }
+  }
+
+  override async converse(conversation: Conversation): Promise<void> {
+    if (this.text.length > 0) conversation.say(this.text);
+  }
+
+  #layOut(width: number): { lines: Text[]; widest: number } {
+    const { text, hotkey } = this;
+    const kept = this.#wrapped;
+    // Lines that fit a wider room and also fit this one break in the same places.
+    if (kept?.text === text && kept.hotkey === hotkey && width <= kept.width && width >= kept.widest) return kept;
+    const marked = withHotkey(text, hotkey);
+    const lines = this.#wraps
+      ? wrap(marked, width)
+      : wrap(marked, Number.POSITIVE_INFINITY).map((line) => truncate(line, width));
+    this.#wrapped = { text, hotkey, width, lines, widest: widest(lines) };
+    return this.#wrapped;
+  }
+}
