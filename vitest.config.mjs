@@ -10,7 +10,7 @@ const alias = [
 export default defineConfig({
   resolve: { alias },
   test: {
-    testTimeout: 60_000,
+    testTimeout: 60_000 * Number(process.env.FUZZ_FACTOR ?? 1),
     // One load of the sources for each worker, not for each file.
     isolate: false,
     projects: [
