@@ -1,0 +1,74 @@
+import { quote } from "../../text/printable.ts";
+import type { Text } from "../../text/spans.ts";
+
+/** An option in full. */
+export interface Choice<T> {
+  readonly value: T;
+  /** What is shown. By default, the value. */
+  readonly label?: Text;
+  /** A note after the label. */
+  readonly hint?: Text;
+  /** It is shown, but cannot be chosen. */
+  readonly disabled?: boolean;
+}
+
+/** What there is to choose from. A string or a number is its own value and label. */
+export type Choices<T> = readonly (Choice<T> | (T & (string | number)))[];
+
+/** Reads an `options` array by index. It is never copied, so a million options cost no more than ten. */
+export class OptionReader<T> {
+  readonly source: Choices<T>;
+
+  constructor(source: Choices<T>) {
+    if (!Array.isArray(source)) throw new TypeError(`options must be an array, not ${quote(source)}`);
+    this.source = source;
+  }
+
+  get count(): number {
+    return this.source.length;
+  }
+
+  /** `undefined` if there is no such option. */
+  value(index: number): T {
+    const option = this.#at(index);
+    return (typeof option === "object" ? option.value : option) as T;
+  }
+
+  label(index: number): Text {
+    const option = this.#at(index);
+    return typeof option === "object" ? (option.label ?? String(option.value)) : String(option ?? "");
+  }
+
+  hint(index: number): Text | undefined {
+    const option = this.#at(index);
+    return typeof option === "object" ? option.hint : undefined;
+  }
+
+  disabled(index: number): boolean {
+    const option = this.#at(index);
+    return typeof option === "object" && Boolean(option.disabled);
+  }
+
+  /** The first enabled option, or -1. */
+  firstEnabled(): number {
+    return this.source.findIndex((_, index) => !this.disabled(index));
+  }
+
+  /** The first enabled option with this value, or -1. Among duplicates, `preferred` wins. */
+  indexOf(value: T, preferred = -1): number {
+    const fits = (index: number): boolean => isSameValue(this.value(index), value) && !this.disabled(index);
+    if (preferred >= 0 && preferred < this.count && fits(preferred)) return preferred;
+    return this.source.findIndex((_, index) => fits(index));
+  }
+
+  #at(index: number): Choice<T> | string | number | undefined {
+    const option: unknown = this.source[index];
+    if (typeof option === "string" || typeof option === "number") return option;
+    if (typeof option === "object" && option !== null && "value" in option) return option as Choice<T>;
+    if (index < 0 || index >= this.count) return undefined;
+    throw new TypeError(`options[${index}] must be a string, a number or an object with a value, not ${quote(option)}`);
+  }
+}
+
+/** As a Map compares its keys. */
+const isSameValue = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);

@@ -1,0 +1,21 @@
+import type { Keymap } from "../../dialog/keymap.ts";
+
+const ROW_ACTIONS = ["up", "down", "pageUp", "pageDown", "first", "last"] as const;
+
+export type RowAction = (typeof ROW_ACTIONS)[number];
+
+/** The keys that move a current row. A widget spreads them into its own keymap. */
+export const ROW_KEYS: Keymap<RowAction> = {
+  up: "up",
+  down: "down",
+  "ctrl+p": "up",
+  "ctrl+n": "down",
+  pageup: "pageUp",
+  pagedown: "pageDown",
+  home: "first",
+  end: "last",
+};
+
+export function isRowAction(action: string | undefined): action is RowAction {
+  return ROW_ACTIONS.includes(action as RowAction);
+}
