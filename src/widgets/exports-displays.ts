@@ -1,1 +1,2 @@
-export {};
+export { Calendar, type CalendarOptions } from "./calendar/calendar.ts";
+export { ProgressBar, type ProgressBarOptions } from "./progress-bar.ts";

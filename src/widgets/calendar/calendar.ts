@@ -1,0 +1,265 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import { clamp, type Size } from "../../canvas/geometry.ts";
+import type { Conversation } from "../../dialog/conversation.ts";
+import { Field, type FieldOptions } from "../../dialog/field.ts";
+import type { Hint } from "../../dialog/keymap.ts";
+import { type InputEvent, isClick, type KeyEvent, type MouseEvent } from "../../terminal/events.ts";
+import { quote } from "../../text/printable.ts";
+import { EDITING_KEYS, TextEditor } from "../editing/editor.ts";
+import { LineView } from "../editing/line-view.ts";
+import { checkDate, FIRST_DAY, isoOf, LAST_DAY, monthOf, partsOf, readDay, today } from "./days.ts";
+import { CalendarLocale } from "./locale.ts";
+import { MonthGrid } from "./month-grid.ts";
+
+export interface CalendarOptions extends FieldOptions<string> {
+  /** An ISO date, such as "2024-02-29". By default today, or the bound nearest to it. */
+  value?: string;
+  /** The earliest date that can be chosen. */
+  min?: string;
+  /** The latest date that can be chosen. */
+  max?: string;
+  /** A language tag, such as "de" or "en-GB", for the names and the first weekday. By default the system's. */
+  locale?: string;
+  /** From 1 for Monday to 7 for Sunday, which may also be 0. By default the locale's. */
+  firstWeekday?: number;
+}
+
+// biome-ignore format: a table
+const KEYS = {
+  left: "previousDay", right: "nextDay", up: "previousWeek", down: "nextWeek",
+  pageup: "previousMonth", pagedown: "nextMonth",
+  "[": "previousYear", "shift+pageup": "previousYear", "ctrl+pageup": "previousYear",
+  "]": "nextYear", "shift+pagedown": "nextYear", "ctrl+pagedown": "nextYear",
+  home: "monthStart", end: "monthEnd", t: "today",
+} as const;
+
+type Action = (typeof KEYS)[keyof typeof KEYS];
+
+const DAY_STEPS: Partial<Record<Action, number>> = { previousDay: -1, nextDay: 1, previousWeek: -7, nextWeek: 7 };
+const MONTH_STEPS: Partial<Record<Action, number>> = {
+  previousMonth: -1,
+  nextMonth: 1,
+  previousYear: -12,
+  nextYear: 12,
+};
+const FORM = "YYYY-MM-DD";
+
+/** A day, chosen from a month or typed. Its value is an ISO date, the same in every time zone. */
+export class Calendar extends Field<string> {
+  readonly #grid: MonthGrid;
+  readonly #line = new LineView();
+  #bounds: Bounds;
+  #typed: TextEditor | undefined;
+  /** The date that a run of month steps began on, so that February does not shorten the 31st for good. */
+  #aimedDate: number | undefined;
+  #showsGrid = false;
+
+  constructor(options: CalendarOptions = {}) {
+    const bounds = readBounds(options.min, options.max);
+    const day = options.value === undefined ? today() : checkDate("value", options.value);
+    super({ ...options, value: isoOf(clamp(day, bounds.min, bounds.max)) });
+    this.#bounds = bounds;
+    this.#grid = new MonthGrid(new CalendarLocale(options.locale, options.firstWeekday));
+  }
+
+  get min(): string {
+    return isoOf(this.#bounds.min);
+  }
+
+  set min(min: string | undefined) {
+    this.#setBounds(min, this.max);
+  }
+
+  get max(): string {
+    return isoOf(this.#bounds.max);
+  }
+
+  set max(max: string | undefined) {
+    this.#setBounds(this.min, max);
+  }
+
+  override measure(available: Size): Size {
+    return MonthGrid.sizeIn(available) ?? { width: Math.min(available.width, FORM.length + 1), height: 1 };
+  }
+
+  draw(canvas: Canvas): void {
+    const { theme, focused } = this;
+    const size = MonthGrid.sizeIn(canvas);
+    this.#showsGrid = size !== undefined;
+    if (size) {
+      const area = canvas.area({ x: 0, y: 0, ...size });
+      const state = { day: this.#shownDay, ...this.#bounds, focused };
+      if (!this.#typed) this.#grid.drawHeading(area, state, theme);
+      this.#grid.drawDays(area, state, theme);
+    } else if (!this.#typed) canvas.text(0, 0, this.value, focused ? theme.selected : undefined);
+    if (this.#typed) {
+      const width = Math.min(canvas.width, FORM.length + 1);
+      const area = canvas.area({ x: size ? (size.width - FORM.length) / 2 : 0, y: 0, width, height: 1 });
+      const { text } = this.#typed;
+      this.#line.draw(area, this.#typed, theme.input);
+      if (/^(?:\d{0,4}|\d{4}-\d{0,2}|\d{4}-\d\d-\d?)$/.test(text))
+        area.text(text.length, 0, FORM.slice(text.length), { ...theme.input, ...theme.muted });
+    }
+  }
+
+  override handle(event: InputEvent): boolean {
+    if (event.type === "mouse") return this.#mouse(event);
+    if (event.type === "paste") {
+      // A whole date replaces what was typed; a part of one adds to it.
+      if (typeof readDay(event.text) === "number") this.#typed = undefined;
+      this.#type(event.text.trim());
+      if (typeof this.#read(this.#typed?.text ?? "") === "number") this.commit();
+      return true;
+    }
+    if (this.#typed && this.#edit(event, this.#typed)) return true;
+    const action = this.actionFor(event, KEYS);
+    if (action) this.#perform(action);
+    else if (/^\d$/.test(event.key)) this.#type(event.key);
+    else if (event.key === "backspace") this.#type(this.value.slice(0, -1));
+    else return false;
+    return true;
+  }
+
+  override commit(): string | undefined {
+    if (!this.#typed) return undefined;
+    const complaint = this.#take(this.#typed.text);
+    if (complaint === undefined) this.#stopTyping();
+    return complaint;
+  }
+
+  override focusChanged(focused: boolean): void {
+    if (focused || !this.#typed) return;
+    if (this.dialog?.isOpen) this.error = this.commit();
+    else this.#stopTyping();
+  }
+
+  override hints(): readonly Hint[] {
+    if (this.#typed) return [{ keys: ["left", "right"], label: "move" }];
+    return [
+      ...this.hintFor(KEYS, "month", "previousMonth", "nextMonth"),
+      ...this.hintFor(KEYS, "year", "previousYear", "nextYear"),
+      { keys: ["0-9"], label: "type" },
+      ...this.hintFor(KEYS, "today", "today"),
+    ];
+  }
+
+  protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
+    const form = [FORM, this.#rangeText].filter(Boolean).join(", ");
+    return this.#take(await conversation.ask(`${name || "Date"} (${form}) [${this.value}]`));
+  }
+
+  protected override constrain(value: string): string {
+    const day = clamp(checkDate("value", value), this.#bounds.min, this.#bounds.max);
+    this.#aimedDate = undefined;
+    this.#stopTyping();
+    return isoOf(day);
+  }
+
+  /** The month follows a typed date as soon as it is a good one. */
+  get #shownDay(): number {
+    const typed = this.#typed && this.#read(this.#typed.text);
+    return typeof typed === "number" ? typed : checkDate("value", this.value);
+  }
+
+  get #rangeText(): string {
+    const { min, max } = this.#bounds;
+    return [min > FIRST_DAY && `from ${this.min}`, max < LAST_DAY && `up to ${this.max}`].filter(Boolean).join(" ");
+  }
+
+  #setBounds(min: string | undefined, max: string | undefined): void {
+    this.#bounds = readBounds(min, max);
+    this.invalidate();
+    this.value = this.constrain(this.value);
+  }
+
+  #read(text: string): number | string {
+    const day = readDay(text);
+    const outside = typeof day === "number" && (day < this.#bounds.min || day > this.#bounds.max);
+    return outside ? `Enter a date ${this.#rangeText}` : day;
+  }
+
+  /** Makes a typed date the value, or says why not. No text keeps the value. */
+  #take(text: string): string | undefined {
+    if (text.trim() === "") return undefined;
+    const day = this.#read(text);
+    if (typeof day === "string") return day;
+    this.#go(day);
+    return undefined;
+  }
+
+  #go(day: number): void {
+    this.value = isoOf(clamp(day, this.#bounds.min, this.#bounds.max));
+  }
+
+  #perform(action: Action): void {
+    const day = this.#shownDay;
+    const months = MONTH_STEPS[action];
+    if (months) this.#turn(months);
+    else if (action === "today") this.#go(today());
+    else if (action === "monthStart") this.#go(monthOf(day).first);
+    else if (action === "monthEnd") this.#go(monthOf(day).last);
+    else this.#go(day + (DAY_STEPS[action] ?? 0));
+  }
+
+  #turn(months: number): void {
+    const day = this.#shownDay;
+    const date = this.#aimedDate ?? partsOf(day).date;
+    const { first, last } = monthOf(day, months);
+    this.#go(Math.min(first + date - 1, last));
+    this.#aimedDate = date;
+  }
+
+  #mouse(event: MouseEvent): boolean {
+    if (event.action === "wheel") {
+      this.#turn(event.delta * (event.shift ? 12 : 1));
+      return true;
+    }
+    if (!isClick(event) || !this.#showsGrid) return false;
+    const months = this.#typed ? undefined : this.#grid.arrowAt(event);
+    const day = this.#grid.dayAt(event, this.#shownDay);
+    if (months) this.#turn(months);
+    else if (day !== undefined && day >= this.#bounds.min && day <= this.#bounds.max) this.#go(day);
+    return true;
+  }
+
+  #edit(event: KeyEvent, typed: TextEditor): boolean {
+    const action = this.actionFor(event, EDITING_KEYS);
+    if (action) {
+      typed.perform(action);
+      this.#type("");
+      if (typed.text === "") this.#stopTyping();
+    } else if (event.text !== undefined) this.#type(event.text);
+    // A slip in one field should not cost the whole form.
+    else if (event.key === "escape" && !this.alone) this.#stopTyping();
+    else return false;
+    return true;
+  }
+
+  #type(text: string): void {
+    this.#typed ??= new TextEditor();
+    this.#typed.insert(text);
+    this.#aimedDate = this.error = undefined;
+    this.invalidate();
+  }
+
+  #stopTyping(): void {
+    if (!this.#typed) return;
+    this.#typed = this.error = undefined;
+    this.invalidate();
+  }
+}
+
+interface Bounds {
+  readonly min: number;
+  readonly max: number;
+}
+
+function readBounds(min: string | undefined, max: string | undefined): Bounds {
+  const bounds = {
+    min: min === undefined ? FIRST_DAY : checkDate("min", min),
+    max: max === undefined ? LAST_DAY : checkDate("max", max),
+  };
+  if (bounds.min > bounds.max)
+    throw new RangeError(`min must not be after max, but ${quote(min)} is after ${quote(max)}`);
+  return bounds;
+}
