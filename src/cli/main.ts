@@ -1,8 +1,55 @@
 #!/usr/bin/env node
-import { ask } from "../host/ask.ts";
-import { Slider } from "../widgets/slider/slider.ts";
+import { version } from "../../package.json";
+import { quote } from "../text/printable.ts";
+import { parseCall } from "./arguments.ts";
+import { type Command, flagName, STATUS } from "./command.ts";
+import { COMMANDS } from "./commands/index.ts";
+import { helpFor, overview } from "./help.ts";
+import { OutputClosed, report, Session } from "./session.ts";
+import { didYouMean } from "./suggest.ts";
 
-const slider = new Slider({ title: "Volume", value: 41, unit: "%" });
-const value = await ask(slider);
-if (value === undefined) process.exitCode = 1;
-else console.log(value);
+async function main([name, ...args]: string[]): Promise<number> {
+  const show = (text: string): Promise<number> => new Session().print(`${text}\n`);
+  if (name === undefined) {
+    process.stderr.write(`${overview(COMMANDS)}\n`);
+    return STATUS.failed;
+  }
+  if (/^(?:--version|-[vV])$/.test(name)) return show(version);
+  if (/^(?:help|--help|-h)$/.test(name)) return show(args[0] ? helpFor(findCommand(args[0])) : overview(COMMANDS));
+
+  const command = findCommand(name);
+  const call = parseCall(command, args);
+  if (call === "help") return show(helpFor(command));
+  try {
+    return await command.run(call, new Session(call.flags));
+  } catch (error) {
+    throw error instanceof RangeError ? new Error(withFlags(error.message, command)) : error;
+  }
+}
+
+function findCommand(name: string): Command {
+  const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (command) return command;
+  const names = [...COMMANDS.map((candidate) => candidate.name), "--help", "--version"];
+  throw new Error(`There is no command ${quote(name)}. ${didYouMean(name, names) ?? "See detent --help"}`);
+}
+
+/** Spells the options in a widget's complaint as the flags that set them. Quoted values stay as they are. */
+function withFlags(message: string, { flags }: Command): string {
+  return message.replace(/"(?:[^"\\]|\\.)*"|\b[a-z]\w*(?= (?:must|is|\(|"))/g, (word) =>
+    Object.hasOwn(flags, word) ? `--${flagName(word)}` : word,
+  );
+}
+
+function statusAfter(error: unknown): number {
+  if (error instanceof OutputClosed) return STATUS.answered;
+  report(error instanceof Error ? error.message : String(error));
+  return STATUS.failed;
+}
+
+// No top-level await: commands that load later import from this file, and would wait for it for ever.
+main(process.argv.slice(2))
+  .catch(statusAfter)
+  .then((status) => {
+    process.exitCode = status;
+  });

@@ -1,0 +1,74 @@
+// A command is data: parsing, help and completions are all made from the same definition.
+import type { Session } from "./session.ts";
+
+export const STATUS = { answered: 0, cancelled: 1, failed: 2, interrupted: 130 } as const;
+
+export interface Flag {
+  readonly type: "boolean" | "number" | "string";
+  readonly help: string;
+  /** What the help calls its value. `FILE` and `FOLDER` make shells complete paths. */
+  readonly value?: string;
+  readonly short?: string;
+  readonly choices?: readonly string[];
+  /** Each use adds a value, where otherwise the last one counts. */
+  readonly repeats?: boolean;
+}
+
+/** By the name of the option that each stands for: `fastStep` is spelled `--fast-step`. */
+export type Flags = Readonly<Record<string, Flag>>;
+
+type ValueOf<F extends Flag> = F extends { choices: readonly (infer Choice)[] }
+  ? Choice
+  : F extends { repeats: true }
+    ? string[]
+    : { boolean: boolean; number: number; string: string }[F["type"]];
+
+export type FlagValues<F extends Flags> = { [Name in keyof F]?: ValueOf<F[Name]> };
+
+export interface Call<F extends Flags = Flags> {
+  readonly flags: FlagValues<F>;
+  readonly operands: readonly string[];
+  /** The program and arguments after `--`, for a command with `runsProgram`. */
+  readonly program: readonly string[] | undefined;
+}
+
+export interface Operands {
+  /** What the help calls one. `FILE` and `FOLDER` make shells complete paths. */
+  readonly name: string;
+  readonly required?: boolean;
+  readonly many?: boolean;
+  readonly choices?: readonly string[];
+}
+
+export interface Command<F extends Flags = Flags> {
+  readonly name: string;
+  readonly summary: string;
+  readonly details?: string;
+  readonly operands?: Operands;
+  readonly runsProgram?: boolean;
+  readonly flags: F;
+  readonly examples: readonly string[];
+  /** Resolves to the exit status. */
+  run(call: Call<F>, session: Session): Promise<number>;
+}
+
+export function defineCommand<const F extends Flags>(command: Command<F>): Command {
+  return command as Command;
+}
+
+export const flagName = (option: string): string => option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+/** The flags of every command that shows a dialog. */
+export const DIALOG_FLAGS = {
+  title: { type: "string", help: "The dialog's title" },
+  fullscreen: { type: "boolean", help: "Take the whole screen, not the lines under the prompt" },
+  plain: { type: "boolean", help: "Ask in plain lines, as a screen reader needs" },
+  theme: { type: "string", value: "NAME", choices: ["default", "midnight", "mono"], help: "The colours" },
+  noMouse: { type: "boolean", help: "Leave the mouse to the terminal" },
+  keys: { type: "string", value: "KEYS", help: 'Play keys in place of a person, as in "up up enter"' },
+} as const satisfies Flags;
+
+const HELP_FLAG: Flag = { type: "boolean", short: "h", help: "Show this help" };
+
+/** A command's flags with `--help`, which all have. */
+export const flagsOf = (command: Command): [string, Flag][] => [...Object.entries(command.flags), ["help", HELP_FLAG]];

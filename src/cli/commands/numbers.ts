@@ -1,0 +1,48 @@
+import { decimalsOf } from "../../widgets/number/decimal.ts";
+import { Slider } from "../../widgets/slider/slider.ts";
+import { readNumber } from "../arguments.ts";
+import { DIALOG_FLAGS, defineCommand, type Flags } from "../command.ts";
+import { askLive, LIVE_FLAGS } from "../live.ts";
+
+const SCALE_FLAGS = {
+  min: { type: "number", help: "The lowest value (0)" },
+  max: { type: "number", help: "The highest value (100)" },
+  step: { type: "number", help: "What an arrow key adds (1, or less in a small range)" },
+  fastStep: { type: "number", help: "What Shift and an arrow add (a tenth of the range)" },
+  digits: { type: "number", help: "Decimals shown and printed (as many as the step has)" },
+  unit: { type: "string", help: "Shown after the value, but not printed" },
+  label: { type: "string", help: "Shown before the bar" },
+  width: { type: "number", help: "The bar's cells; 0 is all the room, -N all but N" },
+  mark: { type: "string", value: "N[=LABEL]", repeats: true, help: "A value that fast steps stop at; may be repeated" },
+  scale: { type: "string", value: "KIND", choices: ["linear", "log"], help: "How values lie along the bar" },
+  keymap: { type: "string", value: "NAME", choices: ["cdk", "aria", "libcdk"], help: "The set of keys" },
+  ...LIVE_FLAGS,
+  ...DIALOG_FLAGS,
+} as const satisfies Flags;
+
+export const slider = defineCommand({
+  name: "slider",
+  summary: "Ask for a number",
+  details: "A command after -- runs at each change, with the value in place of {}.",
+  runsProgram: true,
+  flags: { value: { type: "number", help: "The starting value (the lowest)" }, ...SCALE_FLAGS },
+  examples: [
+    "volume=$(detent slider --title Volume --value 40 --unit %)",
+    "detent slider --min -12 --max 12 --value 0 --step 0.1 --unit dB",
+    'detent slider --live | while read -r v; do set-brightness "$v"; done',
+    "detent slider --value 40 -- amixer set Master {}%",
+  ],
+  run(call, session) {
+    const field = new Slider({ ...call.flags, marks: call.flags.mark?.map(readMark) });
+    return askLive({ field, line: () => withDigits(field.value, field.digits) }, call, session);
+  },
+});
+
+function readMark(text: string): { value: number; label?: string } {
+  const [value = "", label] = text.split(/=(.*)/s);
+  return { value: readNumber("--mark", value), label };
+}
+
+function withDigits(value: number, digits: number): string {
+  return value.toFixed(Math.max(digits, decimalsOf(value)));
+}

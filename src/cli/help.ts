@@ -1,0 +1,60 @@
+import { plainText } from "../text/spans.ts";
+import { widest } from "../text/width.ts";
+import { wrap } from "../text/wrap.ts";
+import { type Command, type Flag, flagName, flagsOf } from "./command.ts";
+
+const WIDTH = 80;
+const STATUSES = "Status: 0 for an answer, 1 for Esc, 2 for an error, 130 for Ctrl-C.";
+
+export function overview(commands: readonly Command[]): string {
+  const examples = commands.slice(0, 5).flatMap((command) => command.examples.slice(0, 1));
+  return [
+    "Sliders, forms and dialogs for shell scripts.",
+    "Usage: detent COMMAND [FLAGS]\n       detent COMMAND --help\n       detent --version",
+    `Commands:\n${table(commands.map(({ name, summary }) => [name, summary]))}`,
+    exampleList(examples),
+    `The dialog shows on the terminal, and the answer alone goes to standard output.\n${STATUSES}`,
+  ].join("\n\n");
+}
+
+export function helpFor(command: Command): string {
+  const { name, summary, details, operands, runsProgram, flags, examples } = command;
+  const operand = operands && `${operands.choices?.join("|") ?? operands.name}${operands.many ? "..." : ""}`;
+  const usage = [
+    `Usage: detent ${name} [FLAGS]`,
+    operand && (operands?.required ? operand : `[${operand}]`),
+    runsProgram && "[-- COMMAND {}]",
+  ];
+  const sections = [
+    lines(`${summary}. ${details ?? ""}`.trim(), WIDTH).join("\n"),
+    usage.filter(Boolean).join(" "),
+    `Flags:\n${table(flagsOf(command).map(flagRow))}`,
+    exampleList(examples),
+    "keys" in flags && STATUSES,
+  ];
+  return sections.filter(Boolean).join("\n\n");
+}
+
+export function valueName(flag: Flag): string {
+  return flag.value ?? { boolean: "", number: "N", string: "TEXT" }[flag.type];
+}
+
+function flagRow([option, flag]: [string, Flag]): [string, string] {
+  const spelling = `${flag.short ? `-${flag.short}, ` : ""}--${flagName(option)} ${valueName(flag)}`;
+  return [spelling.trimEnd(), flag.choices ? `${flag.help}: ${flag.choices.join(", ")}` : flag.help];
+}
+
+function exampleList(examples: readonly string[]): string {
+  return `Example${examples.length > 1 ? "s" : ""}:\n${examples.map((example) => `  ${example}`).join("\n")}`;
+}
+
+function table(rows: readonly [string, string][]): string {
+  const indent = widest(rows.map(([name]) => name)) + 4;
+  const row = ([name, text]: [string, string]): string =>
+    `  ${name}`.padEnd(indent) + lines(text, WIDTH - indent).join(`\n${" ".repeat(indent)}`);
+  return rows.map(row).join("\n");
+}
+
+function lines(text: string, width: number): string[] {
+  return wrap(text, width).map((line) => plainText(line).trimEnd());
+}

@@ -1,0 +1,83 @@
+import type { Field } from "../dialog/field.ts";
+import { type Call, type Flags, STATUS } from "./command.ts";
+import { Runner } from "./runner.ts";
+import { report, type Session } from "./session.ts";
+
+export const LIVE_FLAGS = {
+  live: { type: "boolean", help: "Print each change as a line; Esc prints the starting value again" },
+} as const satisfies Flags;
+
+export interface Control {
+  readonly field: Field<unknown>;
+  /** The present value, on one line. */
+  line(): string;
+  /** The answer as it is printed without `--live`. By default, the line. */
+  answer?(): string;
+}
+
+/** Asks for a field whose changes may be wanted as they happen: as lines, or by a program. Resolves to the exit status. */
+export async function askLive(control: Control, call: Call<typeof LIVE_FLAGS>, session: Session): Promise<number> {
+  const { field, line, answer = line } = control;
+  const { live } = call.flags;
+  if (!live && !call.program) return session.answer(field, answer);
+
+  const runner = call.program && new Runner(call.program);
+  const start = line();
+  let sent: string | undefined;
+  let printing: Promise<unknown> | undefined;
+  const send = (value: string): void => {
+    sent = value;
+    runner?.run(value);
+    if (!live) return;
+    printing = session.print(`${value}\n`);
+    printing.catch((error) => session.fail(error));
+  };
+  field.onChange = () => {
+    const value = line();
+    if (value !== (sent ?? start)) send(value);
+  };
+  if (runner) showNews(runner, field);
+  const interrupted = watchInterrupt(field, session, runner);
+
+  const accepted = (await session.ask(field)) !== undefined;
+  field.onChange = undefined;
+  // A program that never ran has nothing to undo, and may know a better value than the one that was guessed here.
+  if (accepted ? sent !== line() : runner?.hasRun) send(accepted ? line() : start);
+  else if (!accepted && live) printing = session.print(`${start}\n`);
+  await Promise.all([
+    printing,
+    runner?.finish((name) => {
+      if (interrupted()) runner.stop();
+      else report(`Waiting for ${name} to finish. Ctrl-C stops it`);
+    }),
+  ]);
+
+  if (interrupted()) return STATUS.interrupted;
+  if (runner?.failure) report(runner.failure.message);
+  if (runner?.failure?.started === false) return STATUS.failed;
+  if (!accepted) return STATUS.cancelled;
+  return live ? STATUS.answered : session.print(`${answer()}\n`);
+}
+
+/** Puts the runner's news under the field, and takes away only what it put there. */
+function showNews(runner: Runner, field: Field<unknown>): void {
+  let shown: string | undefined;
+  runner.onNews = (message) => {
+    if (message !== undefined || field.error === shown) field.error = message;
+    shown = message;
+  };
+}
+
+/** Makes Ctrl-C undo the preview before the process ends. Once the dialog has closed, it stops the program. */
+function watchInterrupt(field: Field<unknown>, session: Session, runner: Runner | undefined): () => boolean {
+  let interrupted = false;
+  // With no terminal the process blocks on its input, where a handler would only keep the signal from ending it.
+  if (session.terminal.interactive) {
+    process.on("SIGINT", () => {
+      if (!session.asking) runner?.stop();
+      interrupted = true;
+      field.dialog?.close();
+    });
+  }
+  return () => interrupted;
+}

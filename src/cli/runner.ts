@@ -1,0 +1,105 @@
+import type { ChildProcess } from "node:child_process";
+import type { Socket } from "node:net";
+import { causeOf } from "./text-file.ts";
+
+/** How much of the end of a program's standard error is kept, to find its complaint in. */
+const KEPT_OUTPUT = 4096;
+/** How long that may stay open after the program has ended, held by something that it left running. */
+const LINGER_MS = 100;
+const SLOW_MS = 2000;
+
+export interface Failure {
+  readonly message: string;
+  /** Whether the program could be started at all. */
+  readonly started: boolean;
+}
+
+/** Runs a program for each new value, one at a time. Of the values that come meanwhile, only the latest runs. */
+export class Runner {
+  /** Why the latest run failed, if it did. */
+  failure: Failure | undefined;
+  /** Hears of a run that failed or is slow, and with no message, of one that went well. */
+  onNews: (message: string | undefined) => void = () => {};
+  readonly #name: string;
+  readonly #template: readonly string[];
+  #latest: string | undefined;
+  #next: string | undefined;
+  #child: ChildProcess | undefined;
+  #working: Promise<void> | undefined;
+
+  constructor([name = "", ...args]: readonly string[]) {
+    this.#name = name;
+    this.#template = args.some((arg) => /\{[12]?\}/.test(arg)) ? args : [...args, "{}"];
+  }
+
+  get hasRun(): boolean {
+    return this.#latest !== undefined;
+  }
+
+  run(value: string): void {
+    // A value that is running now, or has run well, need not run again.
+    const done = value === this.#latest && (this.#working !== undefined || !this.failure);
+    this.#next = done ? undefined : value;
+    if (!done) this.#working ??= this.#work();
+  }
+
+  /** Resolves when the last value has run. `onSlow` is called if that takes long. */
+  async finish(onSlow: (name: string) => void): Promise<void> {
+    const timer = setTimeout(onSlow, SLOW_MS, this.#name);
+    await this.#working;
+    clearTimeout(timer);
+  }
+
+  /** Ends the present run, and drops the value that waits. */
+  stop(): void {
+    this.#next = undefined;
+    this.#child?.kill("SIGKILL");
+  }
+
+  async #work(): Promise<void> {
+    while (this.#next !== undefined) {
+      this.#latest = this.#next;
+      this.#next = undefined;
+      const timer = setTimeout(() => this.onNews(`${this.#name} is still running`), SLOW_MS);
+      this.failure = await this.#spawn(this.#latest).catch((error) => {
+        const cause = error.code === "ENOENT" ? "no such command" : causeOf(error);
+        return { message: `Cannot run ${this.#name}: ${cause}`, started: false };
+      });
+      clearTimeout(timer);
+      this.onNews(this.failure?.message);
+    }
+    this.#working = undefined;
+  }
+
+  #spawn(value: string): Promise<Failure | undefined> {
+    const fill = (_: string, part: string): string => (part ? (value.split(" ")[Number(part) - 1] ?? "") : value);
+    const args = this.#template.map((arg) => arg.replace(/\{([12]?)\}/g, fill));
+    return new Promise((resolve, reject) => {
+      // It gets none of the terminal, where it would take keys or spoil the picture.
+      const { spawn } = process.getBuiltinModule("node:child_process");
+      const child = spawn(this.#name, args, { stdio: ["ignore", "ignore", "pipe"] });
+      this.#child = child;
+      let output = "";
+      child.on("error", reject);
+      child.stderr.setEncoding("utf8").on("data", (text: string) => {
+        output = (output + text).slice(-KEPT_OUTPUT);
+      });
+      child.on("exit", (status, signal) => {
+        (child.stderr as Socket).unref();
+        if (status === 0) return resolve(undefined);
+        const settle = (): void => {
+          clearTimeout(timer);
+          const complaint = output
+            .trim()
+            .split(/[\r\n]/)
+            .at(-1)
+            ?.slice(0, 200);
+          const message = `${this.#name} failed (${signal ?? `status ${status}`})${complaint && `: ${complaint}`}`;
+          resolve({ message, started: true });
+        };
+        const timer = setTimeout(settle, LINGER_MS);
+        child.on("close", settle);
+      });
+    });
+  }
+}
