@@ -1,1 +1,1 @@
-export {};
+export { TextInput, type TextInputOptions } from "./text-input/text-input.ts";

@@ -1,38 +1,93 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import { clusterStart, clusterWidth } from "../../text/graphemes.ts";
+import { clusterWidth, graphemes } from "../../text/graphemes.ts";
 import type { Style } from "../../text/spans.ts";
-import { fitEnd, textWidth } from "../../text/width.ts";
+
+/** A string, or a `TextBuffer`. */
+interface Characters {
+  readonly length: number;
+  slice(start: number, end: number): string;
+}
+
+interface Glyph {
+  readonly offset: number;
+  readonly shown: string;
+  readonly width: number;
+}
+
+export interface LineLook {
+  /** Shown in place of every character. */
+  readonly conceal?: string;
+  /** If given, an ellipsis in this style marks each edge that hides some text. */
+  readonly edges?: Style;
+}
+
+/** The most code units that a cell shows: the longest emoji has 15 in two. */
+const UNITS_PER_CELL = 8;
 
 /** Shows one line of edited text, scrolled so that the cursor is in view. The cost does not grow with the text. */
 export class LineView {
-  /** The offset of the first character in view. */
-  #start = 0;
+  /** What is in view, and then the first glyph that is not. */
+  #glyphs: Glyph[] = [];
 
-  draw(canvas: Canvas, { text, cursor }: { text: string; cursor: number }, style: Style): void {
-    const room = canvas.width - 1;
-    const earliest = startFitting(text, cursor, room);
-    const kept = Math.min(this.#start, cursor, startFitting(text, text.length, room));
-    // An edit may have left the old start inside a cluster.
-    this.#start = kept <= earliest ? earliest : clusterStart(text, Math.min(kept + 1, text.length));
-    canvas.fill({ x: 0, y: 0, width: canvas.width, height: 1 }, " ", style);
-    canvas.text(0, 0, text.slice(this.#start, fitEnd(text, canvas.width, this.#start)), style);
-    canvas.cursor(textWidth(text.slice(this.#start, cursor)), 0);
+  draw(
+    canvas: Canvas,
+    { text, cursor }: { text: Characters; cursor: number },
+    style: Style,
+    look: LineLook = {},
+  ): void {
+    const { width } = canvas;
+    const near = glyphsNear(text, cursor, (width + 8) * UNITS_PER_CELL, look.conceal);
+    const indexOf = (offset: number): number => near.findLastIndex((glyph) => glyph.offset <= offset);
+    const at = indexOf(cursor);
+    const kept = Math.min(indexOf(this.#glyphs[0]?.offset ?? 0), at, firstFitting(near, near.length - 1, width));
+    const first = Math.max(kept, firstFitting(near, at, width));
+
+    let [x, caret, end] = [0, 0, first];
+    for (let glyph = near[end]; glyph && x + glyph.width <= width; glyph = near[++end]) {
+      if (end === at) caret = x;
+      x += glyph.width;
+    }
+    this.#glyphs = near.slice(first, end + 1);
+    const shown = near.slice(first, end).map((glyph) => glyph.shown);
+    canvas.fill({ x: 0, y: 0, width, height: 1 }, " ", style);
+    canvas.text(0, 0, shown.join(""), style);
+    if (look.edges) {
+      const edge = { ...style, ...look.edges };
+      if (first > 0 && caret > 0) canvas.text(0, 0, "…", edge);
+      if (end < near.length - 1 && caret < width - 2) canvas.text(width - 1, 0, "…", edge);
+    }
+    canvas.cursor(caret, 0);
   }
 
   /** The offset of the character drawn at a column. */
-  offsetAt(text: string, x: number): number {
-    return fitEnd(text, Math.max(0, x), Math.min(this.#start, text.length));
+  offsetAt(text: Characters, x: number): number {
+    let right = 0;
+    for (const glyph of this.#glyphs) {
+      right += glyph.width;
+      if (right > x) return Math.min(glyph.offset, text.length);
+    }
+    return Math.min(this.#glyphs.at(-1)?.offset ?? 0, text.length);
   }
 }
 
-/** The earliest offset from which the text up to `end` fits in `width` cells. */
-function startFitting(text: string, end: number, width: number): number {
-  let start = end;
-  for (let used = 0; start > 0; ) {
-    const previous = clusterStart(text, start);
-    used += clusterWidth(text.slice(previous, start));
+/** The clusters within `reach` of the cursor, and then a blank for the cursor to rest on. */
+function glyphsNear(text: Characters, cursor: number, reach: number, conceal: string | undefined): Glyph[] {
+  let offset = Math.max(0, cursor - reach);
+  const glyphs = graphemes(text.slice(offset, cursor + reach)).map((cluster): Glyph => {
+    const shown = conceal ?? cluster;
+    offset += cluster.length;
+    return { offset: offset - cluster.length, shown, width: clusterWidth(shown) };
+  });
+  glyphs.push({ offset, shown: " ", width: 1 });
+  return glyphs;
+}
+
+/** The earliest glyph from which all up to and including `last` fit in `width` cells. */
+function firstFitting(glyphs: readonly Glyph[], last: number, width: number): number {
+  let first = last;
+  for (let used = glyphs[last]?.width ?? 0; first > 0; first--) {
+    used += glyphs[first - 1]?.width ?? 0;
     if (used > width) break;
-    start = previous;
   }
-  return start;
+  return first;
 }
