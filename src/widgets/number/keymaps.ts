@@ -59,3 +59,20 @@ export const NUMBER_KEYMAPS: Readonly<Record<KeymapName, Keymap<NumberAction>>> 
     ...CDK_LETTERS, ...EVERYWHERE,
   },
 };
+
+// biome-ignore format: a table
+/** The WAI-ARIA spin button pattern. A key that starts an edit then does what it does in any text. */
+export const INPUT_KEYS: Keymap<NumberAction> = {
+  up: "increase", down: "decrease", pageup: "increaseFast", pagedown: "decreaseFast",
+  left: "edit", right: "edit", delete: "edit", "ctrl+a": "edit", "ctrl+e": "edit", "ctrl+u": "edit", "ctrl+w": "edit",
+  ...EVERYWHERE,
+};
+
+const UPRIGHT = new WeakMap<Keymap<NumberAction>, Keymap<NumberAction>>();
+
+/** The same keys with Up and Down first, which makes them the ones that the help line names. */
+export function upright(keys: Keymap<NumberAction>): Keymap<NumberAction> {
+  const reordered = UPRIGHT.get(keys) ?? { up: null, down: null, ...keys };
+  UPRIGHT.set(keys, reordered);
+  return reordered;
+}

@@ -1,6 +1,6 @@
 import { clamp } from "../../canvas/geometry.ts";
 import { quote } from "../../text/printable.ts";
-import { add, decimalsOf, EXACT_DIGITS, EXACT_LIMIT, MOST_DECIMALS, round, shift } from "./decimal.ts";
+import { decimalsOf, EXACT_DIGITS, exactLimit, MOST_DECIMALS, round, shift } from "./decimal.ts";
 
 export interface RangeOptions {
   /** By default 0. */
@@ -16,7 +16,7 @@ export interface RangeOptions {
 }
 
 /** The numbers that a control can hold, and the exact steps between them. */
-export class NumberRange {
+export interface Numbers {
   readonly min: number;
   readonly max: number;
   readonly step: number;
@@ -25,64 +25,65 @@ export class NumberRange {
   readonly digits: number;
   /** The most decimals that a value may have. */
   readonly precision: number;
+  /** The nearest value that it can hold. */
+  fit(value: number): number;
+  /** Adds and clamps, so the ends are reached whatever the step. */
+  move(value: number, amount: number): number;
+  text(value: number): string;
+}
+
+/** Numbers with a fixed count of decimals, between two bounds. */
+export class NumberRange implements Numbers {
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+  readonly fastStep: number;
+  readonly digits: number;
+  readonly precision: number;
+  /** Any value times this is a whole number that a double holds, so a step needs no decimal text. */
+  readonly #factor: number;
 
   /** `stops` are other values that must be reachable. */
   constructor(options: RangeOptions, stops: readonly number[] = []) {
     const { min = 0, max = 100, digits } = options;
-    checkNumber("min", min);
-    checkNumber("max", max);
-    if (min > max) throw new RangeError(`min (${min}) must not be above max (${max})`);
-    if (digits !== undefined && !(Number.isInteger(digits) && digits >= 0 && digits <= MOST_DECIMALS)) {
-      throw new RangeError(`digits must be a whole number from 0 to ${MOST_DECIMALS}, not ${quote(digits)}`);
-    }
+    checkBounds(min, max);
+    checkDigits(digits);
     const fastStep = readStep("fastStep", options.fastStep, digits);
     this.step =
       readStep("step", options.step, digits) ?? Math.max(usualStep(min, max), shift(1, -(digits ?? MOST_DECIMALS)));
-    // A computed bound such as 100 / 3 is rounded, where one that a person wrote sets the digits.
-    const written = [min, max, ...stops].filter((value) => Number(value.toPrecision(EXACT_DIGITS)) === value);
-    this.digits = digits ?? Math.max(...[this.step, fastStep ?? 0, ...written].map(decimalsOf));
-    // From -1 to 1 with nothing else said, a typed -0.5 is surely meant, though the keys step by whole numbers.
-    const fewWholes = digits === undefined && options.step === undefined && max - min === 2;
-    this.precision = fewWholes ? Math.max(2, this.digits) : this.digits;
+    this.digits =
+      digits ?? Math.max(...[this.step, fastStep ?? 0, ...[min, max, ...stops].filter(isWritten)].map(decimalsOf));
     this.min = round(min, this.digits, Math.ceil);
     this.max = round(max, this.digits, Math.floor);
     if (this.min > this.max) throw new RangeError(`digits (${this.digits}) leaves no value from ${min} to ${max}`);
-    this.#checkExact("min", this.min);
-    this.#checkExact("max", this.max);
-    const fastSteps = Math.max(1, Math.round((this.max - this.min) / 10 / this.step));
-    this.fastStep = fastStep ?? round(fastSteps * this.step, this.digits);
+    checkExact("min", this.min, this.digits);
+    checkExact("max", this.max, this.digits);
+    // From -1 to 1 with nothing else said, a typed -0.5 is surely meant, though the keys step by whole numbers.
+    const fewWholes = digits === undefined && options.step === undefined && max - min === 2;
+    this.precision = fewWholes && Math.abs(max) < exactLimit(3) ? Math.max(2, this.digits) : this.digits;
+    this.#factor = shift(1, this.precision);
+    this.fastStep = fastStep ?? usualFastStep(this.max - this.min, this.step);
   }
 
-  /** The nearest value that it can hold. */
   fit(value: number): number {
-    return round(clamp(value, this.min, this.max), this.precision);
+    const within = clamp(value, this.min, this.max);
+    return Math.round(within * this.#factor) / this.#factor === within ? within + 0 : round(within, this.precision);
   }
 
-  /** Adds and clamps, so the ends are reached whatever the step. */
   move(value: number, amount: number): number {
-    return clamp(add(value, amount), this.min, this.max);
+    const factor = this.#factor;
+    return clamp((Math.round(value * factor) + Math.round(amount * factor)) / factor, this.min, this.max) + 0;
   }
 
   /** The nearest value that is a whole number of steps from `min`, or else `max`. */
   snap(value: number): number {
-    const stepped = this.fit(this.min + Math.round((value - this.min) / this.step) * this.step);
+    const stepped = this.move(this.min, Math.round((value - this.min) / this.step) * this.step);
     return this.max - value <= Math.abs(value - stepped) ? this.max : stepped;
   }
 
   text(value: number): string {
-    return value.toFixed(Math.max(this.digits, decimalsOf(value)));
-  }
-
-  /** As in "Enter …". */
-  describe(): string {
-    return `a ${this.precision === 0 ? "whole " : ""}number from ${this.text(this.min)} to ${this.text(this.max)}`;
-  }
-
-  #checkExact(option: string, value: number): void {
-    const limit = this.digits === 0 ? Number.MAX_SAFE_INTEGER : shift(EXACT_LIMIT, -this.digits);
-    if (Math.abs(value) <= limit && this.digits <= MOST_DECIMALS) return;
-    const decimals = this.digits > 0 ? ` with ${this.digits} decimals` : "";
-    throw new RangeError(`${option} (${value}) cannot be held exactly${decimals}: the limit is ±${limit}`);
+    if (this.precision === 0) return String(value);
+    return value.toFixed(this.precision === this.digits ? this.digits : Math.max(this.digits, decimalsOf(value)));
   }
 }
 
@@ -91,7 +92,24 @@ export function checkNumber(option: string, value: number): number {
   throw new RangeError(`${option} must be a finite number, not ${quote(value)}`);
 }
 
-function readStep(option: string, step: number | undefined, digits: number | undefined): number | undefined {
+export function checkBounds(min: number, max: number): void {
+  if (checkNumber("min", min) <= checkNumber("max", max)) return;
+  throw new RangeError(`min (${min}) must not be above max (${max})`);
+}
+
+export function checkDigits(digits: number | undefined): void {
+  if (digits === undefined || (Number.isInteger(digits) && digits >= 0 && digits <= MOST_DECIMALS)) return;
+  throw new RangeError(`digits must be a whole number from 0 to ${MOST_DECIMALS}, not ${quote(digits)}`);
+}
+
+export function checkExact(option: string, value: number, digits: number): void {
+  const limit = exactLimit(digits);
+  if (Math.abs(value) <= limit) return;
+  const decimals = digits > 0 ? ` with ${digits} decimals` : "";
+  throw new RangeError(`${option} (${value}) cannot be held exactly${decimals}: the limit is ±${limit}`);
+}
+
+export function readStep(option: string, step: number | undefined, digits: number | undefined): number | undefined {
   if (step === undefined) return undefined;
   if (checkNumber(option, step) <= 0) throw new RangeError(`${option} must be above 0, not ${step}`);
   // A computed step such as 0.1 * 3 is taken for the 0.3 that was meant.
@@ -100,9 +118,18 @@ function readStep(option: string, step: number | undefined, digits: number | und
   throw new RangeError(`${option} (${step}) has more decimals than digits (${digits ?? MOST_DECIMALS}) can show`);
 }
 
-function usualStep(min: number, max: number): number {
-  const span = max - min;
+/** A bound that a person wrote sets the digits, where a computed one such as 100 / 3 is rounded. */
+export function isWritten(value: number): boolean {
+  return Number(value.toPrecision(EXACT_DIGITS)) === value && decimalsOf(value) <= MOST_DECIMALS;
+}
+
+export function usualStep(min: number, max: number): number {
+  const span = Math.min(max - min, Number.MAX_VALUE);
   const whole = Number.isInteger(min) && Number.isInteger(max);
   if (span === 0 || (whole && span > 1)) return 1;
   return shift(1, Math.round(Math.log10(span)) - 2);
+}
+
+export function usualFastStep(span: number, step: number): number {
+  return round(Math.max(1, Math.round(span / 10 / step)) * step, decimalsOf(step));
 }

@@ -1,5 +1,4 @@
-import { clamp } from "../../canvas/geometry.ts";
-import { checkChoice } from "../../text/printable.ts";
+import { checkChoice, quote } from "../../text/printable.ts";
 import { checkNumber, NumberRange, type RangeOptions } from "../number/range.ts";
 
 /** A value that fast steps stop at. By default its label is the value. */
@@ -21,7 +20,8 @@ export class Scale {
 
   constructor({ min, max, step, fastStep, digits, marks = [], scale = "linear" }: ScaleOptions) {
     checkChoice("scale", scale, ["linear", "log"]);
-    const all = marks.map((mark) => (typeof mark === "object" ? mark : { value: mark }));
+    if (!Array.isArray(marks)) throw new TypeError(`marks must be a list, not ${quote(marks)}`);
+    const all = marks.map((mark: Mark) => (typeof mark === "object" && mark !== null ? mark : { value: mark }));
     this.options = { min, max, step, fastStep, digits, marks, scale };
     const range = new NumberRange(
       this.options,
@@ -72,10 +72,9 @@ export class Scale {
       const step = range.move(value, direction * range.step);
       target = direction > 0 ? Math.max(along, step) : Math.min(along, step);
     }
-    const passed = this.marks.filter(
-      (mark) =>
-        mark.value !== value && mark.value === clamp(mark.value, Math.min(value, target), Math.max(value, target)),
-    );
-    return passed.at(direction > 0 ? 0 : -1)?.value ?? target;
+    // Each mark on the way brings the target nearer.
+    for (const { value: mark } of this.marks)
+      if (direction * mark > direction * value && direction * mark < direction * target) target = mark;
+    return target;
   }
 }

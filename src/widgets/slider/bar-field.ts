@@ -1,0 +1,165 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import { clamp, type Size } from "../../canvas/geometry.ts";
+import type { FieldOptions } from "../../dialog/field.ts";
+import { type Hint, type Keymap, type KeymapName, readKeymap } from "../../dialog/keymap.ts";
+import { isClick, type MouseEvent } from "../../terminal/events.ts";
+import { quote } from "../../text/printable.ts";
+import type { Style } from "../../text/spans.ts";
+import { textWidth, truncate } from "../../text/width.ts";
+import { NUMBER_KEYMAPS, type NumberAction } from "../number/keymaps.ts";
+import { NumberField, type ReadoutOptions } from "../number/number-field.ts";
+import type { Numbers } from "../number/range.ts";
+import { Legend } from "./legend.ts";
+import { type Mark, Scale, type ScaleOptions } from "./scale.ts";
+
+export interface BarOptions<T> extends ScaleOptions, ReadoutOptions, Omit<FieldOptions<T>, "keymap"> {
+  /** The bar's cells. 0 is all the room there is, and a negative width is all but that much. */
+  width?: number;
+  /** A character to fill the bar with, in place of blocks. */
+  fill?: string;
+  /** One of the three sets of keys, or changes to the screen's. */
+  keymap?: KeymapName | Keymap<NumberAction>;
+}
+
+const USUAL_WIDTH = 40;
+
+/** What the sliders share: a scale along a bar, with its labels beneath and a readout to its right. */
+export abstract class BarField<T> extends NumberField<T> {
+  protected scale: Scale;
+  protected readonly fill: string | undefined;
+  /** The cells along the bar when it was last drawn. */
+  protected cells = 0;
+  readonly #width: number | undefined;
+  readonly #keymapName: KeymapName | undefined;
+  #dragging = false;
+  #legend: Legend | undefined;
+  #legendFormat: ReadoutOptions["format"];
+  /** The most room that it was offered on a screen of this width. */
+  #room = 0;
+  #screenWidth: number | undefined;
+
+  constructor(options: BarOptions<T>, scale: Scale, value: T) {
+    const { name, changes } = readKeymap(options.keymap);
+    super({ ...options, keymap: changes, value });
+    const { fill } = options;
+    if (fill !== undefined && (typeof fill !== "string" || textWidth(fill) === 0)) {
+      throw new RangeError(`fill must be a character, not ${quote(fill)}`);
+    }
+    this.scale = scale;
+    this.fill = fill;
+    this.#width = checkLength("width", options.width);
+    this.#keymapName = name;
+  }
+
+  /** The cells that the numbers and their unit need. */
+  protected abstract get readoutWidth(): number;
+  /** Follows the mouse to a cell of the bar, or past its ends. `grabs` is true for the press that starts a drag. */
+  protected abstract dragTo(cell: number, grabs: boolean): void;
+
+  get marks(): readonly Mark[] {
+    return this.scale.options.marks ?? [];
+  }
+
+  set marks(marks: readonly Mark[]) {
+    this.rescale({ marks });
+  }
+
+  override measure(available: Size): Size {
+    const asked = this.#width ?? USUAL_WIDTH;
+    let width = asked > 0 ? asked + 1 + this.readoutWidth : available.width;
+    if (asked < 0) {
+      // The dialog shrinks to fit and then asks again, and the same cells must not come off twice.
+      const screenWidth = this.dialog?.screen?.size.width;
+      this.#room = screenWidth === this.#screenWidth ? Math.max(this.#room, available.width) : available.width;
+      this.#screenWidth = screenWidth;
+      width = Math.max(this.#room + asked, 2 + this.readoutWidth);
+    }
+    return { width: clamp(width, 1, available.width), height: this.hasTicks && available.height > 1 ? 2 : 1 };
+  }
+
+  protected get range(): Numbers {
+    return this.scale.range;
+  }
+
+  protected get keys(): Keymap<NumberAction> {
+    return NUMBER_KEYMAPS[this.#keymapName ?? this.keymapName];
+  }
+
+  protected get hasTicks(): boolean {
+    return this.alone || this.scale.marks.length > 0;
+  }
+
+  protected get legend(): Legend {
+    if (!this.#legend || this.#legendFormat !== this.format) {
+      this.#legend = new Legend(this.scale, this.textOf.bind(this));
+      this.#legendFormat = this.format;
+    }
+    return this.#legend;
+  }
+
+  protected override stepHints(): Hint[] {
+    return this.hintFor(this.keys, "adjust", "decrease", "increase");
+  }
+
+  protected override leap(direction: 1 | -1): number {
+    return this.scale.leap(this.number, direction);
+  }
+
+  protected rescale(changes: ScaleOptions): void {
+    this.scale = new Scale({ ...this.scale.options, ...changes });
+    this.#legend = undefined;
+    this.invalidate();
+    this.value = this.constrain(this.value);
+  }
+
+  protected point(event: MouseEvent): boolean {
+    const cell = this.cellAt(event);
+    const grabs = event.action === "press";
+    if (grabs) this.#dragging = isClick(event) && cell >= 0 && cell < this.cells;
+    if (!this.#dragging) return false;
+    this.#dragging = event.action !== "release";
+    this.leaveEntry();
+    this.dragTo(cell, grabs);
+    return true;
+  }
+
+  protected cellAt(event: MouseEvent): number {
+    return event.x;
+  }
+
+  /** Gives the bar the `cells` that a readout leaves, and labels it. Returns the column where the readout starts. */
+  protected layOutBar(canvas: Canvas, readoutWidth: number): number {
+    const asked = this.#width ?? 0;
+    const most = asked > 0 ? asked : asked < 0 ? Math.max(1, this.#room + asked - 1 - readoutWidth) : canvas.width;
+    this.cells = clamp(canvas.width - 1 - readoutWidth, 0, most);
+    if (canvas.height > 1 && this.hasTicks) {
+      const { muted } = this.theme;
+      for (const tick of this.legend.ticks(this.cells, false)) canvas.text(tick.at, 1, tick.text, muted);
+    }
+    return this.cells > 0 ? this.cells + 1 : 0;
+  }
+
+  /** The cells for the number that the keys act on. A typed one may take more, up to half of the canvas. */
+  protected slotWidth(canvas: Canvas, text: string, spaceFollows: boolean): number {
+    const width = this.legend.widthFor(text);
+    return this.entry ? clamp(this.entry.width - Number(spaceFollows), width, canvas.width >> 1) : width;
+  }
+
+  /** Draws a number at the right of some cells of the first row. */
+  protected drawNumber(canvas: Canvas, x: number, width: number, text: string, style: Style | undefined): void {
+    const room = Math.min(width, canvas.width - x);
+    const spare = room - textWidth(text);
+    canvas.text(x + Math.max(0, spare), 0, spare < 0 ? truncate(text, room) : text, style);
+  }
+
+  /** Draws what is being typed. Its cursor may use the space that follows. */
+  protected drawEntry(canvas: Canvas, x: number, slot: number, spaceFollows: boolean): void {
+    const width = Math.min(slot + Number(spaceFollows), canvas.width - x);
+    this.entry?.draw(canvas.area({ x, y: 0, width, height: 1 }), this.theme.input);
+  }
+}
+
+export function checkLength(option: string, cells: number | undefined): number | undefined {
+  if (cells === undefined || Number.isInteger(cells)) return cells;
+  throw new RangeError(`${option} must be a whole number, not ${quote(cells)}`);
+}
