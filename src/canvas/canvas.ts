@@ -2,7 +2,7 @@ import { clusterEnd, clusterWidth, isControl, simpleWidth } from "../text/graphe
 import type { Style, Text } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
 import { BORDERS, type BorderStyle } from "./borders.ts";
-import { asciiFor } from "./charset.ts";
+import { asciiFor, lacks } from "./charset.ts";
 import { contains, intersect, type Rect } from "./geometry.ts";
 import { BLANK, CLUSTER, type Grid, TAIL, WIDE } from "./grid.ts";
 import { inkOf, paperOf } from "./ink.ts";
@@ -80,7 +80,7 @@ export class Canvas {
     if (left >= right) return;
     const code = char.charCodeAt(0);
     if (char.length === 1 && simpleWidth(code) === 1) {
-      const glyph = code < grid.charset ? code : asciiFor(char);
+      const glyph = lacks(grid.charset, code) ? asciiFor(char) : code;
       const ink = inkOf(style, this.#ink);
       const paper = paperOf(style, this.#paper);
       for (let row = top; row < bottom; row++) grid.fill(row, left, right, glyph, ink, paper);
@@ -156,7 +156,7 @@ export class Canvas {
       code = code === 0x09 || code === 0x0a || code === 0x0d ? BLANK : 0xfffd;
       several = false;
     }
-    if (code >= charset || (several && charset <= 0xffff)) {
+    if (lacks(charset, code) || (several && charset <= 0xffff)) {
       glyphs.fill(asciiFor(String.fromCodePoint(code)), index, index + width);
       return;
     }

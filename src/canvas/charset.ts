@@ -1,6 +1,10 @@
 /** The first code point that a terminal cannot show. */
 export const Charset = { ascii: 0x80, alphabetic: 0x500, unicode: 0x110000 } as const;
 
+/** The help line's dot counts as a line character: where the lines are ASCII, so is all that detent itself draws. */
+export const lacks = (charset: number, code: number): boolean =>
+  code >= charset || (code === 0xb7 && charset !== Charset.unicode);
+
 const LOOKALIKES: Readonly<Record<string, string>> = {
   "-": "─━═╌┄–—−⎺⎻⎼",
   "|": "│┃║╎┆",
@@ -31,6 +35,6 @@ export function asciiFor(cluster: string): number {
 
 export function inCharset(text: string, charset: number): string {
   if (charset === Charset.unicode) return text;
-  const shown = (char: string): string => (char.charCodeAt(0) < charset ? char : String.fromCharCode(asciiFor(char)));
+  const shown = (char: string): string => (lacks(charset, char.charCodeAt(0)) ? String.fromCharCode(asciiFor(char)) : char);
   return Array.from(text.normalize(), shown).join("");
 }

@@ -8,17 +8,27 @@ export interface TtyStreams {
 
 /** The process's terminal, even when its standard streams are redirected; nothing if it has none. */
 export function findTty(): TtyStreams | undefined {
-  const { isatty, ReadStream, WriteStream } = nodeTty();
+  const { isatty, WriteStream } = nodeTty();
   const windows = process.platform === "win32";
   // Opened for writing too: Windows needs that to change the console's mode.
   const open = (windowsName: string): number => nodeFs().openSync(windows ? `\\\\.\\${windowsName}` : "/dev/tty", "r+");
   try {
-    const input = isatty(0) ? process.stdin : new ReadStream(open("CONIN$"));
+    const input = isatty(0) ? process.stdin : readerOf(open("CONIN$"));
     const output = isatty(1) ? process.stdout : isatty(2) ? process.stderr : new WriteStream(open("CONOUT$"));
     return { input, output };
   } catch {
     return undefined;
   }
+}
+
+/**
+ * Unlike `process.stdin`, an ordinary stream goes on reading when paused: it would keep the process alive and
+ * steal keys from the next program. One with `onread` really stops.
+ */
+function readerOf(fd: number): ReadStream {
+  const callback = (length: number, buffer: Uint8Array): boolean => stream.emit("data", buffer.subarray(0, length));
+  const stream: ReadStream = new (nodeTty().ReadStream)(fd, { onread: { buffer: new Uint8Array(65_536), callback } });
+  return stream.pause();
 }
 
 /** Reads the window's size again, and emits `resize` if it changed. Node does so by itself only for stdout and stderr. */

@@ -34,7 +34,7 @@ export class Emulator {
     const first = history ? 0 : buffer.baseY;
     const count = buffer.baseY + this.terminal.rows - first;
     return Array.from({ length: count }, (_, y) =>
-      (buffer.getLine(first + y)?.translateToString(true) ?? "").trimEnd(),
+      (buffer.getLine(first + y)?.translateToString(true, 0, this.terminal.cols) ?? "").trimEnd(),
     );
   }
 
