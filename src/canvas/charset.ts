@@ -35,6 +35,7 @@ export function asciiFor(cluster: string): number {
 
 export function inCharset(text: string, charset: number): string {
   if (charset === Charset.unicode) return text;
-  const shown = (char: string): string => (lacks(charset, char.charCodeAt(0)) ? String.fromCharCode(asciiFor(char)) : char);
+  const shown = (char: string): string =>
+    lacks(charset, char.charCodeAt(0)) ? String.fromCharCode(asciiFor(char)) : char;
   return Array.from(text.normalize(), shown).join("");
 }

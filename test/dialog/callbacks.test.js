@@ -19,7 +19,11 @@ describe.each([
     const probe = new Probe("probe", { onKey: note("widget onKey", "2"), afterKey: note("widget afterKey") });
     probe.handle = note("handle", "3");
     const button = new Button({ label: "Hot", hotkey: "h", onPress: note("hotkey") });
-    const callbacks = { onKey: note("onKey", "1"), onUnhandledKey: note("unhandled", "tab"), afterKey: note("afterKey") };
+    const callbacks = {
+      onKey: note("onKey", "1"),
+      onUnhandledKey: note("unhandled", "tab"),
+      afterKey: note("afterKey"),
+    };
     const dialog = new Dialog({ body: column(probe, button), ...callbacks });
     const ui = drive(dialog);
     const way = async (key) => {
@@ -66,20 +70,31 @@ describe.each([
     expect(await ui.result).toBe("quit");
   });
 
-  test.each(["onOpen", "onFocus", "onKey", "onUnhandledKey", "afterKey", "onChange", "onResize", "validate", "onClose"])(
-    "if %s throws, run rejects with the terminal restored",
-    async (name) => {
-      const fail = () => {
-        throw new Error(name);
-      };
-      const terminal = new StreamTerminal();
-      const dialog = new Dialog({ body: new Slider(), buttons: [{ id: "ok" }], [name]: wrap === later ? async () => fail() : fail });
-      const outcome = new Screen(terminal.options).run(dialog).catch((error) => [error.message, terminal.state]);
-      await terminal.resize(60, 20);
-      await terminal.send("\x1b[A", "\r");
-      expect(await outcome).toEqual([name, RESTORED]);
-    },
-  );
+  test.each([
+    "onOpen",
+    "onFocus",
+    "onKey",
+    "onUnhandledKey",
+    "afterKey",
+    "onChange",
+    "onResize",
+    "validate",
+    "onClose",
+  ])("if %s throws, run rejects with the terminal restored", async (name) => {
+    const fail = () => {
+      throw new Error(name);
+    };
+    const terminal = new StreamTerminal();
+    const dialog = new Dialog({
+      body: new Slider(),
+      buttons: [{ id: "ok" }],
+      [name]: wrap === later ? async () => fail() : fail,
+    });
+    const outcome = new Screen(terminal.options).run(dialog).catch((error) => [error.message, terminal.state]);
+    await terminal.resize(60, 20);
+    await terminal.send("\x1b[A", "\r");
+    expect(await outcome).toEqual([name, RESTORED]);
+  });
 });
 
 test("the callbacks come in order, with their arguments", async () => {
@@ -87,7 +102,11 @@ test("the callbacks come in order, with their arguments", async () => {
   const slider = new Slider();
   const note = (name) => (first) => void log.push([name, first]);
   const names = ["onOpen", "onFocus", "onChange", "onResize", "validate", "onClose"];
-  const dialog = new Dialog({ body: slider, buttons: [{ id: "ok" }], ...Object.fromEntries(names.map((name) => [name, note(name)])) });
+  const dialog = new Dialog({
+    body: slider,
+    buttons: [{ id: "ok" }],
+    ...Object.fromEntries(names.map((name) => [name, note(name)])),
+  });
   const ui = drive(dialog);
   await ui.press("up");
   await ui.resize(50, 10);
@@ -117,7 +136,9 @@ test("Esc cancels while a validation hangs, and its late verdict is ignored", as
 test("a slow onOpen or onChange does not hold up the keys", async () => {
   const terminal = new StreamTerminal();
   const never = () => gate().promise;
-  const result = new Screen(terminal.options).run(new Dialog({ body: new Slider({ onChange: never }), buttons: [{ id: "ok" }], onOpen: never }));
+  const result = new Screen(terminal.options).run(
+    new Dialog({ body: new Slider({ onChange: never }), buttons: [{ id: "ok" }], onOpen: never }),
+  );
   await terminal.send("\x1b[A\x1b[A\r");
   expect(await result).toBe("ok");
 });
@@ -154,7 +175,10 @@ test("closing a dialog cancels those above it, and close() all of them", async (
 
 test("hotkeys are underlined; a label's goes to the next widget; a disabled one does nothing", async () => {
   const [first, second] = [new Probe("first", { takes: ["s"] }), new Probe("second")];
-  const buttons = [{ id: "save", label: "Save", hotkey: "s" }, { id: "off", hotkey: "o", disabled: true }];
+  const buttons = [
+    { id: "save", label: "Save", hotkey: "s" },
+    { id: "off", hotkey: "o", disabled: true },
+  ];
   const dialog = new Dialog({ body: column(first, new Label("Name", { hotkey: "a" }), second), buttons });
   const ui = drive(dialog);
   const { x, y } = ui.find("Name");

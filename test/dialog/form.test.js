@@ -32,17 +32,30 @@ test("a check across fields goes on the form, and runs only once they are valid"
     seen.push([low, high]);
     return low < high ? undefined : "Low must be below high";
   };
-  const ui = drive(new Form({ fields: { low: slider("Low", { validate: (value) => value > 0 }), high: slider("High") }, validate }));
+  const ui = drive(
+    new Form({ fields: { low: slider("Low", { validate: (value) => value > 0 }), high: slider("High") }, validate }),
+  );
   await ui.press("enter", "up", "enter");
   expect(ui.text()).toContain("Low must be below high");
   await ui.press("tab", "5", "enter");
-  expect([await ui.result, seen]).toEqual([{ low: 1, high: 5 }, [[1, 0], [1, 5]]]);
+  expect([await ui.result, seen]).toEqual([
+    { low: 1, high: 5 },
+    [
+      [1, 0],
+      [1, 5],
+    ],
+  ]);
 });
 
 test("Standard Schemas work on a field, and on a form, whose issues find their fields", async () => {
   const deep = slider("Deep");
-  const fields = { a: slider("A", { validate: z.number().min(1, "At least one") }), group: new Form({ fields: { deep } }) };
-  const validate = z.object({ group: z.object({ deep: z.number().refine(async (value) => value === 3, "Only three") }) });
+  const fields = {
+    a: slider("A", { validate: z.number().min(1, "At least one") }),
+    group: new Form({ fields: { deep } }),
+  };
+  const validate = z.object({
+    group: z.object({ deep: z.number().refine(async (value) => value === 3, "Only three") }),
+  });
   const ui = drive(new Form({ fields, validate }));
   await ui.press("enter");
   expect(ui.text()).toContain("At least one");
@@ -54,7 +67,9 @@ test("Standard Schemas work on a field, and on a form, whose issues find their f
 
 test("hidden and disabled fields keep their values, and are not checked", async () => {
   const never = { value: 2, validate: () => "Wrong" };
-  const ui = drive(new Form({ fields: { a: slider("A", { ...never, hidden: true }), b: slider("B", { ...never, disabled: true }) } }));
+  const ui = drive(
+    new Form({ fields: { a: slider("A", { ...never, hidden: true }), b: slider("B", { ...never, disabled: true }) } }),
+  );
   await ui.press("enter");
   expect(await ui.result).toEqual({ a: 2, b: 2 });
 });
@@ -81,7 +96,12 @@ test("a field of one's own gets a label, an error and onChange for nothing", asy
     }
   }
   const changes = [];
-  const stars = new Stars({ label: "Rating", value: 1, onChange: (value) => changes.push(value), validate: (value) => value > 2 || "More" });
+  const stars = new Stars({
+    label: "Rating",
+    value: 1,
+    onChange: (value) => changes.push(value),
+    validate: (value) => value > 2 || "More",
+  });
   const ui = drive(new Form({ fields: { stars } }));
   await ui.press("+", "enter");
   expect(ui.text()).toMatch(/› Rating \*\* .*\n.* More /);

@@ -21,7 +21,12 @@ const small = (options) => new Dialog({ title: "T", body: new Label("12345678"),
 
 describe("rows and columns", () => {
   test("fixed, natural and growing sizes, with gaps", () => {
-    const blocks = () => [new Block("a", { size: 3 }), new Block("b"), new Block("c", { grow: 1 }), new Block("d", { grow: 2 })];
+    const blocks = () => [
+      new Block("a", { size: 3 }),
+      new Block("b"),
+      new Block("c", { grow: 1 }),
+      new Block("d", { grow: 2 }),
+    ];
     expect(whole(row(...blocks()), 17, 1)).toBe("aaa bb ccc dddddd");
     expect(whole(column({ gap: 1, grow: 1 }, ...blocks()), 1, 13).replaceAll("\n", "|")).toBe("a|a|a||b||c|c||d|d|d|d");
   });
@@ -36,7 +41,11 @@ describe("rows and columns", () => {
   });
 
   test("a group box, rules and wrapped labels", () => {
-    const body = column(new Label("one two three"), new Rule({ title: "Or" }), row(new Label("a"), new Rule({ orientation: "vertical" }), new Label("b")));
+    const body = column(
+      new Label("one two three"),
+      new Rule({ title: "Or" }),
+      row(new Label("a"), new Rule({ orientation: "vertical" }), new Label("b")),
+    );
     expect(whole(new Group({ title: "Box", body }), 14, 8)).toBe(picture`
       ╭─ Box ──────╮
       │ one two    │
@@ -82,7 +91,9 @@ describe("placement", () => {
   });
 
   test("box styles, a shadow and a title of several lines", () => {
-    expect(drive(small({ title: "One\nTwo", border: "double", shadow: true, position: "top-left" })).text()).toBe(picture`
+    expect(
+      drive(small({ title: "One\nTwo", border: "double", shadow: true, position: "top-left" })).text(),
+    ).toBe(picture`
       ╔═ One ════╗▄
       ║ Two      ║█
       ║ 12345678 ║█
@@ -118,7 +129,8 @@ describe("placement", () => {
   });
 
   test("two stacked dialogs come back from a small screen with the same picture, values and focus", async () => {
-    const sliders = (count) => column(...Array.from({ length: count }, (_, index) => new Slider({ label: `s${index}` })));
+    const sliders = (count) =>
+      column(...Array.from({ length: count }, (_, index) => new Slider({ label: `s${index}` })));
     const ui = drive(new Dialog({ title: "Under", shadow: true, body: sliders(20) }), { columns: 120, rows: 40 });
     ui.screen.run(new Dialog({ title: "Over", shadow: true, body: sliders(9), buttons: [{ id: "ok" }] }));
     await ui.press(...Array(8).fill("tab"), "up");
@@ -168,7 +180,10 @@ describe("what does not fit", () => {
     const results = [];
     for (const key of ["enter", "escape"]) {
       const buttons = ["first", "second", "third"].map((id) => ({ id }));
-      const ui = drive(new Dialog({ title: "Big", width: 72, height: 24, shadow: true, body: tall(), buttons }), { columns, rows });
+      const ui = drive(new Dialog({ title: "Big", width: 72, height: 24, shadow: true, body: tall(), buttons }), {
+        columns,
+        rows,
+      });
       await ui.press("shift+tab", key);
       results.push(await ui.result);
     }

@@ -135,7 +135,9 @@ describe("the ring of widgets", () => {
 
   test("it skips what is disabled, hidden or unfocusable", async () => {
     const skipped = [new Probe("x", { disabled: true }), column({ hidden: true }, new Probe("y")), new Label("z")];
-    expect(await focusAfterEach(new Dialog().add(new Probe("a"), ...skipped, new Probe("b")), ["tab", "down", "up"])).toBe("abab");
+    expect(
+      await focusAfterEach(new Dialog().add(new Probe("a"), ...skipped, new Probe("b")), ["tab", "down", "up"]),
+    ).toBe("abab");
   });
 
   test("the focus moves on when its widget is removed, disabled or hidden, and comes back to a new one", async () => {

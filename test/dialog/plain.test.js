@@ -11,9 +11,15 @@ function plain(typed) {
 test("a dialog is its title, its widgets in turn, and numbered buttons", async () => {
   const { terminal, options } = plain("4x\x7f2\r9\rdis\r");
   const slider = new Slider({ label: "Level" });
-  const buttons = [{ id: "save", label: "Save" }, { id: "discard", label: "Discard" }];
+  const buttons = [
+    { id: "save", label: "Save" },
+    { id: "discard", label: "Discard" },
+  ];
   const body = column(new Label("Careful\x1b[2J"), slider, new Slider({ disabled: true }));
-  expect([await new Screen(options).run(new Dialog({ title: "Title", body, buttons })), slider.value]).toEqual(["discard", 42]);
+  expect([await new Screen(options).run(new Dialog({ title: "Title", body, buttons })), slider.value]).toEqual([
+    "discard",
+    42,
+  ]);
   expect(terminal.lines().slice(0, 8)).toEqual([
     "Title",
     "Careful�[2J",

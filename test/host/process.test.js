@@ -23,7 +23,12 @@ describe.each(["inline", "fullscreen"])("%s: the terminal is put right after", (
   test.each([
     ["a callback that throws", 'throw new Error("it broke")', "x", /Error: it broke[\s\S]*status 1/],
     ["an unhandled rejection", 'Promise.reject(new Error("it broke"))', "x", /Error: it broke[\s\S]*status 1/],
-    ["an uncaught exception", 'setTimeout(() => { throw new Error("it broke") })', "x", /Error: it broke[\s\S]*status 1/],
+    [
+      "an uncaught exception",
+      'setTimeout(() => { throw new Error("it broke") })',
+      "x",
+      /Error: it broke[\s\S]*status 1/,
+    ],
     ["process.exit", "process.exit(7)", "x", /status 7/],
     ["SIGINT", 'process.kill(process.pid, "SIGINT")', "x", /status 130/],
     ["SIGTERM", 'process.kill(process.pid, "SIGTERM")', "x", /status 143/],
@@ -31,7 +36,9 @@ describe.each(["inline", "fullscreen"])("%s: the terminal is put right after", (
     ["Ctrl-C", "", "\x03", /status 130/],
     ["Ctrl-C while a callback hangs", "return new Promise(() => {})", "x\x03", /status 130/],
   ])("%s", async (_, code, keys, outcome) => {
-    const shell = run(`await ask(new Slider({ title: "Volume" }).bind("x", () => { ${code} }), { mode: "${mode}" });`, { rows: 50 });
+    const shell = run(`await ask(new Slider({ title: "Volume" }).bind("x", () => { ${code} }), { mode: "${mode}" });`, {
+      rows: 50,
+    });
     await shell.sees("Volume");
     shell.send(keys);
     await shell.sees("stty same");
@@ -61,35 +68,47 @@ test("a hundred questions in a row leave nothing behind, and the process ends by
   await shell.sees("sum 700 true false\nstatus 0\nstty same");
 });
 
-test.each(["", "2>/dev/null"])("with stdout redirected and data on stdin %s, the tty is used, and resizes", async (redirect) => {
-  const program = 'const value = await ask(new Slider({ width: 0 })); for await (const data of process.stdin) console.log(value, `${data}`);';
-  const shell = run(program, { command: `x=$(printf data | node main.mjs ${redirect}); echo "[$x]"` });
-  await shell.sees(/╭─{78}╮/);
-  shell.resize(100, 24);
-  await shell.sees(/╭─{98}╮/);
-  shell.send(`${KEYS.up}\r`);
-  await shell.sees("[1 data]\nstatus 0\nstty same");
-});
+test.each(["", "2>/dev/null"])(
+  "with stdout redirected and data on stdin %s, the tty is used, and resizes",
+  async (redirect) => {
+    const program =
+      "const value = await ask(new Slider({ width: 0 })); for await (const data of process.stdin) console.log(value, `${data}`);";
+    const shell = run(program, { command: `x=$(printf data | node main.mjs ${redirect}); echo "[$x]"` });
+    await shell.sees(/╭─{78}╮/);
+    shell.resize(100, 24);
+    await shell.sees(/╭─{98}╮/);
+    shell.send(`${KEYS.up}\r`);
+    await shell.sees("[1 data]\nstatus 0\nstty same");
+  },
+);
 
-test.each(["inline", "fullscreen"])("%s: no line of console.log is lost, and none lands in the picture", async (mode) => {
-  const shell = run(`
+test.each(["inline", "fullscreen"])(
+  "%s: no line of console.log is lost, and none lands in the picture",
+  async (mode) => {
+    const shell = run(`
     const onKey = ({ key }) => void setTimeout(() => {
       process.stdout.write("typed ");
       console.log(key);
       console.error(Buffer.from("also").toString(), key);
     });
     await ask(new Slider({ onKey }).bind("x", () => process.stdout.write("no line end")), { mode: "${mode}" });`);
-  await shell.sees("╭");
-  shell.send("12");
-  await shell.sees(mode === "inline" ? /^typed 1\nalso 1\ntyped 2\nalso 2\n╭.*╮\n│.* 12 +│/ : /^\s+╭.*╮\n *│.* 12 +│/);
-  shell.send("x\x03");
-  await shell.sees("stty same");
-  expect(shell.text()).toMatch(/^typed 1\nalso 1\ntyped 2\nalso 2\nno line end/);
-});
+    await shell.sees("╭");
+    shell.send("12");
+    await shell.sees(
+      mode === "inline" ? /^typed 1\nalso 1\ntyped 2\nalso 2\n╭.*╮\n│.* 12 +│/ : /^\s+╭.*╮\n *│.* 12 +│/,
+    );
+    shell.send("x\x03");
+    await shell.sees("stty same");
+    expect(shell.text()).toMatch(/^typed 1\nalso 1\ntyped 2\nalso 2\nno line end/);
+  },
+);
 
 test("Ctrl-Z and SIGTSTP give a sane shell, and fg the same picture", async () => {
-  const program = 'console.log(await ask(new Slider({ title: "Volume" }).bind("s", () => void process.kill(process.pid, "SIGTSTP"))));';
-  const shell = new Shell("PS1='ready> ' exec bash --norc --noediting -i", { files: { "main.mjs": IMPORTS + program } });
+  const program =
+    'console.log(await ask(new Slider({ title: "Volume" }).bind("s", () => void process.kill(process.pid, "SIGTSTP"))));';
+  const shell = new Shell("PS1='ready> ' exec bash --norc --noediting -i", {
+    files: { "main.mjs": IMPORTS + program },
+  });
   shell.send("node main.mjs\r");
   await shell.sees("Volume");
   shell.send(KEYS.up);
@@ -132,9 +151,14 @@ test("when the terminal goes away without a signal, the promise settles and the 
 });
 
 test("with no terminal, questions go to stderr and answers come from stdin", () => {
-  const { stdout, stderr } = runWithoutTerminal('console.log(await ask(new Slider({ title: "A" })), await ask(new Slider()));', "\ufeff500\r\n5\r\n6");
+  const { stdout, stderr } = runWithoutTerminal(
+    'console.log(await ask(new Slider({ title: "A" })), await ask(new Slider()));',
+    "\ufeff500\r\n5\r\n6",
+  );
   expect(stdout).toBe("5 6\n");
-  expect(stderr).toBe("A (0 to 100) [0]: \nOut of range. Enter a whole number from 0 to 100\nA (0 to 100) [0]: \nValue (0 to 100) [0]: \n");
+  expect(stderr).toBe(
+    "A (0 to 100) [0]: \nOut of range. Enter a whole number from 0 to 100\nA (0 to 100) [0]: \nValue (0 to 100) [0]: \n",
+  );
 });
 
 test("with no terminal and no input, the error names the cause", () => {
@@ -159,5 +183,9 @@ test("importing the package has no effect on the process", () => {
       for (const entry of ["detent", "detent/testing", "detent/cdk"]) await import(entry);
       process.exitCode = before === state() ? 0 : 1;`,
   });
-  expect(spawnSync(process.execPath, ["main.mjs"], { cwd, encoding: "utf8" })).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  expect(spawnSync(process.execPath, ["main.mjs"], { cwd, encoding: "utf8" })).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: "",
+  });
 });

@@ -47,7 +47,9 @@ export function gate() {
 }
 
 export const picture = (strings, ...values) => {
-  const lines = String.raw(strings, ...values).split("\n").slice(1, -1);
+  const lines = String.raw(strings, ...values)
+    .split("\n")
+    .slice(1, -1);
   const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
   return lines.map((line) => line.slice(indent).trimEnd()).join("\n");
 };

@@ -57,7 +57,10 @@ test.each([
   for (const columns of [30, 20, 12, 80]) {
     await terminal.resize(columns, 24);
     await turns(5);
-    expect(terminal.lines({ history: true }).slice(0, lines + 1)).toEqual([...history(lines), expect.stringMatching(/^╭.*╮$/)]);
+    expect(terminal.lines({ history: true }).slice(0, lines + 1)).toEqual([
+      ...history(lines),
+      expect.stringMatching(/^╭.*╮$/),
+    ]);
     expect([copies(terminal, "╭"), copies(terminal, "╯")]).toEqual([1, 1]);
   }
 });
@@ -71,7 +74,11 @@ test("print writes above the dialog", async () => {
     screen.print(line);
   }
   await turns();
-  expect(terminal.lines({ history: true }).slice(0, 10)).toEqual(["before", ...history(8), expect.stringMatching(/^╭/)]);
+  expect(terminal.lines({ history: true }).slice(0, 10)).toEqual([
+    "before",
+    ...history(8),
+    expect.stringMatching(/^╭/),
+  ]);
   expect(copies(terminal, "╭")).toBe(1);
 });
 

@@ -103,11 +103,14 @@ test("the mouse reaches column 260, and a drag follows past the window and ends"
 });
 
 describe("limits", () => {
-  test.each(["\x1b[1;", "\x1b]52;", "\x1bP1", "\x1bO1"])("an endless sequence that starts %j is skipped", async (start) => {
-    const { terminal, keys } = await listen();
-    await terminal.send(start, "1".repeat(3_000_000), "\ra");
-    expect(keys()).toEqual(["enter", "a"]);
-  });
+  test.each(["\x1b[1;", "\x1b]52;", "\x1bP1", "\x1bO1"])(
+    "an endless sequence that starts %j is skipped",
+    async (start) => {
+      const { terminal, keys } = await listen();
+      await terminal.send(start, "1".repeat(3_000_000), "\ra");
+      expect(keys()).toEqual(["enter", "a"]);
+    },
+  );
 
   test("a paste is cut at 32 Mi characters, and the dialog says so", async () => {
     const { terminal, events } = await listen();

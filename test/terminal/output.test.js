@@ -59,7 +59,10 @@ describe("frames", () => {
     const { terminal } = await show({ fullscreen: true, body: label });
     label.text = "big ".repeat(400);
     await turns();
-    expect(terminal.writes.map((text) => text.includes("\x1b[?2026h") && text.endsWith("\x1b[?2026l"))).toEqual([false, true]);
+    expect(terminal.writes.map((text) => text.includes("\x1b[?2026h") && text.endsWith("\x1b[?2026l"))).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test("while output is slow, stale frames are skipped; then the latest is sent", async () => {
@@ -168,36 +171,45 @@ describe("capabilities", () => {
     expect(terminal.bytes).toContain(code);
   });
 
-  test.each([{ NO_COLOR: "1" }, { FORCE_COLOR: "0" }])("with %j, the focus and the bar show without colour", async (env) => {
-    const buttons = [{ id: "one" }, { id: "two" }];
-    const { terminal } = await show({ body: new Slider({ value: 50 }), buttons }, { env: { ...XTERM, ...env } });
-    const reversed = (word) => {
-      const y = terminal.lines().findIndex((line) => line.includes(word));
-      return Boolean(terminal.cell(terminal.lines()[y].indexOf(word), y).isInverse());
-    };
-    await terminal.send("\t");
-    expect([reversed("one"), reversed("two")]).toEqual([true, false]);
-    await terminal.send("\t");
-    expect([reversed("one"), reversed("two")]).toEqual([false, true]);
-    expect(terminal.text()).toMatch(/█+░+/);
-    expect(terminal.bytes).not.toMatch(/[[;](?:[349][0-8]|10[0-7])[\d;]*m/);
-  });
+  test.each([{ NO_COLOR: "1" }, { FORCE_COLOR: "0" }])(
+    "with %j, the focus and the bar show without colour",
+    async (env) => {
+      const buttons = [{ id: "one" }, { id: "two" }];
+      const { terminal } = await show({ body: new Slider({ value: 50 }), buttons }, { env: { ...XTERM, ...env } });
+      const reversed = (word) => {
+        const y = terminal.lines().findIndex((line) => line.includes(word));
+        return Boolean(terminal.cell(terminal.lines()[y].indexOf(word), y).isInverse());
+      };
+      await terminal.send("\t");
+      expect([reversed("one"), reversed("two")]).toEqual([true, false]);
+      await terminal.send("\t");
+      expect([reversed("one"), reversed("two")]).toEqual([false, true]);
+      expect(terminal.text()).toMatch(/█+░+/);
+      expect(terminal.bytes).not.toMatch(/[[;](?:[349][0-8]|10[0-7])[\d;]*m/);
+    },
+  );
 
-  test.each([{ LC_ALL: "C" }, { TERM: "vt100" }, { TERM: "linux" }, { LANG: "de_DE.ISO-8859-1" }])("with %j, all is ASCII", async (env) => {
-    const terminal = new StreamTerminal({ env: { ...XTERM, ...env } });
-    const answer = ask(new Slider({ title: "東 Volume", value: 41 }), { ...terminal.options, shadow: true });
-    await terminal.send();
-    expect(terminal.text()).toMatch(/^\+- \?\? Volume -+\+.?\n\| #+\.+ +41 \|/);
-    await terminal.send("\r");
-    await answer;
-    expect(terminal.bytes).toMatch(/^\p{ASCII}*$/u);
-  });
+  test.each([{ LC_ALL: "C" }, { TERM: "vt100" }, { TERM: "linux" }, { LANG: "de_DE.ISO-8859-1" }])(
+    "with %j, all is ASCII",
+    async (env) => {
+      const terminal = new StreamTerminal({ env: { ...XTERM, ...env } });
+      const answer = ask(new Slider({ title: "東 Volume", value: 41 }), { ...terminal.options, shadow: true });
+      await terminal.send();
+      expect(terminal.text()).toMatch(/^\+- \?\? Volume -+\+.?\n\| #+\.+ +41 \|/);
+      await terminal.send("\r");
+      await answer;
+      expect(terminal.bytes).toMatch(/^\p{ASCII}*$/u);
+    },
+  );
 
   test("a VT100 gets only its own sequences", async () => {
     const { terminal, screen } = await show({ body: new Slider({ value: 100 }) }, { env: { TERM: "vt100" } });
     await terminal.send("g");
     screen.close();
-    const sequences = terminal.bytes.split("\x1b").slice(1).map((rest) => /^.[\d;?]*./.exec(rest)[0]);
+    const sequences = terminal.bytes
+      .split("\x1b")
+      .slice(1)
+      .map((rest) => /^.[\d;?]*./.exec(rest)[0]);
     expect(sequences.filter((sequence) => !/^\[(?:[\d;]*[A-DHJK]|[01457;]*m|\?7[hl])$/.test(sequence))).toEqual([]);
   });
 
@@ -214,7 +226,9 @@ describe("capabilities", () => {
     expect(indexes.size).toBeGreaterThan(2);
     for (const index of indexes) {
       const levels = [36, 6, 1].map((place) => [0, 95, 135, 175, 215, 255][Math.floor((index - 16) / place) % 6]);
-      const [r, g, b] = (index >= 232 ? Array(3).fill(index * 10 - 2312) : levels).map((v) => ((v / 255 + 0.055) / 1.055) ** 2.4);
+      const [r, g, b] = (index >= 232 ? Array(3).fill(index * 10 - 2312) : levels).map(
+        (v) => ((v / 255 + 0.055) / 1.055) ** 2.4,
+      );
       const luminance = 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
       expect(Math.min(1.05 / luminance, luminance / 0.05), `colour ${index}`).toBeGreaterThan(3.5);
     }

@@ -26,5 +26,7 @@ test("a form's result is inferred from its fields, through groups", () => {
 });
 
 test("Node's own streams fit a screen", () => {
-  expectTypeOf(() => new Screen({ input: process.stdin, output: process.stdout, env: process.env })).returns.toEqualTypeOf<Screen>();
+  expectTypeOf(
+    () => new Screen({ input: process.stdin, output: process.stdout, env: process.env }),
+  ).returns.toEqualTypeOf<Screen>();
 });
