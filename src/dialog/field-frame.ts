@@ -23,14 +23,19 @@ export class FieldFrame {
   readonly field: Field<unknown>;
   /** The width that the labels of its column share. */
   #labelWidth: number | undefined;
+  /** Whether others in its column have labels. It then keeps their gutter, with or without a label of its own. */
+  #amongLabels = false;
 
   /** Lines up the labels of the fields in a column. */
   static align(frames: readonly FieldFrame[]): void {
-    const labelled = frames.filter((frame) => frame.field.label !== undefined);
+    const labelled = frames.filter((frame) => frame.#labelled);
     const leading = widest(labelled.filter((frame) => !frame.field.labelTrails()).map((frame) => frame.#label));
     const aligned = labelled.filter((frame) => leading > 0 && textWidth(frame.#label) <= leading + TRAILING_SLACK);
     const shared = widest(aligned.map((frame) => frame.#label));
-    for (const frame of frames) frame.#labelWidth = undefined;
+    for (const frame of frames) {
+      frame.#labelWidth = undefined;
+      frame.#amongLabels = labelled.length > 0;
+    }
     for (const frame of aligned) frame.#labelWidth = shared;
   }
 
@@ -46,10 +51,13 @@ export class FieldFrame {
     const own = field.measure({ width: available.width - lead, height: Math.max(1, available.height - around) });
     let width = own.width;
     if (this.#trails) width += 1 + textWidth(this.#label);
-    else if (field.label !== undefined) width = Math.max(width, LEAST_CONTROL);
+    else if (this.#labelled) width = Math.max(width, LEAST_CONTROL);
     if (field.description !== undefined)
       width = Math.max(width, Math.min(DESCRIPTION_WIDTH, textWidth(field.description)));
-    return { width: Math.max(lead + width, widest(above)), height: Math.max(1, own.height) + around };
+    return {
+      width: Math.max(lead + width, this.#gutter(available.width) + widest(above)),
+      height: Math.max(1, own.height) + around,
+    };
   }
 
   /** Returns the canvas that is left for the field itself. */
@@ -67,11 +75,11 @@ export class FieldFrame {
     let height = Math.max(1, canvas.height - y - notes.length);
     if (notes.length > 0 && !field.expands())
       height = Math.min(height, Math.max(1, field.measure({ width, height }).height));
-    above.forEach((line, row) => void canvas.text(0, row, line, labelStyle ?? theme.title));
+    const gutter = this.#gutter(canvas.width);
+    if (field.focused && gutter > 0) canvas.text(0, this.#labelled ? y : 0, "›", theme.focus);
+    above.forEach((line, row) => void canvas.text(gutter, row, line, labelStyle ?? theme.title));
     notes.forEach((line, row) => void canvas.text(lead, y + height + row, line));
-    if (field.label !== undefined) {
-      const gutter = this.#gutter(canvas.width);
-      if (field.focused && gutter > 0) canvas.text(0, y, "›", theme.focus);
+    if (this.#labelled) {
       if (this.#trails) {
         width = Math.min(width, field.measure({ width, height }).width);
         canvas.text(lead + width + 1, y, truncate(this.#label, canvas.width - lead - width - 1), labelStyle);
@@ -88,23 +96,26 @@ export class FieldFrame {
     return this.field.treeNode.stage?.subject === this.field;
   }
 
+  get #labelled(): boolean {
+    return this.field.label !== undefined && !this.field.drawsLabel();
+  }
+
   get #label(): Text {
     return withHotkey(this.field.label ?? "", this.field.hotkey);
   }
 
   get #trails(): boolean {
-    return this.#labelWidth === undefined && this.field.labelTrails() && this.field.label !== undefined;
+    return this.#labelWidth === undefined && this.field.labelTrails() && this.#labelled;
   }
 
   #gutter(width: number): number {
-    return this.#alone || width < GUTTER + 4 ? 0 : GUTTER;
+    return (this.#labelled || this.#amongLabels) && !this.#alone && width >= GUTTER + 4 ? GUTTER : 0;
   }
 
   /** The columns before the control. */
   #lead(width: number): number {
-    if (this.field.label === undefined) return 0;
     const gutter = this.#gutter(width);
-    if (this.#trails) return gutter;
+    if (!this.#labelled || this.#trails) return gutter;
     const room = Math.max(width - gutter - 1 - LEAST_CONTROL, Math.floor((width - gutter) / 3));
     const label = Math.min(this.#labelWidth ?? textWidth(this.#label), room);
     return gutter + (label > 0 ? label + 1 : 0);
@@ -113,7 +124,7 @@ export class FieldFrame {
   #titleLines(width: number): readonly Text[] {
     const { title, label, hotkey } = this.field;
     if (title === undefined || this.#alone) return NO_LINES;
-    return wrap(label === undefined ? withHotkey(title, hotkey) : title, width);
+    return wrap(label === undefined ? withHotkey(title, hotkey) : title, width - this.#gutter(width));
   }
 
   #notes(width: number): readonly Text[] {

@@ -106,6 +106,11 @@ export abstract class Field<T> extends Widget {
     return false;
   }
 
+  /** Whether it draws its label itself, as a fader does. It must then show its focus too. */
+  drawsLabel(): boolean {
+    return false;
+  }
+
   /** Asks until the answer is valid. */
   override async converse(conversation: Conversation): Promise<void> {
     if (this.title !== undefined && this.label !== undefined) conversation.say(this.title);

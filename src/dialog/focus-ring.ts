@@ -1,4 +1,5 @@
 import { Button } from "./button.ts";
+import type { Hint } from "./keymap.ts";
 import type { Stage } from "./stage.ts";
 import type { TreeNode } from "./tree-node.ts";
 
@@ -37,6 +38,18 @@ export class FocusRing {
       nodes.flatMap(({ widget, hidden }) => (widget instanceof Button && !hidden ? [widget] : []));
     const own = buttons(this.#stage.chrome.buttonBar.treeNode.children);
     return buttons(this.nodes).find((button) => button.default) ?? own.find((button) => !button.cancel);
+  }
+
+  /** The focused widget's hints, then those of its containers for the keys that are left. */
+  hints(): readonly Hint[] | undefined {
+    let hints = this.current?.widget.hints();
+    for (let node = this.current?.parent; node && hints; node = node.parent) {
+      const more = node.widget.hints();
+      if (more.length === 0) continue;
+      const claimed: string[] = hints.flatMap((hint) => hint.keys);
+      hints = [...hints, ...more.filter((hint) => !hint.keys.some((key) => claimed.includes(key)))];
+    }
+    return hints;
   }
 
   forgetOrder(): void {
@@ -86,7 +99,7 @@ export class FocusRing {
   #set(next: TreeNode | undefined): void {
     const stage = this.#stage;
     const previous = this.current;
-    stage.followFocus = true;
+    stage.showFocus();
     if (next === previous) return;
     const path: TreeNode[] = [];
     for (let node = next; node && !stage.isChrome(node); node = node.parent) path.unshift(node);

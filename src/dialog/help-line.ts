@@ -29,7 +29,7 @@ export class HelpLine extends Widget {
 
   /** Redraws if the focused widget now has other things to say. */
   update(): void {
-    const hints = this.treeNode.stage?.ring.current?.widget.hints();
+    const hints = this.treeNode.stage?.ring.hints();
     const before = this.#widgetHints;
     if (hints === before) return;
     const same = hints?.length === before?.length && hints?.every((hint, at) => hint.label === before?.[at]?.label);
@@ -39,7 +39,7 @@ export class HelpLine extends Widget {
   draw(canvas: Canvas): void {
     const { stage } = this.treeNode;
     if (!stage) return;
-    const own = stage.ring.current?.widget.hints();
+    const own = stage.ring.hints();
     this.#widgetHints = own;
     const pad = this.line === " " ? "" : " ";
     const hints = fit(

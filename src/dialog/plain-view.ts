@@ -46,6 +46,8 @@ export class PlainView implements View {
       if (stage.dialog.title) conversation.say(stage.dialog.title);
       while (showing === stage.showing) {
         await stage.chrome.content.converse(conversation);
+        // With nothing to answer, it is the program that ends the dialog.
+        if (stage.ongoing && !stage.ring.current) return;
         await pressButton(stage, conversation, asked > 0);
         await showing?.lastHold;
         if (stage.chrome.message) conversation.say(stage.chrome.message);
@@ -142,7 +144,8 @@ async function pressButton(stage: Stage, conversation: Conversation, hasAsked: b
   const widgets = stage.ring.nodes.filter((node) => node.active).map((node) => node.widget);
   const buttons = widgets.filter((widget) => widget instanceof Button);
   if (buttons.length < 2) {
-    if (!hasAsked && !stage.subject) await conversation.ask("Press Enter to continue");
+    const purpose = stage.ongoing && buttons[0] ? `choose ${plainText(buttons[0].label)}` : "continue";
+    if (!hasAsked && !stage.subject) await conversation.ask(`Press Enter to ${purpose}`);
     if (buttons[0]) await buttons[0].activate();
     else stage.submit(stage.subject && "accept");
     return;

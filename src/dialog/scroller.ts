@@ -55,7 +55,9 @@ export class Scroller extends Widget {
   reveal(node: TreeNode): boolean {
     const origin = this.#content.treeNode.canvas?.rect.y;
     if (!this.#viewport.overflows || origin === undefined || !node.canvas || !this.#holds(node)) return false;
-    const rects = [node.canvas.rect, (node.inner ?? node.canvas).rect];
+    // A field that wraps the widget, and counts as focused with it, has its label and error.
+    const whole = (node.parent?.widget.focused && node.parent.canvas) || node.canvas;
+    const rects = [whole.rect, (node.inner ?? node.canvas).rect];
     return this.#scrolled((viewport) => {
       for (const { y, height } of rects) viewport.reveal(y - origin, height);
     });

@@ -57,6 +57,11 @@ export class Stage {
     for (const node of this.chrome.treeNode.flatten()) node.stage = this;
   }
 
+  /** Whether one of its widgets shows work in progress. */
+  get ongoing(): boolean {
+    return this.ring.nodes.some((node) => node.active && node.widget.ongoing());
+  }
+
   isChrome({ widget }: TreeNode): boolean {
     const { chrome } = this;
     return widget === chrome || widget === chrome.content || widget === chrome.buttonBar;
@@ -89,7 +94,7 @@ export class Stage {
     const button = this.ring.defaultButton;
     if (button) return button.treeNode.active ? button.activate() : undefined;
     if (this.subject) this.submit("accept");
-    else if (!this.ring.current && !this.dialog.draw) this.submit(undefined);
+    else if (!this.ring.current && !this.dialog.draw && !this.ongoing) this.submit(undefined);
     return undefined;
   }
 
@@ -125,7 +130,7 @@ export class Stage {
       if (event.type === "mouse") taken = this.#pointer.route(event);
       else {
         if (!this.ring.current?.widget.focusable) this.ring.repair();
-        this.followFocus = true;
+        this.showFocus();
         if (event.type === "paste") taken = routePaste(this, event);
         else taken = this.mover ? this.#move(event) : routeKey(this, event);
       }
@@ -177,6 +182,11 @@ export class Stage {
 
   invalidate(node: TreeNode): void {
     this.dirty.push(node);
+    this.screen?.requestFrame();
+  }
+
+  showFocus(): void {
+    this.followFocus = true;
     this.screen?.requestFrame();
   }
 

@@ -38,7 +38,10 @@ export function findWrong(node: TreeNode): MaybePromise<Field<unknown> | undefin
     if (wrongPart || !field) return wrongPart;
     return after(issuesOf(field), (issues) => {
       const wrong = issues.map((issue) => showIssue(field, issue));
-      return node.flatten().find((inner) => wrong.includes(inner.widget as Field<unknown>))?.frame?.field;
+      if (wrong.length === 0) return undefined;
+      // A part that shows an error comes before the whole: `commit` may have brought it into view.
+      const parts = node.flatten().filter((inner) => inner !== node && inner.active);
+      return parts.find((inner) => inner.frame?.field.error !== undefined)?.frame?.field ?? field;
     });
   });
 }

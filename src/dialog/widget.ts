@@ -99,7 +99,12 @@ export abstract class Widget {
     return this.treeNode.children.some((child) => !child.hidden && child.widget.expands());
   }
 
-  /** What the help line says while it has the focus. */
+  /** Whether it shows work in progress. A dialog with nothing to answer then stays open until the program closes it. */
+  ongoing(): boolean {
+    return false;
+  }
+
+  /** What the help line says while it, or a widget inside it, has the focus. */
   hints(): readonly Hint[] {
     return NO_HINTS;
   }

@@ -27,7 +27,8 @@ export function findTty(): TtyStreams | undefined {
  */
 function readerOf(fd: number): ReadStream {
   const callback = (length: number, buffer: Uint8Array): boolean => stream.emit("data", buffer.subarray(0, length));
-  const stream: ReadStream = new (nodeTty().ReadStream)(fd, { onread: { buffer: new Uint8Array(65_536), callback } });
+  const options = { readable: true, onread: { buffer: new Uint8Array(65_536), callback } };
+  const stream: ReadStream = new (nodeTty().ReadStream)(fd, options);
   return stream.pause();
 }
 

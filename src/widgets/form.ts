@@ -19,9 +19,6 @@ export interface FormOptions<F extends Fields> extends Omit<FieldOptions<NoInfer
   gap?: number;
 }
 
-/** How far the fields of a titled form inside another are set in. */
-const INDENT = 2;
-
 /** Fields in a column. Its value is an object of theirs, so forms nest. */
 export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   override focusable = false;
@@ -52,17 +49,11 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   }
 
   override measure(available: Size): Size {
-    const indent = this.#indent(available);
-    const { width, height } = this.measureChild(this.#column, {
-      width: available.width - indent,
-      height: available.height,
-    });
-    return { width: width + indent, height };
+    return this.measureChild(this.#column, available);
   }
 
   draw(canvas: Canvas): void {
-    const x = this.#indent(canvas);
-    this.drawChild(this.#column, canvas.area({ x, y: 0, width: canvas.width - x, height: canvas.height }));
+    this.drawChild(this.#column, canvas);
   }
 
   override fieldAt(key: PropertyKey): Field<unknown> | undefined {
@@ -102,9 +93,5 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
       if (!field) throw new RangeError(`The form has no field ${quote(name)}`);
       if (value !== undefined) field.value = value;
     }
-  }
-
-  #indent({ width }: Size): number {
-    return this.title !== undefined && !this.alone && width > 10 * INDENT ? INDENT : 0;
   }
 }

@@ -62,7 +62,7 @@ export class ProgressBar extends Field<number> {
     canvas.text(end - readout.length, 0, [String(this.#percent), { text: " %", ...this.theme.muted }]);
   }
 
-  ongoing(): boolean {
+  override ongoing(): boolean {
     return true;
   }
 

@@ -72,7 +72,7 @@ test.each(["", "2>/dev/null"])(
   "with stdout redirected and data on stdin %s, the tty is used, and resizes",
   async (redirect) => {
     const program =
-      "const value = await ask(new Slider({ width: 0 })); for await (const data of process.stdin) console.log(value, `${data}`);";
+      "const value = await ask(new Slider({ width: 0 })); for await (const data of process.stdin) console.log(value, String(data));";
     const shell = run(program, { command: `x=$(printf data | node main.mjs ${redirect}); echo "[$x]"` });
     await shell.sees(/╭─{78}╮/);
     shell.resize(100, 24);

@@ -16,7 +16,8 @@ export const samples: Sample[] = [
     make: () =>
       row(
         ...Object.entries(BANDS).map(
-          ([label, value]) => new Slider({ orientation: "vertical", label, value, min: -12, max: 12, step: 0.5, unit: "dB" }),
+          ([label, value]) =>
+            new Slider({ orientation: "vertical", label, value, min: -12, max: 12, step: 0.5, unit: "dB" }),
         ),
       ),
     pose: ["tab"],
