@@ -1,5 +1,6 @@
 import { quote } from "../../text/printable.ts";
 import type { Text } from "../../text/spans.ts";
+import { widest } from "../../text/width.ts";
 
 /** An option in full. */
 export interface Choice<T> {
@@ -13,11 +14,16 @@ export interface Choice<T> {
 }
 
 /** What there is to choose from. A string or a number is its own value and label. */
-export type Choices<T> = readonly (Choice<T> | (T & (string | number)))[];
+// The first half is what `T` is inferred from. The second keeps out objects that have no `value`.
+export type Choices<T> = readonly (T | Choice<T>)[] & readonly (string | number | Choice<unknown>)[];
+
+/** How many options are measured for the width that they all get. */
+const SAMPLE = 100;
 
 /** Reads an `options` array by index. It is never copied, so a million options cost no more than ten. */
 export class OptionReader<T> {
   readonly source: Choices<T>;
+  #widths: { label: number; hint: number } | undefined;
 
   constructor(source: Choices<T>) {
     if (!Array.isArray(source)) throw new TypeError(`options must be an array, not ${quote(source)}`);
@@ -26,6 +32,18 @@ export class OptionReader<T> {
 
   get count(): number {
     return this.source.length;
+  }
+
+  /** The widest label and hint among the first options and the last. */
+  get widths(): { readonly label: number; readonly hint: number } {
+    if (!this.#widths) {
+      const sample = [...Array(Math.min(SAMPLE, this.count)).keys(), this.count - 1];
+      this.#widths = {
+        label: widest(sample.map((index) => this.label(index))),
+        hint: widest(sample.map((index) => this.hint(index) ?? "")),
+      };
+    }
+    return this.#widths;
   }
 
   /** `undefined` if there is no such option. */
@@ -47,11 +65,6 @@ export class OptionReader<T> {
   disabled(index: number): boolean {
     const option = this.#at(index);
     return typeof option === "object" && Boolean(option.disabled);
-  }
-
-  /** The first enabled option, or -1. */
-  firstEnabled(): number {
-    return this.source.findIndex((_, index) => !this.disabled(index));
   }
 
   /** The first enabled option with this value, or -1. Among duplicates, `preferred` wins. */

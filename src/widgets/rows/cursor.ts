@@ -21,6 +21,8 @@ export interface RowLook {
   readonly focused: boolean;
   /** The least that the current row's highlight covers. By default, the whole row. */
   readonly highlightWidth?: number;
+  /** Without the focus, the current row looks like the others: for a widget whose value it is not. */
+  readonly onlyFocused?: boolean;
 }
 
 /** Clicks are reported on release, so that one which closes a dialog leaves nothing for the shell to read. */
@@ -134,7 +136,7 @@ export class RowCursor {
     for (let y = top; y < bottom && viewport.top + y < count; y++) {
       const index = viewport.top + y;
       const rect = { x: 0, y, width, height: 1 };
-      if (index === this.#index) {
+      if (index === this.#index && (look.focused || !look.onlyFocused)) {
         const line = canvas.area(rect, look.focused ? theme.selected : theme.current);
         if (look.focused) line.fill({ x: 0, y: 0, width: look.highlightWidth ?? width, height: 1 });
         drawRow(line, index);

@@ -1,0 +1,70 @@
+import type { Canvas } from "../canvas/canvas.ts";
+import type { Size } from "../canvas/geometry.ts";
+import type { Conversation } from "../dialog/conversation.ts";
+import { Field, type FieldOptions } from "../dialog/field.ts";
+import type { Hint } from "../dialog/keymap.ts";
+import { type InputEvent, isClick } from "../terminal/events.ts";
+import { quote } from "../text/printable.ts";
+
+export type CheckboxOptions = FieldOptions<boolean>;
+
+const KEYS = { space: "toggle" } as const;
+const WIDTH = 3;
+
+/** Yes or no. It starts unticked. */
+export class Checkbox extends Field<boolean> {
+  constructor(options: CheckboxOptions = {}) {
+    super({ ...options, value: checkBoolean(options.value ?? false) });
+  }
+
+  override measure(): Size {
+    return { width: WIDTH, height: 1 };
+  }
+
+  draw(canvas: Canvas): void {
+    const { theme, value } = this;
+    const style = this.focused ? theme.selected : value && !this.disabled ? theme.accent : undefined;
+    // Where the brackets do not fit, the mark matters more.
+    canvas.text(canvas.width > 1 ? 0 : -1, 0, value ? "[x]" : "[ ]", style);
+  }
+
+  override handle(event: InputEvent): boolean {
+    if (!isClick(event) && this.actionFor(event, KEYS) === undefined) return false;
+    this.activate();
+    return true;
+  }
+
+  /** Toggles it. */
+  override activate(): void {
+    this.value = !this.value;
+  }
+
+  override labelTrails(): boolean {
+    return true;
+  }
+
+  override hints(): readonly Hint[] {
+    return this.hintFor(KEYS, "toggle", "toggle");
+  }
+
+  override summary(): string {
+    return this.value ? "yes" : "no";
+  }
+
+  protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
+    const answer = (await conversation.ask(`${name} (y/n) [${this.value ? "y" : "n"}]`.trimStart())).trim();
+    if (/^(?:y|yes|true|1)$/i.test(answer)) this.value = true;
+    else if (/^(?:n|no|false|0)$/i.test(answer)) this.value = false;
+    else if (answer !== "") return "Enter y or n";
+    return undefined;
+  }
+
+  protected override constrain(value: boolean): boolean {
+    return checkBoolean(value);
+  }
+}
+
+function checkBoolean(value: boolean): boolean {
+  if (typeof value === "boolean") return value;
+  throw new TypeError(`value must be true or false, not ${quote(value)}`);
+}

@@ -1,0 +1,77 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import type { Size } from "../../canvas/geometry.ts";
+import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
+import type { InputEvent } from "../../terminal/events.ts";
+import { FILTER_KEYS, type FilterAction } from "./option-rows.ts";
+import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
+import { checkSize, type ListSize, POINTER } from "./view.ts";
+
+// As a method, so that a List<string> is a List<unknown>.
+type Activation<T> = { method(value: T): unknown }["method"];
+
+export interface ListOptions<T> extends SingleChoiceOptions<T>, ListSize {
+  /** `false` leaves typed characters to the dialog. */
+  filter?: boolean;
+  /** Called for Enter and a double click, which then leave the dialog open. Input waits for it. */
+  onActivate?: Activation<NoInfer<T>>;
+}
+
+const KEYS: Keymap<FilterAction | "activate"> = { ...FILTER_KEYS, enter: "activate" };
+
+/** Options in rows that scroll, filtered by typing. Its value is the current row's. */
+export class List<const T> extends SingleChoice<T> {
+  declare onActivate: Activation<T> | undefined;
+  readonly #size: ListSize;
+
+  constructor(options: ListOptions<T>) {
+    super(options, options?.filter ?? true);
+    this.#size = checkSize(options);
+    if (options.onActivate) this.onActivate = options.onActivate;
+  }
+
+  override measure(available: Size): Size {
+    return this.rows.view.measure(available, POINTER, this.#size);
+  }
+
+  override expands(): boolean {
+    return this.#size.height === undefined;
+  }
+
+  draw(canvas: Canvas): void {
+    const { rows, theme, focused } = this;
+    const current = rows.filter.rowAt(rows.cursor.index);
+    rows.view.draw(canvas, { theme, focused, marks: POINTER, isChosen: (index) => index === current });
+  }
+
+  override handle(event: InputEvent): MaybePromise<boolean> {
+    if (this.alone && event.type === "key" && event.key === "escape") return false;
+    return this.rows.handle(event, this.actionFor(event, KEYS), (what) => {
+      if (what !== "activate" && what !== "doubleClick") return false;
+      if (this.onActivate) return after(this.#open(), () => true);
+      // Enter has further to go before the dialog accepts, but nothing else knows of a click or a remapped key.
+      if (event.type === "key" && event.key === "enter") return false;
+      this.dialog?.submit();
+      return true;
+    });
+  }
+
+  override hints(): readonly Hint[] {
+    return [
+      ...this.hintFor(KEYS, "move", "up", "down"),
+      ...this.rows.hints(),
+      ...(this.onActivate ? this.hintFor(KEYS, "open", "activate") : []),
+      ...(this.rows.filter.query && !this.alone ? this.hintFor(KEYS, "clear", "clearFilter") : []),
+    ];
+  }
+
+  #open(): unknown {
+    return after(this.commit(), (refusal) => {
+      this.error = refusal;
+      if (refusal !== undefined) return undefined;
+      // The filter has done its job, and should not hide options that the callback may set.
+      this.rows.dropFilter();
+      return this.onActivate?.(this.value);
+    });
+  }
+}

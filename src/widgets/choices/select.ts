@@ -1,0 +1,121 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import { contains, type Rect, type Size } from "../../canvas/geometry.ts";
+import { Dialog } from "../../dialog/dialog.ts";
+import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { type InputEvent, isClick } from "../../terminal/events.ts";
+import { textWidth, truncate } from "../../text/width.ts";
+import { DropDown } from "./drop-down.ts";
+import type { Choices } from "./options.ts";
+import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
+import { checkSize } from "./view.ts";
+
+export interface SelectOptions<T> extends SingleChoiceOptions<T> {
+  /** The columns that it takes when closed. By default, enough for its first hundred options. */
+  width?: number;
+  /** The most rows that its drop-down has. By default ten. */
+  height?: number;
+  /** `false` turns off typing to filter the drop-down. */
+  filter?: boolean;
+}
+
+type SelectAction = "open" | "up" | "down" | "first" | "last";
+
+const KEYS: Keymap<SelectAction> = {
+  space: "open",
+  "alt+down": "open",
+  left: "up",
+  right: "down",
+  home: "first",
+  end: "last",
+};
+/** With no other field to go to, Up and Down are free. */
+const KEYS_ALONE: Keymap<SelectAction> = { ...KEYS, up: "up", down: "down" };
+const [OPENING, CLOSING] = ["[ ", " ▾ ]"];
+const BRACKETS = OPENING.length + CLOSING.length;
+
+/** One line that shows the chosen option, and drops down a list of them all. */
+export class Select<const T> extends SingleChoice<T> {
+  readonly #settings: Pick<SelectOptions<T>, "width" | "height" | "filter" | "keymap">;
+  #popup: Dialog | undefined;
+
+  constructor(options: SelectOptions<T>) {
+    super(options, false);
+    this.#settings = { ...checkSize(options), filter: options.filter, keymap: options.keymap };
+  }
+
+  override get options(): Choices<T> {
+    return super.options;
+  }
+
+  override set options(options: Choices<T>) {
+    this.#popup?.close();
+    super.options = options;
+  }
+
+  override measure(available: Size): Size {
+    return { width: Math.min(this.#width, available.width), height: 1 };
+  }
+
+  draw(canvas: Canvas): void {
+    const width = Math.min(this.#width, canvas.width);
+    const label = this.rows.options.label(this.index);
+    const box = canvas.area({ x: 0, y: 0, width, height: 1 }, this.focused ? this.theme.selected : undefined);
+    box.clear();
+    if (width <= BRACKETS && this.index >= 0) {
+      box.text(0, 0, truncate(label, width));
+      return;
+    }
+    box.text(box.text(0, 0, OPENING), 0, truncate(label, width - BRACKETS));
+    box.text(width - CLOSING.length, 0, CLOSING);
+  }
+
+  override handle(event: InputEvent): MaybePromise<boolean> {
+    if (event.type === "mouse") {
+      const over = contains({ x: 0, y: 0, width: this.#width, height: 1 }, event.x, event.y);
+      return over && (event.action === "release" ? after(this.activate(), () => true) : isClick(event));
+    }
+    const action = this.actionFor(event, this.#keys);
+    if (action === "open") return after(this.activate(), () => true);
+    if (action === undefined) return false;
+    this.invalidate();
+    this.rows.cursor.perform(action);
+    return true;
+  }
+
+  /** Opens the drop-down. Resolves when it has closed. */
+  override async activate(): Promise<void> {
+    const screen = this.dialog?.isOpen ? this.dialog.screen : undefined;
+    if (!screen || this.#popup) return;
+    const { height, filter = true, keymap } = this.#settings;
+    const list = new DropDown<T>({ options: this.options, index: this.index, height, filter, keymap });
+    this.#popup = new Dialog({ body: list, anchor: () => this.#anchor, padding: 0 });
+    try {
+      if ((await screen.run(this.#popup)) !== undefined) this.index = list.index;
+    } finally {
+      this.#popup = undefined;
+    }
+  }
+
+  override focusChanged(focused: boolean): void {
+    if (!focused) this.#popup?.close();
+  }
+
+  override hints(): readonly Hint[] {
+    return [...this.hintFor(this.#keys, "open", "open"), ...this.hintFor(this.#keys, "change", "up", "down")];
+  }
+
+  get #keys(): Keymap<SelectAction> {
+    return this.alone ? KEYS_ALONE : KEYS;
+  }
+
+  get #width(): number {
+    const { options } = this.rows;
+    return this.#settings.width ?? Math.max(options.widths.label, textWidth(options.label(this.index))) + BRACKETS;
+  }
+
+  get #anchor(): Rect | undefined {
+    const { bounds } = this;
+    return bounds && { ...bounds, width: Math.min(this.#width, bounds.width), height: 1 };
+  }
+}

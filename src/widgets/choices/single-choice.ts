@@ -1,0 +1,103 @@
+import type { Conversation } from "../../dialog/conversation.ts";
+import { Field, type FieldOptions } from "../../dialog/field.ts";
+import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import { quote } from "../../text/printable.ts";
+import { plainText } from "../../text/spans.ts";
+import { OptionRows } from "./option-rows.ts";
+import { type Choices, OptionReader } from "./options.ts";
+import { PlainMenu } from "./plain.ts";
+
+export interface SingleChoiceOptions<T> extends FieldOptions<NoInfer<T>> {
+  /** Strings, numbers, or `{ value, label, hint, disabled }`. The first enabled one is the default value. */
+  options: Choices<T>;
+}
+
+/** A field whose value is that of one of its options. */
+export abstract class SingleChoice<T> extends Field<T> {
+  /** @internal */
+  protected readonly rows: OptionRows<T>;
+  /** Kept apart from the options, which the program may change in place before it sets them again. */
+  #value: T;
+  #index: number;
+
+  constructor(options: SingleChoiceOptions<T>, filters = false) {
+    super(options);
+    this.rows = new OptionRows<T>(this, options?.options, {
+      filters,
+      moved: () => this.#follow(),
+      watch: (work) => this.watchResult(work),
+    });
+    if (options.value !== undefined) this.rows.select(this.#indexOf(options.value));
+    this.#index = this.rows.index;
+    this.#value = this.rows.options.value(this.#index);
+  }
+
+  /** With no enabled option it is `undefined`, and the field is never accepted. */
+  override get value(): T {
+    return this.#value;
+  }
+
+  override set value(value: T) {
+    this.index = this.#indexOf(value);
+  }
+
+  /** Where the value is in `options`, whatever the filter; -1 if no option is enabled. */
+  get index(): number {
+    return this.#index;
+  }
+
+  set index(index: number) {
+    const { options } = this.rows;
+    if (!(Number.isInteger(index) && index >= 0 && index < options.count) || options.disabled(index))
+      throw new RangeError(`index must be that of an enabled option, not ${quote(index)}`);
+    this.rows.select(index);
+    this.#follow();
+  }
+
+  /** Setting them keeps the value if it is still among them, and else goes to the first. */
+  get options(): Choices<T> {
+    return this.rows.options.source;
+  }
+
+  set options(options: Choices<T>) {
+    const reader = new OptionReader<T>(options);
+    this.error = undefined;
+    this.rows.replace(reader, this.#index < 0 ? 0 : reader.indexOf(this.#value, this.#index));
+    this.#follow();
+  }
+
+  override commit(): MaybePromise<string | undefined> {
+    return this.rows.refusal();
+  }
+
+  override detached(): void {
+    this.rows.dropFilter();
+  }
+
+  override summary(): string {
+    return plainText(this.rows.options.label(this.#index));
+  }
+
+  protected override async prompt(conversation: Conversation, name: string): Promise<undefined> {
+    const { options } = this.rows;
+    const index = await new PlainMenu(conversation, options, name).askOne(this.#index);
+    if (index >= 0) this.index = options === this.rows.options ? index : this.#indexOf(options.value(index));
+  }
+
+  #indexOf(value: T): number {
+    const index = this.rows.options.indexOf(value, this.rows.index);
+    if (index < 0) throw new RangeError(`value must be that of an enabled option, not ${quote(value)}`);
+    return index;
+  }
+
+  #follow(): void {
+    const { index, options } = this.rows;
+    const value = options.value(index);
+    // A step between two options of one value counts too: whoever shows `index` needs to hear of it.
+    const stepped = index !== this.#index && Object.is(options.value(this.#index), value);
+    const differs = stepped || !Object.is(value, this.#value);
+    this.#index = index;
+    this.#value = value;
+    if (differs) this.changed();
+  }
+}
