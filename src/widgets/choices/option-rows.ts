@@ -51,6 +51,8 @@ export class OptionRows<T> {
   #index = -1;
   /** The option for the cursor to go to as matches come in: -1 for the first, and none once the mouse has chosen. */
   #wanted: number | undefined;
+  /** The option last picked other than by typing. Deleting returns to it, however far the search had got. */
+  #picked = -1;
 
   constructor(owner: Widget, options: Choices<T>, host: OptionRowsHost) {
     this.#owner = owner;
@@ -65,7 +67,10 @@ export class OptionRows<T> {
     this.cursor = new RowCursor({
       count: () => this.filter.count,
       disabled: (position) => this.#options.disabled(this.filter.rowAt(position)),
-      moved: () => this.#followCursor(),
+      moved: (position) => {
+        this.#picked = this.filter.rowAt(position);
+        this.#followCursor();
+      },
     });
     this.cursor.moveTo(0);
     this.#index = this.cursor.index;
@@ -84,7 +89,7 @@ export class OptionRows<T> {
   select(index: number): void {
     if (this.filter.searching || this.filter.positionOf(index) < 0) this.filter.reset();
     this.cursor.moveTo(this.filter.positionOf(index));
-    this.#index = this.filter.rowAt(this.cursor.index);
+    this.#index = this.#picked = this.filter.rowAt(this.cursor.index);
     this.#owner.invalidate();
   }
 
@@ -101,6 +106,7 @@ export class OptionRows<T> {
   dropFilter(): void {
     if (!this.filter.query) return;
     this.filter.reset();
+    this.#clearError();
     this.select(this.#index);
   }
 
@@ -131,12 +137,14 @@ export class OptionRows<T> {
       return gesture === "taken" || after(perform(gesture), () => true);
     }
     if (this.#host.filters && this.#edit(event, action)) return true;
-    if (event.type === "paste" || URGENT.test(event.key)) return action !== undefined && perform(action);
+    const clears = action === "clearFilter" && this.filter.query !== "";
+    if (event.type === "paste" || (URGENT.test(event.key) && !clears)) return action !== undefined && perform(action);
     return after(this.filter.pending, () => {
       if (!this.#owner.dialog?.isOpen) return true;
-      if (!isRowAction(action)) return action !== undefined && perform(action);
+      if (clears) this.dropFilter();
+      else if (isRowAction(action)) this.cursor.perform(action);
+      else return action !== undefined && perform(action);
       this.#owner.invalidate();
-      this.cursor.perform(action);
       return true;
     });
   }
@@ -148,20 +156,23 @@ export class OptionRows<T> {
       if (typed === undefined || (query === "" && typed.trim() === "")) return false;
       this.#search((query + typed).slice(0, LONGEST_QUERY), -1);
     } else if (query === "") return false;
-    else if (action === "clearFilter") this.#search("", this.#index);
     else if (action === "deleteBack" || action === "deleteWordBack" || action === "deleteToStart") {
       const editor = new TextEditor(query);
       editor.perform(action);
-      this.#search(editor.text, this.#index);
+      this.#search(editor.text, this.#picked);
     } else return false;
     return true;
   }
 
   #search(query: string, wanted: number): void {
-    if (this.#owner instanceof Field) this.#owner.error = undefined;
+    this.#clearError();
     this.#wanted = wanted;
     this.cursor.viewport.top = 0;
     this.filter.search(query);
+  }
+
+  #clearError(): void {
+    if (this.#owner instanceof Field) this.#owner.error = undefined;
   }
 
   #followFilter(): void {
