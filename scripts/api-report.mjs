@@ -8,11 +8,16 @@ const REPORT = "api-report.txt";
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const entries = Object.entries(exports).filter(([, target]) => target.types);
 const options = { target: ts.ScriptTarget.ES2023, module: ts.ModuleKind.NodeNext, types: [] };
-const program = ts.createProgram(entries.map(([, target]) => target.types), options);
+const program = ts.createProgram(
+  entries.map(([, target]) => target.types),
+  options,
+);
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 
-const faults = ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
+const faults = ts
+  .getPreEmitDiagnostics(program)
+  .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, "\n"));
 if (faults.length > 0) throw new Error(`The built declarations do not compile:\n${faults.join("\n")}`);
 
 const sections = [];
@@ -34,13 +39,18 @@ const declarations = program
 sections.push(`# Declarations\n\n${declarations.sort().join("\n")}`);
 
 const help = (...args) => execFileSync(process.execPath, ["dist/cli.js", ...args, "--help"], { encoding: "utf8" });
-const commands = [...(/^Commands:?\n((?: .*\n)+)/m.exec(help())?.[1] ?? "").matchAll(/^ +(\w+)/gm)].map((match) => match[1]);
-const flags = (command) => [...help(command).matchAll(/^ +((?:-\w, )?--[\w-]+(?: [A-Z]+)?)/gm)].map((match) => match[1]);
+const commands = [...(/^Commands:?\n((?: .*\n)+)/m.exec(help())?.[1] ?? "").matchAll(/^ +(\w+)/gm)].map(
+  (match) => match[1],
+);
+const flags = (command) =>
+  [...help(command).matchAll(/^ +((?:-\w, )?--[\w-]+(?: [A-Z]+)?)/gm)].map((match) => match[1]);
 sections.push(`# The command\n\n${commands.map((command) => `${command}: ${flags(command).join("  ")}`).join("\n")}`);
 
 const report = `${sections.join("\n\n")}\n`;
 if (process.argv.includes("--write")) writeFileSync(REPORT, report);
 else if (report !== readFileSync(REPORT, "utf8").replaceAll("\r\n", "\n")) {
-  console.error(`The public API differs from ${REPORT}. Run "npm run api -- --write" and read the diff: it may only add.`);
+  console.error(
+    `The public API differs from ${REPORT}. Run "npm run api -- --write" and read the diff: it may only add.`,
+  );
   process.exitCode = 1;
 } else console.log(`The public API matches ${REPORT}.`);

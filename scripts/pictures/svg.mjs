@@ -7,7 +7,19 @@ const BASIC = [
   "#5c6370", "#ff7b86", "#b1e18b", "#ffe066", "#61afef", "#e48bff", "#7fe7f5", "#ffffff",
 ];
 /** The directions that each line character reaches in: left, right, up, down. */
-const LINES = { "─": "lr", "│": "ud", "┌": "rd", "┐": "ld", "└": "ru", "┘": "lu", "├": "rud", "┤": "lud", "┬": "lrd", "┴": "lru", "┼": "lrud" };
+const LINES = {
+  "─": "lr",
+  "│": "ud",
+  "┌": "rd",
+  "┐": "ld",
+  "└": "ru",
+  "┘": "lu",
+  "├": "rud",
+  "┤": "lud",
+  "┬": "lrd",
+  "┴": "lru",
+  "┼": "lrud",
+};
 const CURVES = { "╭": "rd", "╮": "ld", "╰": "ru", "╯": "lu" };
 const SHADES = { "░": 0.25, "▒": 0.5, "▓": 0.75 };
 
@@ -29,7 +41,12 @@ function block(char) {
 
 function linePath(char, x, y) {
   const middle = `${x + WIDTH / 2} ${y + HEIGHT / 2}`;
-  const ends = { l: `${x} ${y + HEIGHT / 2}`, r: `${x + WIDTH} ${y + HEIGHT / 2}`, u: `${x + WIDTH / 2} ${y}`, d: `${x + WIDTH / 2} ${y + HEIGHT}` };
+  const ends = {
+    l: `${x} ${y + HEIGHT / 2}`,
+    r: `${x + WIDTH} ${y + HEIGHT / 2}`,
+    u: `${x + WIDTH / 2} ${y}`,
+    d: `${x + WIDTH / 2} ${y + HEIGHT}`,
+  };
   if (CURVES[char]) return `M${ends[CURVES[char][0]]}Q${middle} ${ends[CURVES[char][1]]}`;
   if (LINES[char]?.length === 2) return `M${ends[LINES[char][0]]}L${middle} ${ends[LINES[char][1]]}`;
   return LINES[char] && [...LINES[char]].map((way) => `M${middle}L${ends[way]}`).join("");
@@ -46,7 +63,10 @@ export function toSvg(emulator) {
     for (let column = 0; column < emulator.terminal.cols; column++) {
       const cell = emulator.cell(column, row);
       const [x, y, char] = [column * WIDTH, row * HEIGHT, cell.getChars().trim()];
-      let [ink, paper] = [color(cell.getFgColor(), cell.isFgRGB(), INK), color(cell.getBgColor(), cell.isBgRGB(), PAPER)];
+      let [ink, paper] = [
+        color(cell.getFgColor(), cell.isFgRGB(), INK),
+        color(cell.getBgColor(), cell.isBgRGB(), PAPER),
+      ];
       if (cell.isInverse()) [ink, paper] = [paper, ink];
       if (paper !== PAPER) add(papers, `fill="${paper}"`, box(x, y, WIDTH, HEIGHT));
       if (cell.isUnderline()) add(shapes, `fill="${ink}"`, box(x, y + HEIGHT - 2, WIDTH, 1));
@@ -59,7 +79,8 @@ export function toSvg(emulator) {
       else if (line) add(shapes, `fill="none" stroke="${ink}"`, line);
       else {
         const attributes = `y="${y + 14}" ${paint}${cell.isBold() ? ' font-weight="bold"' : ""}`;
-        if (texts.at(-1)?.attributes !== attributes || char.length > 1) texts.push({ attributes, places: [], text: "" });
+        if (texts.at(-1)?.attributes !== attributes || char.length > 1)
+          texts.push({ attributes, places: [], text: "" });
         texts.at(-1).places.push(...Array([...char].length).fill(x));
         texts.at(-1).text += char.replace("&", "&amp;").replace("<", "&lt;");
       }

@@ -3,8 +3,11 @@ import { plainText, type Text } from "../text/spans.ts";
 /** How widgets talk in plain mode: in lines that are only ever appended. */
 export interface Conversation {
   say(text: Text): void;
-  /** Shows the prompt and a colon, and waits for a line. If the dialog is cancelled meanwhile, it never settles. */
-  ask(prompt: string, options?: { secret?: boolean }): Promise<string>;
+  /**
+   * Shows the prompt and a colon, and waits for a line. If the dialog is cancelled meanwhile, it never settles.
+   * A `secret` is not echoed. `atEnd` is the answer if the input ends here, which otherwise ends the dialog.
+   */
+  ask(prompt: string, options?: { secret?: boolean; atEnd?: string }): Promise<string>;
 }
 
 /** Says the choices with their numbers. */

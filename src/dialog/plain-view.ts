@@ -12,6 +12,7 @@ import type { View } from "./view.ts";
 interface Question {
   readonly prompt: string;
   readonly secret: boolean;
+  readonly atEnd: string | undefined;
   readonly answer: (line: string) => void;
   line: string;
 }
@@ -34,11 +35,11 @@ export class PlainView implements View {
     let asked = 0;
     const conversation: Conversation = {
       say: (text) => showing === stage.showing && this.print(text),
-      ask: (prompt, { secret = false } = {}) =>
+      ask: (prompt, { secret = false, atEnd } = {}) =>
         new Promise((answer) => {
           if (showing !== stage.showing) return;
           asked++;
-          this.#questions.set(stage, { prompt, secret, answer, line: "" });
+          this.#questions.set(stage, { prompt, secret, atEnd, answer, line: "" });
           this.#wake();
         }),
     };
@@ -91,7 +92,7 @@ export class PlainView implements View {
     else if (key === "backspace" && question.line) {
       question.line = question.line.slice(0, clusterStart(question.line, question.line.length));
       if (!question.secret && !this.#terminal.echoes) this.#terminal.write("\b \b");
-    } else if (key === "escape" || key === "ctrl+d") stage.close(undefined);
+    } else if (key === "escape" || (key === "ctrl+d" && !this.flushInput(stage))) stage.close(undefined);
     else if (key === "ctrl+c") stage.screen?.interrupt();
     return true;
   }
@@ -99,8 +100,10 @@ export class PlainView implements View {
   /** A last line without its line break still counts. */
   flushInput(stage: Stage): boolean {
     const question = this.#questions.get(stage);
-    if (question?.line) this.#answer(stage, question);
-    return Boolean(question?.line);
+    if (!question || (question.line === "" && question.atEnd === undefined)) return false;
+    question.line ||= question.atEnd ?? "";
+    this.#answer(stage, question);
+    return true;
   }
 
   print(text: Text): void {

@@ -23,7 +23,7 @@ export interface ScreenSettings {
   theme?: ThemeName | Partial<Theme>;
   /** The sliders' keymap, or changes to the keys of every widget that has the action. */
   keymap?: KeymapName | Keymap;
-  /** `false` leaves the mouse to the terminal, for selecting text. */
+  /** `false` leaves the mouse to the terminal, for selecting text. By default it is on, except in GNU screen. */
   mouse?: boolean;
 }
 
@@ -48,13 +48,13 @@ export class ScreenCore {
   #loop: EventLoop | undefined;
 
   /** @internal `connect` is not called until the terminal is needed. */
-  constructor(connect: () => Terminal, env: Env, { mode = "fullscreen", theme, keymap, mouse = true }: ScreenSettings) {
+  constructor(connect: () => Terminal, env: Env, { mode = "fullscreen", theme, keymap, mouse }: ScreenSettings) {
     checkChoice("mode", mode, ["inline", "fullscreen", "plain"]);
     this.#connect = connect;
     this.#env = env;
     this.#mode = mode;
-    this.#mouse = mouse;
     this.#capabilities = detectCapabilities(env);
+    this.#mouse = mouse ?? this.#capabilities.mouse;
     this.theme = resolveTheme(theme);
     this.keymap = readKeymap(keymap);
   }

@@ -1,3 +1,4 @@
+import { Utf8Stream } from "../terminal/utf8.ts";
 import { nodeTty } from "./node.ts";
 
 type Write = (text: string) => void;
@@ -13,16 +14,12 @@ export function captureConsole(divert: (text: string, write: Write) => void): ()
     const original = stream.write;
     const hadOwn = Object.hasOwn(stream, "write");
     const write: Write = (text) => original.call(stream, text);
-    let utf8: InstanceType<typeof TextDecoder> | undefined;
+    const utf8 = new Utf8Stream();
     let capturing = true;
     const capture = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
       // Someone may have kept or wrapped this function, and call it after the capture has ended.
       if (!capturing) return Reflect.apply(original, stream, [chunk, ...rest]);
-      if (typeof chunk === "string") divert(chunk, write);
-      else {
-        utf8 ??= new TextDecoder();
-        divert(utf8.decode(chunk, { stream: true }), write);
-      }
+      divert(utf8.decode(chunk), write);
       const callback = rest.at(-1);
       if (typeof callback === "function") process.nextTick(callback);
       return true;

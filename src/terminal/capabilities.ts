@@ -11,6 +11,8 @@ export interface Capabilities {
   readonly modern: boolean;
   /** Whether it is an emulator in xterm's line: a second screen, the mouse, bracketed paste. */
   readonly emulator: boolean;
+  /** Whether the mouse can be had at no cost. GNU screen holds back the Esc key for as long as the mouse is on. */
+  readonly mouse: boolean;
   /** Whether it rewraps long lines when its window narrows. */
   readonly reflows: boolean;
 }
@@ -29,6 +31,7 @@ export function detectCapabilities(env: Env): Capabilities {
     charset: !modern || !utf8 ? Charset.ascii : isConsole ? Charset.alphabetic : Charset.unicode,
     modern,
     emulator,
+    mouse: !env.STY || Boolean(env.TMUX),
     reflows: emulator && (!env.XTERM_VERSION || /^(?:tmux|screen)/.test(term)),
   };
 }

@@ -3,7 +3,7 @@ import { ALT, type InputEvent, keyEvent, pasteEvent } from "./events.ts";
 import { characterKey, csiKey, mouseReport, ss3Key } from "./sequences.ts";
 
 /** Characters kept of one paste. */
-export const PASTE_LIMIT = 32 * 1024 * 1024;
+export const PASTE_LIMIT = 16 * 1024 * 1024;
 /** Characters kept of an unfinished sequence. The rest of a longer one is skipped, and it means nothing. */
 export const SEQUENCE_LIMIT = 256;
 /** After this much silence, an unfinished sequence is taken to have been a key, or lost. */

@@ -1,5 +1,6 @@
 import { Decoder } from "./decoder.ts";
 import type { InputEvent } from "./events.ts";
+import { Utf8Stream } from "./utf8.ts";
 
 /** Events that may wait for a dialog to take them. */
 export const TYPE_AHEAD_LIMIT = 100_000;
@@ -17,7 +18,7 @@ export class Inbox {
   complaint: string | undefined;
   readonly #events: InputEvent[] = [];
   #head = 0;
-  #utf8: InstanceType<typeof TextDecoder> | undefined;
+  readonly #utf8 = new Utf8Stream();
   #lastInput = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #decoder = new Decoder({
@@ -73,8 +74,7 @@ export class Inbox {
   feed(chunk: Uint8Array | string): void {
     if (this.#timer) clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#utf8 ??= new TextDecoder();
-    const text = typeof chunk === "string" ? chunk : this.#utf8.decode(chunk, { stream: true });
+    const text = this.#utf8.decode(chunk);
     const silence = Date.now() - this.#lastInput;
     for (let at = 0; at < text.length; at += SLICE) {
       this.#announce(() => this.#decoder.feed(text.slice(at, at + SLICE), at === 0 ? silence : 0));

@@ -49,13 +49,15 @@ const [SUPER, HYPER, META, CAPS_LOCK] = [8, 16, 32, 64];
 
 /** The key for a character that came by itself, or after ESC with `ALT`. */
 export function characterKey(code: number, modifiers: number): KeyEvent | undefined {
+  // The Linux console's Shift-Tab. Elsewhere the window manager keeps Alt+Tab to itself.
+  if (code === 9 && modifiers === ALT) return keyEvent("tab", SHIFT);
   const name = CONTROL_KEYS[code];
   if (name) return keyEvent(name, modifiers);
   if (code === 0) return keyEvent("space", modifiers | CTRL);
   if (code < 0x20) return keyEvent(String.fromCharCode(code + 0x40), modifiers | CTRL);
-  // U+FFFD is what invalid UTF-8 decodes to.
-  const isText =
-    code < 0x7f || (code >= 0xa0 && code <= 0x10ffff && code !== 0xfffd && (code < 0xd800 || code > 0xdfff));
+  // What invalid UTF-8 decodes to, and the byte-order mark of a piped file.
+  if (code === 0xfffd || code === 0xfeff) return undefined;
+  const isText = code < 0x7f || (code >= 0xa0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff));
   return isText ? keyEvent(String.fromCodePoint(code), modifiers) : undefined;
 }
 

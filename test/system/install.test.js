@@ -35,7 +35,8 @@ test.each([
   const project = join(scratch({ "project/package.json": "{}" }), "project");
   run(project, "npm", "install", source(freshClone()));
   await expectMainJob(join(project, "node_modules/.bin/detent"));
-  const program = 'import { ask, Slider } from "detent"; console.log(await ask(new Slider(), { keys: "up enter" }) + "")';
+  const program =
+    'import { ask, Slider } from "detent"; console.log(await ask(new Slider(), { keys: "up enter" }) + "")';
   expect(run(project, process.execPath, "--input-type=module", "-e", program)).toBe("1\n");
   expect(Number.parseInt(run(project, "du", "-sb", "node_modules"), 10)).toBeLessThan(1_500_000);
 });

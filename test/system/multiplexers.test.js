@@ -43,7 +43,13 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
       expect(shell.state).toMatchObject({ cursor: true, mouse: "none" });
     });
 
-    test("takes the mouse", async () => {
+    test("is cancelled by one Esc", async () => {
+      const shell = await start(`v=$(detent ${SLIDER} ${mode}); report`);
+      shell.send(KEYS.escape);
+      await shell.sees("status 1 []\nstty same");
+    });
+
+    test.runIf(name === "tmux")("takes the mouse", async () => {
       const shell = await start(`v=$(detent ${SLIDER} ${mode}); report`);
       const y = shell.lines().findIndex((line) => line.includes("░"));
       const at = `${shell.lines()[y].indexOf("░") + 1};${y + 1}`;
@@ -54,8 +60,11 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
     });
 
     test("is one whole picture after a resize", async () => {
-      const shell = await start(`echo earlier; echo output; detent ${SLIDER} ${mode}`);
-      for (const [columns, width] of [[30, 30], [70, 52]]) {
+      const shell = await start(`seq 30; echo earlier; echo output; detent ${SLIDER} ${mode}`);
+      for (const [columns, width] of [
+        [30, 30],
+        [70, 52],
+      ]) {
         shell.resize(columns, 20);
         await shell.sees(new RegExp(`╭─ Gain ─{${width - 9}}╮\n *│.*│\n *│.*│\n *╰.*╯$`));
         expect(shell.text().match(/[╭╮╰╯]/g)).toEqual([..."╭╮╰╯"]);
@@ -63,7 +72,10 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
       shell.send("\r");
       await shell.sees(mode ? "earlier\noutput\n0.0" : "earlier\noutput\n✓ Gain 0.0\n0.0");
       if (name !== "tmux") return;
-      const history = execFileSync("tmux", ["-S", "socket", "capture-pane", "-pS-"], { cwd: shell.folder, encoding: "utf8" });
+      const history = execFileSync("tmux", ["-S", "socket", "capture-pane", "-pS-"], {
+        cwd: shell.folder,
+        encoding: "utf8",
+      });
       expect(history).not.toMatch(/[╭╮╰╯]/);
     });
 

@@ -112,10 +112,10 @@ describe("limits", () => {
     },
   );
 
-  test("a paste is cut at 32 Mi characters, and the dialog says so", async () => {
+  test("a paste is cut at 16 Mi characters, and the dialog says so", async () => {
     const { terminal, events } = await listen();
-    await terminal.send(`\x1b[200~${"x".repeat(2 ** 25 + 5)}\x1b[201~`);
-    expect(events[0].text.length).toBe(2 ** 25);
+    await terminal.send(`\x1b[200~${"x".repeat(2 ** 24 + 5)}\x1b[201~`);
+    expect(events[0].text.length).toBe(2 ** 24);
     expect(terminal.text()).toContain("The paste was cut");
   });
 
