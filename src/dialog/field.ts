@@ -139,6 +139,9 @@ export abstract class Field<T> extends Widget {
     return value;
   }
 
+  /** Called when the value of a field inside this one has changed. */
+  protected partChanged(): void {}
+
   /** Tells everyone that the value changed. Setting `value` does so by itself. */
   protected changed(): void {
     const { stage } = this.treeNode;
@@ -147,6 +150,7 @@ export abstract class Field<T> extends Widget {
       const field = node.frame?.field;
       if (!field) continue;
       if (field.error !== undefined) field.error = undefined;
+      if (field !== this) field.partChanged();
       if (field.onChange) this.watchResult(field.onChange(field.value));
     }
     stage?.changed(this);
