@@ -148,6 +148,8 @@ describe("options", () => {
       const ui = drive(list);
       await ui.press("down", "end", "pageup", "enter");
       expect(ui.text()).toContain("There is nothing to choose from");
+      list.value = undefined;
+      expect(list.index).toBe(-1);
       list.options = ["late"];
       await ui.press("enter");
       expect(await ui.result).toBe("late");

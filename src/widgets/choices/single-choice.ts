@@ -38,7 +38,7 @@ export abstract class SingleChoice<T> extends Field<T> {
   }
 
   override set value(value: T) {
-    this.index = this.#indexOf(value);
+    if (this.#index >= 0 || value !== undefined) this.index = this.#indexOf(value);
   }
 
   /** Where the value is in `options`, whatever the filter; -1 if no option is enabled. */
