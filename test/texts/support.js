@@ -14,3 +14,10 @@ export function inside(ui) {
   const rows = ui.text().split("\n");
   return rows.filter((row) => row.includes("│")).map((row) => row.replace(/^\s*│ |\s*│$/g, ""));
 }
+
+/** The same, without a scroll bar. */
+export function rowsOf(ui) {
+  return inside(ui).map((row) => row.replace(/\s*[█░↓↑]$/, ""));
+}
+
+export const numbered = (count) => Array.from({ length: count }, (_, index) => `line ${index + 1}`).join("\n");

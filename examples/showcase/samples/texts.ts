@@ -1,5 +1,16 @@
-import { TextInput } from "detent";
+import { type Text, TextArea, TextInput, Viewer } from "detent";
 import type { Sample } from "../sample.ts";
+
+const TRACKS = ["intro", "harbour", "night-bus", "static", "low-tide", "outro"];
+
+const LOG: Text = TRACKS.flatMap(
+  (track, index): Text => [
+    `read\t${track}.wav, 48 kHz, 2 channels\n`,
+    ...(index % 2 === 1 ? [{ text: "warn", fg: 167 }, `\t${track}.wav clips at ${index}:2${index}\n`] : []),
+    { text: "wrote", fg: 29 },
+    `\t${track}.opus\n`,
+  ],
+);
 
 export const samples: Sample[] = [
   {
@@ -25,5 +36,22 @@ export const samples: Sample[] = [
     about: "A secret that never reaches the screen",
     make: () => new TextInput({ title: "Passphrase", password: true }),
     pose: [..."sesame"],
+  },
+  {
+    name: "TextArea",
+    about: "Several lines, with wrapping and undo",
+    make: () =>
+      new TextArea({
+        title: "Commit message",
+        placeholder: "Say what changed, and why",
+        value:
+          "Keep the gain when the codec changes\n\nThe form was built again on each change, which put every slider back to its default.",
+      }),
+  },
+  {
+    name: "Viewer",
+    about: "Text to scroll and search",
+    make: () => new Viewer({ title: "Encoder log", text: LOG, height: 8 }),
+    pose: [..."/clips", "enter"],
   },
 ];

@@ -1,0 +1,245 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import { clamp, type Size } from "../../canvas/geometry.ts";
+import type { Conversation } from "../../dialog/conversation.ts";
+import { Field, type FieldOptions } from "../../dialog/field.ts";
+import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import { Viewport } from "../../dialog/viewport.ts";
+import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
+import { wrap } from "../../text/wrap.ts";
+import { checkCount, checkString } from "../editing/checks.ts";
+import { columnAt, expandTabs } from "../editing/columns.ts";
+import { EDITING_KEYS, type EditingAction, TextEditor } from "../editing/editor.ts";
+import { summarizeLines } from "../editing/summary.ts";
+import { type Row, Wrapping } from "./wrapping.ts";
+
+export interface TextAreaOptions extends FieldOptions<string> {
+  /** Shown while it is empty. */
+  placeholder?: string;
+  /** In cells. By default it takes the room there is. */
+  width?: number;
+  /** In rows. By default 5, and more if there is room to spare. */
+  height?: number;
+}
+
+type Action = EditingAction | "newLine" | "up" | "down" | "pageUp" | "pageDown" | "first" | "last";
+
+// biome-ignore format: a table
+const KEYS: Keymap<Action> = {
+  ...EDITING_KEYS, enter: "newLine", "shift+enter": "newLine",
+  up: "up", "ctrl+p": "up", down: "down", "ctrl+n": "down", pageup: "pageUp", pagedown: "pageDown",
+  "ctrl+home": "first", "alt+<": "first", "ctrl+end": "last", "alt+>": "last",
+};
+
+const USUAL_SIZE: Size = { width: 56, height: 5 };
+/** Up to this many characters, the scroll bar counts the rows. Beyond, it goes by characters. */
+const COUNTED_LENGTH = 4096;
+/** In plain mode, a line with only this ends the text. */
+const END_MARK = ".";
+
+/** Several lines of text, wrapped between words. */
+export class TextArea extends Field<string> {
+  declare placeholder: string;
+  readonly #width: number | undefined;
+  readonly #height: number | undefined;
+  readonly #editor: TextEditor;
+  readonly #viewport = new Viewport();
+  /** The cells that the rows had when they were last drawn. */
+  #size = USUAL_SIZE;
+  #wrapped: Wrapping | undefined;
+  /** An offset in the first row in view. A row's number would take wrapping all the text before it. */
+  #top = 0;
+  /** False while the mouse has scrolled away from the cursor. */
+  #followsCursor = true;
+  /** The column that Up and Down aim for, across shorter rows. */
+  #goal: number | undefined;
+
+  static {
+    TextArea.observe("placeholder");
+  }
+
+  constructor(options: TextAreaOptions = {}) {
+    const value = conform(options.value ?? "");
+    super({ ...options, value });
+    this.placeholder = checkString("placeholder", options.placeholder ?? "");
+    this.#width = checkCount("width", options.width);
+    this.#height = checkCount("height", options.height);
+    this.#editor = new TextEditor(value);
+  }
+
+  override measure(available: Size): Size {
+    return {
+      width: Math.min(this.#width ?? USUAL_SIZE.width, available.width),
+      height: Math.min(this.#height ?? USUAL_SIZE.height, available.height),
+    };
+  }
+
+  override expands(): boolean {
+    return this.#height === undefined;
+  }
+
+  draw(canvas: Canvas): void {
+    const { theme } = this;
+    const whole = { x: 0, y: 0, width: Math.min(canvas.width, this.#width ?? canvas.width), height: canvas.height };
+    // The bar's column is always kept free, so that rows do not rewrap when it comes.
+    const size = { width: whole.width > 3 ? whole.width - 1 : whole.width, height: whole.height };
+    if (size.width !== this.#size.width) this.#wrapped = undefined;
+    this.#size = size;
+    const page = canvas.area({ ...whole, ...size }, theme.input);
+    page.clear();
+    const rows = this.#rowsInView();
+    const { cursor } = this.#editor;
+    rows.forEach((row, y) => {
+      page.text(0, y, expandTabs(row.text));
+      if (cursor >= row.start && cursor < row.next) page.cursor(Math.min(this.#column(row), size.width - 1), y);
+    });
+    if (this.value === "")
+      wrap(this.placeholder, size.width).forEach((line, y) => void page.text(0, y, line, theme.muted));
+    this.#placeViewport(rows);
+    if (size.width < whole.width) this.#viewport.drawBar(canvas.area(whole), theme);
+  }
+
+  override handle(event: InputEvent): boolean {
+    const editor = this.#editor;
+    if (event.type === "mouse") return this.#mouse(event);
+    if (event.type === "paste") editor.insert(event.text);
+    else if (event.text !== undefined) editor.type(event.text);
+    else {
+      const action = this.actionFor(event, KEYS);
+      if (action === undefined) return false;
+      if (action === "up" || action === "down") return this.#moveBy(action === "up" ? -1 : 1);
+      if (action === "pageUp" || action === "pageDown") return this.#turnPage(action === "pageUp" ? -1 : 1);
+      if (action === "newLine") editor.type("\n");
+      else if (action === "first" || action === "last") editor.cursor = action === "first" ? 0 : editor.buffer.length;
+      else editor.perform(action);
+    }
+    this.#moved(undefined);
+    this.value = editor.text;
+    return true;
+  }
+
+  /** With Enter claimed, the dialog names its other key for accepting. */
+  override hints(): readonly Hint[] {
+    return [...this.hintFor(KEYS, "new line", "newLine"), ...(this.alone ? this.hintFor(KEYS, "undo", "undo") : [])];
+  }
+
+  override summary(): string {
+    return summarizeLines(this.value);
+  }
+
+  protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
+    const example = this.placeholder && ` (${this.placeholder})`;
+    if (this.value) conversation.say(`${name || "The text"} is now:\n${this.value}`);
+    const keeps = this.value && ", or start with one to keep the text";
+    conversation.say(`${name || "Text"}${example}: end with a line that is only a dot${keeps}`);
+    const lines: string[] = [];
+    for (;;) {
+      const line = await conversation.ask(`Line ${lines.length + 1}`);
+      if (line === END_MARK) break;
+      lines.push(/^\.+$/.test(line) ? line.slice(1) : line);
+    }
+    if (lines.length > 0) this.value = lines.join("\n");
+    return undefined;
+  }
+
+  protected override constrain(value: string): string {
+    return value === this.#editor.text ? value : conform(value);
+  }
+
+  protected override changed(): void {
+    this.#editor.text = this.value;
+    this.#wrapped = undefined;
+    this.#moved(undefined);
+    super.changed();
+  }
+
+  get #wrapping(): Wrapping {
+    this.#wrapped ??= new Wrapping(this.#editor.buffer, this.#size.width - 1);
+    return this.#wrapped;
+  }
+
+  #column(row: Row): number {
+    return columnAt(row.text, this.#editor.cursor - row.start);
+  }
+
+  #moved(goal: number | undefined): void {
+    this.#goal = goal;
+    this.#followsCursor = true;
+    this.invalidate();
+  }
+
+  /** False at the edge, where the key is left to move the focus. */
+  #moveBy(count: number): boolean {
+    const wrapping = this.#wrapping;
+    const from = wrapping.rowAt(this.#editor.cursor);
+    const to = wrapping.step(from, count);
+    if (to.start === from.start) return false;
+    const goal = this.#goal ?? this.#column(from);
+    this.#editor.cursor = wrapping.offsetIn(to, goal);
+    this.#moved(goal);
+    return true;
+  }
+
+  #turnPage(direction: 1 | -1): boolean {
+    const count = direction * this.#size.height;
+    this.#scrollBy(count);
+    return this.#moveBy(count);
+  }
+
+  #scrollBy(count: number): void {
+    this.#top = this.#wrapping.step(this.#wrapping.rowAt(this.#top), count).start;
+  }
+
+  #mouse(event: MouseEvent): boolean {
+    const viewport = this.#viewport;
+    const before = viewport.top;
+    if (viewport.handleMouse(event)) {
+      if (event.action === "wheel" || this.#isCounted) this.#scrollBy(viewport.top - before);
+      else if (event.action !== "release") {
+        const { length } = this.#editor.buffer;
+        this.#top = Math.round(length * clamp(event.y / Math.max(1, viewport.height - 1), 0, 1));
+      }
+      this.#followsCursor = false;
+      this.invalidate();
+      return true;
+    }
+    if (!isClick(event)) return false;
+    const wrapping = this.#wrapping;
+    this.#editor.cursor = wrapping.offsetIn(wrapping.step(wrapping.rowAt(this.#top), event.y), event.x);
+    this.#moved(undefined);
+    return true;
+  }
+
+  /** Scrolls as little as shows the cursor, and leaves no blank rows below a text that could fill them. */
+  #rowsInView(): Row[] {
+    const wrapping = this.#wrapping;
+    const { height } = this.#size;
+    if (this.#followsCursor && this.focused) {
+      const row = wrapping.rowAt(this.#editor.cursor);
+      this.#top = clamp(this.#top, wrapping.step(row, 1 - height).start, row.start);
+    }
+    this.#scrollBy(wrapping.rowsFrom(this.#top, height).length - height);
+    return wrapping.rowsFrom(this.#top, height);
+  }
+
+  get #isCounted(): boolean {
+    return this.#editor.buffer.length <= COUNTED_LENGTH;
+  }
+
+  #placeViewport(rows: readonly Row[]): void {
+    const { length } = this.#editor.buffer;
+    const { width, height } = this.#size;
+    // An estimate leaves room for a notch of the wheel, which must never be taken for the end.
+    const estimate = (characters: number): number => (characters > 0 ? Math.ceil(characters / width) + height : 0);
+    const all = this.#isCounted ? this.#wrapping.rowsFrom(0, Number.POSITIVE_INFINITY) : undefined;
+    const above = all?.findIndex((row) => row.start === this.#top) ?? estimate(this.#top);
+    this.#viewport.resize(
+      all?.length ?? above + rows.length + estimate(length + 1 - (rows.at(-1) as Row).next),
+      height,
+    );
+    this.#viewport.top = above;
+  }
+}
+
+function conform(value: string): string {
+  return checkString("value", value).replace(/\r\n?/g, "\n");
+}

@@ -1,0 +1,21 @@
+import type { Hint, Keymap } from "../../dialog/keymap.ts";
+
+type Vertical = "up" | "down" | "pageUp" | "pageDown" | "first" | "last";
+type Sideways = "left" | "right" | "lineStart" | "lineEnd";
+
+export type Action = Vertical | Sideways | "search" | "nextMatch" | "previousMatch";
+
+// biome-ignore format: a table
+/** The arrows, and the letters of less. */
+export const KEYS: Keymap<Action> = {
+  up: "up", k: "up", down: "down", j: "down",
+  pageup: "pageUp", b: "pageUp", pagedown: "pageDown", space: "pageDown",
+  home: "first", g: "first", end: "last", G: "last",
+  left: "left", right: "right", "shift+left": "lineStart", "^": "lineStart", "shift+right": "lineEnd", $: "lineEnd",
+  "/": "search", n: "nextMatch", N: "previousMatch",
+};
+
+export const QUERY_HINTS: readonly Hint[] = [
+  { keys: ["enter"], label: "find" },
+  { keys: ["escape"], label: "back" },
+];

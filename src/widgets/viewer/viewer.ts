@@ -1,0 +1,275 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import { clamp, type Size } from "../../canvas/geometry.ts";
+import type { Conversation } from "../../dialog/conversation.ts";
+import { Field, type FieldOptions } from "../../dialog/field.ts";
+import type { Hint } from "../../dialog/keymap.ts";
+import type { InputEvent, KeyEvent, MouseEvent, PasteEvent } from "../../terminal/events.ts";
+import { quote } from "../../text/printable.ts";
+import { plainText, type Text } from "../../text/spans.ts";
+import { textWidth, truncate } from "../../text/width.ts";
+import { checkCount } from "../editing/checks.ts";
+import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
+import { LineView } from "../editing/line-view.ts";
+import { type Action, KEYS, QUERY_HINTS } from "./keys.ts";
+import { Lines } from "./lines.ts";
+import { Pane } from "./pane.ts";
+import { Search } from "./search.ts";
+
+export interface ViewerOptions extends FieldOptions<string> {
+  /** A string or spans. `value` does the same for a string. */
+  text?: Text;
+  /** Keeps the end in view as text comes, except while the person has scrolled up. */
+  follow?: boolean;
+  /** The oldest lines are dropped beyond this. By default 100,000, or as many as `text` has if that is more. */
+  maxLines?: number;
+  /** The rows of text, above the status line. By default what the text needs up to 20, or all the spare room. */
+  height?: number;
+}
+
+const USUAL_MAX_LINES = 100_000;
+const USUAL_HEIGHT = 20;
+/** The size to start at when text is yet to come, so that the dialog keeps still as it does. */
+const FOLLOWING_SIZE: Size = { width: 72, height: 12 };
+const SIDE_STEP = 8;
+const LONGEST_QUERY = 500;
+
+/** Text to read, scroll and search. Its value is the text that it holds, without styles. */
+export class Viewer extends Field<string> {
+  readonly #maxLines: number | undefined;
+  readonly #height: number | undefined;
+  readonly #queryView = new LineView();
+  #follow: boolean;
+  #pane: Pane;
+  /** The text as it was set or last read, until more is appended. */
+  #text: Text | undefined;
+  /** The query, while it is being typed. */
+  #query: TextEditor | undefined;
+  #search: Search | undefined;
+  #notFound = false;
+  /** In plain mode: where appended lines go, and the start of one that is not yet whole. */
+  #listener: { conversation: Conversation; pending: string } | undefined;
+
+  constructor(options: ViewerOptions = {}) {
+    super(options);
+    this.#maxLines = checkCount("maxLines", options.maxLines);
+    this.#height = checkCount("height", options.height);
+    this.#follow = options.follow ?? false;
+    this.#pane = this.#load(options.text ?? options.value ?? "");
+  }
+
+  /** What was set; after `append`, the same as `value`. Setting it goes back to the start, or the end if it follows. */
+  get text(): Text {
+    this.#text ??= this.#pane.lines.toString();
+    return this.#text;
+  }
+
+  set text(text: Text) {
+    if (typeof text === "string" && text === this.#text) return;
+    this.#pane = this.#load(text);
+    if (this.#search) this.#search.current = undefined;
+    if (this.#listener) this.#tell(this.#listener.conversation);
+    this.changed();
+  }
+
+  override get value(): string {
+    return plainText(this.text);
+  }
+
+  override set value(value: string) {
+    this.text = value;
+  }
+
+  get follow(): boolean {
+    return this.#follow;
+  }
+
+  set follow(follow: boolean) {
+    this.#follow = this.#pane.pinned = follow;
+    this.invalidate();
+  }
+
+  /** Adds to the end. A line goes on until a line break comes, so a stream's chunks can be passed as they are. */
+  append(text: Text): void {
+    this.#pane.append(checkText(text));
+    this.#text = undefined;
+    const listener = this.#listener;
+    if (listener) {
+      const plain = plainText(text);
+      const end = plain.lastIndexOf("\n") + 1;
+      if (end > 0) listener.conversation.say(listener.pending + plain.slice(0, end));
+      listener.pending = (end > 0 ? "" : listener.pending) + plain.slice(end);
+    }
+    this.changed();
+  }
+
+  override measure(available: Size): Size {
+    const { lines } = this.#pane;
+    const size = this.#follow
+      ? FOLLOWING_SIZE
+      : { width: lines.width + 2, height: clamp(lines.count, 1, USUAL_HEIGHT) };
+    return {
+      width: Math.min(size.width, available.width),
+      height: Math.min((this.#height ?? size.height) + 1, available.height),
+    };
+  }
+
+  override expands(): boolean {
+    return this.#height === undefined;
+  }
+
+  draw(canvas: Canvas): void {
+    const { width } = canvas;
+    const height = Math.max(1, canvas.height - 1);
+    const typed = this.#query?.text;
+    const search = typed === undefined ? this.#search : typed ? new Search(typed) : undefined;
+    this.#pane.draw(canvas.area({ x: 0, y: 0, width, height }), this.theme, search);
+    if (canvas.height > 1 || this.#query)
+      this.#drawStatus(canvas.area({ x: 0, y: canvas.height - 1, width, height: 1 }));
+  }
+
+  override handle(event: InputEvent): boolean {
+    const { viewport } = this.#pane;
+    const before = viewport.top;
+    let taken: boolean;
+    if (event.type === "mouse") taken = this.#mouse(event);
+    else if (this.#query) taken = this.#editQuery(event, this.#query);
+    else taken = this.#perform(this.actionFor(event, KEYS));
+    if (viewport.top !== before) this.#pane.pinned = this.#follow && this.#pane.atEnd;
+    if (taken) this.invalidate();
+    return taken;
+  }
+
+  override hints(): readonly Hint[] {
+    if (this.#query) return QUERY_HINTS;
+    return [
+      ...this.hintFor(KEYS, "scroll", "up", "down"),
+      ...(this.#search ? this.hintFor(KEYS, "match", "nextMatch", "previousMatch") : []),
+      ...this.hintFor(KEYS, "search", "search"),
+    ];
+  }
+
+  override focusChanged(): void {
+    this.#query = undefined;
+  }
+
+  override detached(): void {
+    this.#listener = undefined;
+  }
+
+  override summary(): string {
+    const { count } = this.#pane.lines;
+    return `${count} ${count === 1 ? "line" : "lines"}`;
+  }
+
+  override async converse(conversation: Conversation): Promise<void> {
+    for (const text of [this.title, this.label, this.description]) if (text) conversation.say(text);
+    this.#tell(conversation);
+  }
+
+  #tell(conversation: Conversation): void {
+    if (this.value) conversation.say(this.value);
+    this.#listener = { conversation, pending: "" };
+  }
+
+  #load(text: Text): Pane {
+    const lines = new Lines(this.#maxLines ?? Number.POSITIVE_INFINITY);
+    lines.append(checkText(text));
+    lines.limit = this.#maxLines ?? Math.max(USUAL_MAX_LINES, lines.count);
+    this.#text = lines.dropped === 0 ? text : undefined;
+    return new Pane(lines, this.#follow);
+  }
+
+  #drawStatus(canvas: Canvas): void {
+    const { theme } = this;
+    canvas.clear();
+    if (this.#query) {
+      canvas.text(0, 0, "/", theme.focus);
+      this.#queryView.draw(canvas.area({ x: 1, y: 0, width: canvas.width - 1, height: 1 }), this.#query, {});
+      return;
+    }
+    const { viewport, lines, left, pinned } = this.#pane;
+    const [first, last, count] = [viewport.top + 1, viewport.bottom, lines.count].map((line) => line + lines.dropped);
+    const parts = [
+      pinned && "following",
+      left > 0 && `column ${left + 1}`,
+      viewport.overflows ? `${first}–${last} of ${count}` : this.summary(),
+    ];
+    const note = this.#search ? `${this.#notFound ? "Not found: " : "/"}${this.#search.query}` : "";
+    const end = canvas.text(0, 0, truncate(note, canvas.width), this.#notFound ? theme.error : theme.muted);
+    const position = parts.filter(Boolean).join(" · ");
+    const x = Math.max(canvas.width - textWidth(position), note ? end + 2 : 0);
+    canvas.text(x, 0, truncate(position, canvas.width - x), this.focused && !this.alone ? theme.focus : theme.muted);
+  }
+
+  #mouse(event: MouseEvent): boolean {
+    const pane = this.#pane;
+    if (event.action !== "wheel" || !event.shift) return pane.viewport.handleMouse(event);
+    pane.scrollTo(pane.left + event.delta * SIDE_STEP);
+    return true;
+  }
+
+  /** An arrow that has nowhere to scroll is left to move the focus. */
+  #perform(action: Action | undefined): boolean {
+    if (action === undefined) return false;
+    if (action === "search") {
+      this.#query = new TextEditor();
+      return true;
+    }
+    if (action === "nextMatch" || action === "previousMatch") return this.#jump(action === "nextMatch" ? 1 : -1);
+    const pane = this.#pane;
+    const { viewport, left, lines } = pane;
+    const { top, height } = viewport;
+    const side = Math.min(SIDE_STEP, pane.width);
+    const tops = {
+      up: top - 1,
+      down: top + 1,
+      pageUp: top - height,
+      pageDown: top + height,
+      first: 0,
+      last: lines.count,
+    };
+    const lefts = { left: left - side, right: left + side, lineStart: 0, lineEnd: Number.POSITIVE_INFINITY };
+    if (action in tops) viewport.top = tops[action as keyof typeof tops];
+    else pane.scrollTo(lefts[action as keyof typeof lefts]);
+    return viewport.top !== top || pane.left !== left || (action === "right" && left > 0);
+  }
+
+  #editQuery(event: KeyEvent | PasteEvent, query: TextEditor): boolean {
+    const key = event.type === "key" ? event.key : undefined;
+    const action = this.actionFor(event, EDITING_KEYS);
+    if (event.text !== undefined)
+      query.insert(oneLine(event.text).slice(0, Math.max(0, LONGEST_QUERY - query.text.length)));
+    else if (key === "escape" || (action === "deleteBack" && query.text === "")) this.#query = undefined;
+    else if (key === "enter") {
+      this.#query = undefined;
+      this.#search = query.text ? new Search(query.text.slice(0, LONGEST_QUERY)) : undefined;
+      this.#notFound = false;
+      this.#jump(1);
+    } else if (action) query.perform(action);
+    else return this.#perform(this.actionFor(event, KEYS));
+    return true;
+  }
+
+  /** Goes on from the last match if that is still in view, and else from the view. */
+  #jump(direction: 1 | -1): boolean {
+    const search = this.#search;
+    if (!search) return false;
+    const pane = this.#pane;
+    const { lines, viewport } = pane;
+    const [top, bottom] = [viewport.top + lines.dropped, viewport.bottom + lines.dropped];
+    const { current, query } = search;
+    let from = direction > 0 ? { line: top, offset: 0 } : { line: bottom - 1, offset: Number.POSITIVE_INFINITY };
+    if (current && current.line >= top && current.line < bottom)
+      from = { line: current.line, offset: current.offset + (direction > 0 ? query.length : 0) };
+    search.current = search.find(lines, from, direction);
+    this.#notFound = !search.current;
+    if (search.current) pane.reveal(search.current, query.length);
+    return true;
+  }
+}
+
+function checkText(text: Text): Text {
+  const isPiece = (piece: Text[number]): boolean => typeof piece === "string" || typeof piece?.text === "string";
+  if (typeof text === "string" || (Array.isArray(text) && text.every(isPiece))) return text;
+  throw new TypeError(`text must be a string or a list of spans, not ${quote(text)}`);
+}
