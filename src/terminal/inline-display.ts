@@ -21,6 +21,8 @@ export class InlineDisplay extends Display {
   /** Printed text that still lacks its line end, by who writes it. */
   readonly #unfinished = new Map<(text: string) => void, string>();
   #caret: Point | undefined;
+  /** Rows of the old picture that the terminal has rewrapped. */
+  #rewrappedRows = 0;
 
   reset(): void {
     const { encoder } = this;
@@ -36,6 +38,7 @@ export class InlineDisplay extends Display {
     const inOwnRow = rewrapped && this.#caret ? Math.floor(this.#caret.x / width) : 0;
     // Most terminals keep the cursor on its character. xterm.js keeps it as far from the last row as it was.
     const shortfall = addedRows(cursor.y + 1, this.#reserved) - inOwnRow;
+    this.#rewrappedRows = rewrapped ? this.#reserved + addedRows(0, this.#reserved) : 0;
     this.#leavePicture(cursor.y + addedRows(0, cursor.y) + inOwnRow);
     if (shortfall > 0) this.#climbIfXtermJs(shortfall);
   }
@@ -84,8 +87,11 @@ export class InlineDisplay extends Display {
   }
 
   protected wipe(): string {
+    // GNU screen joins rows again when it widens, even erased ones, unless they are deleted.
+    const deletion = step(this.#rewrappedRows, "L", "M");
+    this.#rewrappedRows = 0;
     // From the second column, since tmux copies the screen to its history when it is erased from the corner.
-    return "\x1b[m\r\x1b[K\x1b[C\x1b[J\r";
+    return `\x1b[m\r\x1b[K\x1b[C\x1b[J\r${deletion}`;
   }
 
   protected encode(encoder: Encoder, grid: Grid, height: number, caret: Point | undefined): string {

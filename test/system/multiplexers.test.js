@@ -65,7 +65,7 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
         [30, 30],
         [70, 52],
       ]) {
-        shell.resize(columns, 20);
+        shell.resize(columns, 24);
         await shell.sees(new RegExp(`╭─ Gain ─{${width - 9}}╮\n *│.*│\n *│.*│\n *╰.*╯$`));
         expect(shell.text().match(/[╭╮╰╯]/g)).toEqual([..."╭╮╰╯"]);
       }
