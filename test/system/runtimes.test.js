@@ -1,0 +1,102 @@
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { beforeAll, describe, expect, test } from "vitest";
+import { RESTORED } from "../support/emulator.js";
+import { CLI, KEYS, ROOT, Shell } from "../support/pty.js";
+
+const FOLDER = join(ROOT, "test/system/runtimes");
+const bin = (name) => `"${join(FOLDER, "node_modules/.bin", name)}"`;
+
+const RUNTIMES = {
+  "Node 24": bin("node"),
+  Bun: `${bin("bun")} --no-install`,
+  Deno: `${bin("deno")} run --allow-all`,
+};
+
+const SLIDER = `run "${CLI}" slider --title Volume --min 0 --max 100 --value 40`;
+
+const FILES = {
+  "package.json": JSON.stringify({ dependencies: { detent: "*" } }),
+  "ask.mjs": `
+    import { ask, Slider } from "detent";
+    const volume = await ask(new Slider({ title: "Volume", value: 40 }));
+    const gain = await ask(new Slider({ title: "Gain", min: -1, max: 1, step: 0.1, value: 0 }));
+    console.log(volume, gain);`,
+  "throw.mjs": `
+    import { Screen, Slider } from "detent";
+    await new Screen().ask(new Slider({ title: "Volume", onChange() { throw new Error("Out of tune"); } }));`,
+};
+
+beforeAll(() => promisify(execFile)("npm", ["install", "--no-audit", "--no-fund"], { cwd: FOLDER }), 600_000);
+
+describe.each(Object.entries(RUNTIMES))("%s", (_name, runtime) => {
+  /** Runs a command as `x=$(command)`, and waits for its slider. */
+  async function capture(command) {
+    const script = `
+      before=$(stty -g)
+      x=$(${command})
+      echo "status $? answer [$x]"
+      [ "$(stty -g)" = "$before" ] && echo "stty kept"`;
+    const files = { ...FILES, "bin/run": `#!/bin/sh\necho $$ > pid\nexec ${runtime} "$@"\n` };
+    const shell = new Shell(script, { files, env: { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" } });
+    await shell.sees(/╭─ Volume[\s\S]*╯/);
+    return shell;
+  }
+
+  async function expectEnd(shell, status, answer) {
+    await shell.sees(`status ${status} answer [${answer}]\nstty kept`);
+    expect(shell.state).toEqual(RESTORED);
+    expect(shell.text()).not.toContain("╭");
+  }
+
+  describe.each([
+    ["on the terminal", SLIDER],
+    ["with piped stdin", `echo data | ${SLIDER}`],
+    ["with no standard stream on the terminal", `${SLIDER} </dev/null 2>/dev/null`],
+  ])("detent slider %s", (_how, command) => {
+    test("gives the answer alone", async () => {
+      const shell = await capture(command);
+      shell.send(KEYS.right + KEYS.right);
+      await shell.sees(/ 42 /);
+      shell.send(KEYS.enter);
+      await expectEnd(shell, 0, "42");
+    });
+
+    test("ends with 130 on Ctrl-C", async () => {
+      const shell = await capture(command);
+      shell.send("\x03");
+      await expectEnd(shell, 130, "");
+    });
+
+    test("follows a resize, and Esc cancels", async () => {
+      const shell = await capture(command);
+      shell.resize(36, 24);
+      await shell.sees(/^╭─ Volume ─+╮$/m);
+      shell.send(KEYS.escape);
+      await expectEnd(shell, 1, "");
+    });
+  });
+
+  test("SIGTERM restores the terminal", async () => {
+    const shell = await capture(SLIDER);
+    process.kill(Number(readFileSync(join(shell.folder, "pid"), "utf8")), "SIGTERM");
+    await expectEnd(shell, 143, "");
+  });
+
+  test("ask keeps what is typed ahead, and the process ends by itself", async () => {
+    const shell = await capture("run ask.mjs");
+    shell.send(KEYS.up + KEYS.enter + KEYS.up.repeat(3));
+    await shell.sees(/Gain.*\n.* 0\.3 /);
+    shell.send(KEYS.enter);
+    await expectEnd(shell, 0, "41 0.3");
+  });
+
+  test("an error is readable on the main screen", async () => {
+    const shell = await capture("run throw.mjs");
+    shell.send(KEYS.up);
+    await expectEnd(shell, 1, "");
+    expect(shell.text({ history: true })).toMatch(/error: Out of tune/i);
+  });
+});
