@@ -13,7 +13,8 @@ export interface SpinnerOptions extends Omit<FieldOptions<undefined>, "value" | 
   interval?: number;
 }
 
-const DOTS = ["⠋", "⠙", "⠸", "⢰", "⣠", "⣄", "⡆", "⠇"];
+/** Round two cells, so that it still moves on a terminal where any dots become an asterisk. */
+const DOTS = ["⠉⠉", "⠈⠙", " ⠹", " ⢸", " ⣰", "⢀⣠", "⣀⣀", "⣄⡀", "⣆ ", "⡇ ", "⠏ ", "⠋⠁"];
 /** A timer of more than this fires at once. */
 const LONGEST_INTERVAL = 2 ** 31 - 1;
 

@@ -24,6 +24,16 @@ test("it goes round its frames", () => {
   }
 });
 
+test("it moves on an ASCII terminal too", () => {
+  const ui = drive(new Dialog({ body: new Spinner(), fullscreen: true }), { env: { LC_ALL: "C" } });
+  const seen = new Set();
+  for (let frame = 0; frame < 12; frame++) {
+    seen.add(ui.text());
+    vi.advanceTimersByTime(80);
+  }
+  expect([...seen].sort()).toEqual([" *", "*", "**"]);
+});
+
 test.each([
   ["hidden", ({ spinner }) => Object.assign(spinner, { hidden: true })],
   ["removed", ({ dialog, spinner }) => dialog.remove(spinner)],

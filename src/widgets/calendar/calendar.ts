@@ -136,7 +136,7 @@ export class Calendar extends Field<string> {
   override hints(): readonly Hint[] {
     if (this.#typed) return [{ keys: ["left", "right"], label: "move" }];
     return [
-      ...this.hintFor(KEYS, "month", "previousMonth", "nextMonth"),
+      ...this.hintFor(KEYS, "month", "nextMonth"),
       ...this.hintFor(KEYS, "year", "previousYear", "nextYear"),
       { keys: ["0-9"], label: "type" },
       ...this.hintFor(KEYS, "today", "today"),
