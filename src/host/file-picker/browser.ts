@@ -1,0 +1,164 @@
+import { commonStart } from "../../widgets/editing/completion.ts";
+import { TextEditor } from "../../widgets/editing/editor.ts";
+import { RowCursor } from "../../widgets/rows/cursor.ts";
+import { type Entry, type Folder, readFolder, type Wanted } from "./folder.ts";
+import { isRooted, nameStart, nodePath, resolveTyped } from "./paths.ts";
+
+export const HERE: Entry = { name: ".", lowerName: ".", kind: "directory" };
+export const PARENT: Entry = { name: "..", lowerName: "..", kind: "directory" };
+
+/**
+ * Where a file picker is: a folder, a path typed from there, and the rows for the two.
+ * The typed path's folders say what is listed, and its last name narrows the list.
+ */
+export class Browser {
+  readonly typed = new TextEditor();
+  readonly cursor = new RowCursor({ count: () => this.rows.length });
+  rows: readonly Entry[] = [];
+  /** What is listed, unless it is still being read. */
+  folder: Folder | undefined;
+  showHidden: boolean;
+  readonly #wanted: Wanted;
+  #base: string;
+  /** The entry to go to once its folder is read. If it is `required` and not listed, its name is typed instead. */
+  #goal: { name: string; required: boolean } | undefined;
+  #reading: Promise<Folder> | undefined;
+
+  constructor(base: string, wanted: Wanted, showHidden: boolean) {
+    this.#base = base;
+    this.#wanted = wanted;
+    this.showHidden = showHidden;
+  }
+
+  /** The folder that typed paths start from. */
+  get base(): string {
+    return this.#base;
+  }
+
+  get current(): Entry | undefined {
+    return this.rows[this.cursor.index];
+  }
+
+  /** The path that accepting would give; empty if the current row is only a way to somewhere else. */
+  get choice(): string {
+    const { current } = this;
+    if (current) return this.leadsOn(current) ? "" : this.pathOf(current);
+    return this.typed.text && resolveTyped(this.#base, this.typed.text);
+  }
+
+  /** Whether Enter opens a row, rather than choose it. */
+  leadsOn(entry: Entry): boolean {
+    return entry.kind === "directory" && (this.#wanted.kind === "file" || (entry === PARENT && !this.typed.text));
+  }
+
+  pathOf(entry: Entry): string {
+    return nodePath().join(this.#listedPath, entry.name);
+  }
+
+  /** Goes to a folder. Like every change of `typed`, it needs an `update`. */
+  open(path: string): void {
+    const { dirname, basename } = nodePath();
+    const from = this.#listedPath;
+    this.#goal = path !== from && path === dirname(from) ? { name: basename(from), required: false } : undefined;
+    this.#base = path;
+    this.typed.text = "";
+    this.forget();
+  }
+
+  /** Goes to where a path is the choice. */
+  show(path: string): void {
+    const { dirname, basename } = nodePath();
+    const isFile = this.#wanted.kind === "file";
+    this.open(isFile ? dirname(path) : path);
+    this.#goal = isFile ? { name: basename(path), required: true } : undefined;
+  }
+
+  /** Has the next `update` read the folder again, and come back to the current row. */
+  refresh(): void {
+    if (this.current) this.#goal = { name: this.current.name, required: false };
+    this.forget();
+  }
+
+  forget(): void {
+    this.folder = this.#reading = undefined;
+    this.rows = [];
+  }
+
+  /** Brings the rows up to date. It gives a promise if a folder must be read for that. */
+  update(): Promise<void> | undefined {
+    const path = this.#listedPath;
+    if (this.folder?.path === path) return void this.#list(this.folder);
+    this.forget();
+    const reading = readFolder(path, this.#wanted);
+    this.#reading = reading;
+    return reading.then((folder) => {
+      if (this.#reading !== reading) return;
+      this.folder = folder;
+      this.#list(folder);
+    });
+  }
+
+  /** Types what the matches share, or else the current one. False if that would add nothing. */
+  complete(): boolean {
+    const { current, typed } = this;
+    const name = this.#typedName;
+    if (typed.text === "" || !current || (current === HERE && name === "")) return false;
+    const starting = this.rows.filter((entry) => entry.lowerName.startsWith(name.toLowerCase()));
+    const common =
+      this.cursor.index === 0 && starting.length > 1 ? commonStart(starting.map((entry) => entry.name)) : "";
+    const whole = current.kind === "directory" ? current.name + nodePath().sep : current.name;
+    const next = common.length > name.length ? common : whole;
+    if (next === name) return false;
+    const folders = typed.text.slice(0, nameStart(typed.text)).replace(/^~$/, "~/");
+    // An entry that is called ~ is not the home folder.
+    typed.replace(0, typed.text.length, (folders || (isRooted(next) ? "./" : "")) + next);
+    return true;
+  }
+
+  get #listedPath(): string {
+    const { text } = this.typed;
+    return resolveTyped(this.#base, text.slice(0, nameStart(text)));
+  }
+
+  get #typedName(): string {
+    return this.typed.text.slice(nameStart(this.typed.text));
+  }
+
+  #list(folder: Folder): void {
+    const goal = this.#goal;
+    this.#goal = undefined;
+    this.rows = this.#typedName ? this.#matches(folder, this.#typedName) : this.#everything(folder);
+    let index = goal ? this.rows.findIndex((entry) => entry.name === goal.name) : -1;
+    if (goal?.required && index < 0) {
+      this.typed.text = isRooted(goal.name) ? `./${goal.name}` : goal.name;
+      this.rows = folder.entries.filter((entry) => entry.name === goal.name);
+    }
+    if (index < 0) index = this.rows[0] === PARENT && this.#typedName === "" ? 1 : 0;
+    this.cursor.viewport.top = 0;
+    this.cursor.moveTo(index);
+  }
+
+  #everything({ path, entries, problem }: Folder): Entry[] {
+    const isTyped = this.typed.text !== "";
+    // After a typed folder, Enter must mean that folder and not whatever is first in it.
+    const here = isTyped || (this.#wanted.kind === "directory" && !problem) ? [HERE] : [];
+    const parent = isTyped || nodePath().dirname(path) === path ? [] : [PARENT];
+    return [...here, ...parent, ...entries.filter((entry) => this.showHidden || entry.name[0] !== ".")];
+  }
+
+  /** The entry of that name, those that start with it, and for a bare name those that hold it. */
+  #matches({ entries }: Folder, name: string): Entry[] {
+    const lower = name.toLowerCase();
+    const anywhere = name === this.typed.text;
+    const exact = [HERE, PARENT].filter((entry) => entry.name === name);
+    const starting: Entry[] = [];
+    const holding: Entry[] = [];
+    for (const entry of entries) {
+      const at = entry.lowerName.indexOf(lower);
+      if (at < 0 || (entry.name[0] === "." && name[0] !== "." && !this.showHidden)) continue;
+      if (at === 0) (entry.name === name ? exact : starting).push(entry);
+      else if (anywhere) holding.push(entry);
+    }
+    return [...exact, ...starting, ...holding];
+  }
+}

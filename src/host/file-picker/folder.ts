@@ -1,0 +1,107 @@
+import type { Dirent } from "node:fs";
+import { all, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { nodeFs } from "../node.ts";
+import { nodePath } from "./paths.ts";
+
+export type Kind = "file" | "directory";
+
+export interface Entry {
+  readonly name: string;
+  readonly lowerName: string;
+  /** For a link, what it leads to. Whatever is no folder counts as a file. */
+  readonly kind: Kind | "broken";
+  /** Where a link points. */
+  readonly target?: string;
+}
+
+export interface Folder {
+  readonly path: string;
+  /** Folders first, and then by name. */
+  readonly entries: readonly Entry[];
+  /** Why it could not be read. */
+  readonly problem?: string;
+}
+
+/** What can be picked. */
+export interface Wanted {
+  readonly kind: Kind;
+  readonly allows: ((path: string) => MaybePromise<boolean>) | undefined;
+}
+
+/** Links are followed, and filters asked, this many at a time. */
+const BATCH = 256;
+/** Numbers in names are padded to this, so that 2 sorts before 10. */
+const NUMBER_WIDTH = 20;
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "it does not exist",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ENOTDIR: "it is not in a folder that exists",
+  ELOOP: "its links go round in a loop",
+  ENAMETOOLONG: "the name is too long",
+};
+
+function reasonFor(error: unknown): string {
+  const { code = "unknown error" } = error as NodeJS.ErrnoException;
+  return REASONS[code] ?? code;
+}
+
+/** Only a failure of the filter rejects. The file system's is the folder's `problem`. */
+export async function readFolder(path: string, wanted: Wanted): Promise<Folder> {
+  let found: Dirent[];
+  try {
+    found = await nodeFs().promises.readdir(path, { withFileTypes: true });
+  } catch (error) {
+    const notFolder = (error as NodeJS.ErrnoException).code === "ENOTDIR";
+    return { path, entries: [], problem: `Cannot read this folder: ${notFolder ? "it is a file" : reasonFor(error)}` };
+  }
+  const kept: { entry: Entry; key: string }[] = [];
+  for (let start = 0; start < found.length; start += BATCH) {
+    const entries = await all(found.slice(start, start + BATCH).map((dirent) => entryFor(path, dirent)));
+    const shown = await all(entries.map((entry) => isShown(path, entry, wanted)));
+    for (const [index, entry] of entries.entries()) if (shown[index]) kept.push({ entry, key: sortKey(entry) });
+  }
+  kept.sort((a, b) => (a.key < b.key ? -1 : 1));
+  return { path, entries: kept.map(({ entry }) => entry) };
+}
+
+/** Why a path cannot be picked, if it cannot. It asks the file system, since a listing may be old. */
+export async function refusalOf(path: string, { kind, allows }: Wanted): Promise<string | undefined> {
+  const { stat, lstat } = nodeFs().promises;
+  const name = nodePath().basename(path) || path;
+  try {
+    const isFolder = (await stat(path)).isDirectory();
+    if (isFolder !== (kind === "directory")) return `${name} is ${isFolder ? "a folder, not a file" : "not a folder"}`;
+  } catch (error) {
+    const link = await lstat(path).catch(() => undefined);
+    return `Cannot choose ${name}: ${link ? "it is a broken link" : reasonFor(error)}`;
+  }
+  return !allows || (await allows(path)) ? undefined : `${name} is not of a kind that is accepted here`;
+}
+
+function entryFor(folder: string, dirent: Dirent): MaybePromise<Entry> {
+  const { name } = dirent;
+  const lowerName = name.toLowerCase();
+  if (!dirent.isSymbolicLink()) return { name, lowerName, kind: dirent.isDirectory() ? "directory" : "file" };
+  const { stat, readlink } = nodeFs().promises;
+  const path = nodePath().join(folder, name);
+  return Promise.all([stat(path).catch(() => undefined), readlink(path).catch(() => "")]).then(([stats, target]) => ({
+    name,
+    lowerName,
+    kind: stats ? (stats.isDirectory() ? "directory" : "file") : "broken",
+    target,
+  }));
+}
+
+/** On the way to a file, every folder shows. */
+function isShown(folder: string, entry: Entry, { kind, allows }: Wanted): MaybePromise<boolean> {
+  if ((entry.kind === "directory") !== (kind === "directory")) return kind === "file";
+  return !allows || allows(nodePath().join(folder, entry.name));
+}
+
+/** Not the locale's order, which takes many times as long in a large folder and differs between machines. */
+function sortKey({ name, lowerName, kind }: Entry): string {
+  const padded = lowerName.normalize("NFD").replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, "0"));
+  return `${kind === "directory" ? 0 : 1}${padded}\0${name}`;
+}

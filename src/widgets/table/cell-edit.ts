@@ -1,0 +1,76 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import type { Theme } from "../../dialog/theme.ts";
+import type { KeyEvent, PasteEvent } from "../../terminal/events.ts";
+import { quote } from "../../text/printable.ts";
+import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
+import { LineView } from "../editing/line-view.ts";
+import { OpenRange } from "../number/open-range.ts";
+import { readTyped } from "../number/typed.ts";
+import { type Column, cellText } from "./column.ts";
+import { isEmpty } from "./sorting.ts";
+
+/** How the text of each kind of cell becomes a cell of that kind again. A message refuses it. */
+const READERS = {
+  string: (text: string) => ({ cell: text }),
+  number(text: string) {
+    const cell = readTyped(text, new OpenRange({}));
+    return typeof cell === "string" ? cell : { cell };
+  },
+  bigint: (text: string) => (/^\s*[+-]?\d+\s*$/.test(text) ? { cell: BigInt(text) } : "Enter a whole number"),
+  boolean(text: string) {
+    const cell = /^(?:true|y|yes)$/i.test(text.trim());
+    return cell || /^(?:false|no?)$/i.test(text.trim()) ? { cell } : `${quote(text)} is neither true nor false`;
+  },
+};
+
+type Kind = keyof typeof READERS;
+
+/** The kind of a cell, if it can be edited. An empty one is of its column's kind. */
+export function editableKind<Row>(row: Row, column: Column<Row>): Kind | undefined {
+  if (!column.options.editable) return undefined;
+  const kind = typeof (row[column.key] ?? (isEmpty(column.sample) ? "" : column.sample));
+  return kind in READERS ? (kind as Kind) : undefined;
+}
+
+/** The text of a cell while it is edited. */
+export class CellEdit<Row> {
+  readonly row: Row;
+  readonly column: Column<Row>;
+  readonly editor: TextEditor;
+  readonly #original: string;
+  readonly #view = new LineView();
+
+  constructor(row: Row, column: Column<Row>) {
+    this.row = row;
+    this.column = column;
+    this.#original = oneLine(cellText(row[column.key]));
+    this.editor = new TextEditor(this.#original);
+  }
+
+  handle(event: KeyEvent | PasteEvent): boolean {
+    const action = event.type === "key" ? EDITING_KEYS[event.key] : undefined;
+    if (event.type === "paste") this.editor.insert(oneLine(event.text));
+    else if (event.text !== undefined) this.editor.type(event.text);
+    else if (action) this.editor.perform(action);
+    else return false;
+    return true;
+  }
+
+  /** The cell that the text stands for, or the reason it is refused. */
+  read(): { cell: Row[keyof Row] } | string {
+    const { row, column } = this;
+    const { text } = this.editor;
+    if (text === this.#original) return { cell: row[column.key] };
+    const result = READERS[editableKind(row, column) ?? "string"](text) as { cell: Row[keyof Row] } | string;
+    return typeof result === "string" ? result : column.options.validate?.(result.cell, row) || result;
+  }
+
+  pointAt(x: number): void {
+    this.editor.cursor = this.#view.offsetAt(this.editor.buffer, x);
+  }
+
+  draw(canvas: Canvas, theme: Theme): void {
+    const { buffer, cursor } = this.editor;
+    this.#view.draw(canvas, { text: buffer, cursor }, theme.input, { edges: theme.muted });
+  }
+}

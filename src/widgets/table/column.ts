@@ -1,0 +1,99 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import { type Alignment, offsetFor } from "../../dialog/share.ts";
+import { checkChoice, quote } from "../../text/printable.ts";
+import { type Style, sliceText, type Text } from "../../text/spans.ts";
+import { textWidth, truncate } from "../../text/width.ts";
+import { isEmpty, isNumeric } from "./sorting.ts";
+
+interface ColumnOptions<Row, Key extends keyof Row> {
+  /** The property of each row that it shows. */
+  readonly key: Key;
+  /** By default, the key. */
+  readonly title?: Text;
+  /** In cells. By default it fits its content, up to 40. */
+  readonly width?: number;
+  /** By default "end" for numbers, and "start" for the rest. */
+  readonly align?: Alignment | "left" | "right";
+  /** Shows a cell in your own way. Sorting and editing still use the cell itself. */
+  readonly format?: (cell: Row[Key], row: Row) => Text;
+  /** Its text and numbers can be edited, and its booleans toggled. */
+  readonly editable?: boolean;
+  /** Checks an edit before it is written. A message refuses it. */
+  readonly validate?: (cell: Row[Key], row: Row) => string | undefined;
+}
+
+/** The keys of a row: an object's properties, or an array's indices. */
+export type KeyOf<Row> = Row extends readonly unknown[] ? number & keyof Row : keyof Row;
+
+/** A column in full, or just its key. */
+export type TableColumn<Row> =
+  { [Key in KeyOf<Row> & keyof Row]-?: ColumnOptions<Row, Key> }[KeyOf<Row> & keyof Row] | KeyOf<Row>;
+
+const WIDEST = 40;
+/** The sign of the sorted column, and the space before it. */
+const SIGN_WIDTH = 2;
+/** Of a cell's text, no more than this many code units for each column of the screen can show. */
+const UNITS_PER_CELL = 8;
+const ALIGNMENTS = { start: "start", center: "center", end: "end", left: "start", right: "end" } as const;
+
+/** One column of a table: how its cells read, and how wide they have been. */
+export class Column<Row> {
+  readonly key: keyof Row;
+  readonly title: Text;
+  readonly options: ColumnOptions<Row, keyof Row>;
+  width: number;
+  /** A cell that is not empty, which tells what kind an empty one is. */
+  sample: unknown;
+
+  constructor(column: TableColumn<Row>, index: number) {
+    const given: unknown = typeof column === "object" ? column : { key: column };
+    const options = given as ColumnOptions<Row, keyof Row> | null;
+    if (options?.key === undefined) throw new TypeError(`columns[${index}] must have a key, not ${quote(column)}`);
+    const { key, width, align } = options;
+    if (width !== undefined && !(Number.isInteger(width) && width > 0)) {
+      throw new RangeError(`columns[${index}].width must be a whole number above 0, not ${quote(width)}`);
+    }
+    checkChoice(`columns[${index}].align`, align ?? "start", Object.keys(ALIGNMENTS));
+    this.options = options;
+    this.key = key;
+    this.title = options.title ?? (typeof key === "number" ? String(key + 1) : String(key));
+    this.width = width ?? Math.min(WIDEST, textWidth(this.title) + SIGN_WIDTH);
+  }
+
+  get align(): Alignment {
+    return ALIGNMENTS[this.options.align ?? (isNumeric(this.sample) ? "end" : "start")];
+  }
+
+  textOf(row: Row): Text {
+    const cell = row[this.key];
+    const shown = this.options.format ? this.options.format(cell, row) : cellText(cell);
+    return typeof shown === "string" || Array.isArray(shown) ? shown : cellText(shown);
+  }
+
+  /** Makes room for a row's cell. It never narrows, so the table keeps still as it scrolls. */
+  fit(row: Row): void {
+    if (isEmpty(this.sample)) this.sample = row[this.key];
+    if (this.options.width !== undefined || this.width >= WIDEST) return;
+    this.width = Math.max(this.width, textWidth(cut(this.textOf(row), WIDEST)));
+  }
+
+  /** Draws a text in some cells of a line, aligned and cut to fit. */
+  draw(line: Canvas, x: number, width: number, text: Text, style?: Style): void {
+    const shown = cut(text, width);
+    line.text(x + offsetFor(this.align, width - textWidth(shown)), 0, shown, style);
+  }
+}
+
+function cut(text: Text, width: number): Text {
+  return truncate(sliceText(text, 0, (width + 2) * UNITS_PER_CELL), width);
+}
+
+export function cellText(cell: unknown): string {
+  if (cell instanceof Date && !Number.isNaN(cell.getTime())) return cell.toISOString();
+  return typeof cell === "object" &&
+    cell !== null &&
+    !Array.isArray(cell) &&
+    cell.toString === Object.prototype.toString
+    ? quote(cell)
+    : String(cell ?? "");
+}

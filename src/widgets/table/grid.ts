@@ -1,0 +1,103 @@
+import type { Canvas } from "../../canvas/canvas.ts";
+import type { Theme } from "../../dialog/theme.ts";
+import { quote } from "../../text/printable.ts";
+import { plainText } from "../../text/spans.ts";
+import type { CellEdit } from "./cell-edit.ts";
+import type { TableColumn } from "./column.ts";
+import { Columns } from "./columns.ts";
+import type { TableSort } from "./options.ts";
+import { RowOrder } from "./row-order.ts";
+
+/** The rows that set the columns' first widths. Others widen them as they come into view. */
+const SAMPLED_ROWS = 100;
+
+/** A table's cells: its rows in their order, its columns with their widths, and how both are drawn. */
+export class Grid<Row extends object> {
+  rows = new RowOrder<Row>([]);
+  columns: Columns<Row>;
+  sort: TableSort<Row> | undefined;
+  readonly #infersColumns: boolean;
+  /** The rows that were last fitted. */
+  #fitted = { from: 0, to: 0 };
+
+  constructor(
+    columns: readonly TableColumn<Row>[] | undefined,
+    rows: readonly Row[],
+    sort: TableSort<Row> | undefined,
+  ) {
+    this.columns = new Columns(columns ?? []);
+    this.#infersColumns = columns === undefined;
+    this.arrange(rows, sort);
+  }
+
+  arrange(source: readonly Row[], sort: TableSort<Row> | undefined): void {
+    const rows = new RowOrder(source, sort);
+    const first = rows.at(0);
+    if (this.#infersColumns && first) {
+      const keys = Array.isArray(first) ? [...first.keys()] : Object.keys(source[0] ?? first);
+      const { all } = this.columns;
+      const isKnown = keys.every((key) => all.some((column) => column.key === key));
+      if (!isKnown) this.columns = new Columns(keys as TableColumn<Row>[]);
+    }
+    if (sort && first && !(sort.key in first) && !this.columns.all.some((column) => column.key === sort.key)) {
+      throw new RangeError(`sort must have the key of a column, not ${quote(sort)}`);
+    }
+    this.rows = rows;
+    this.sort = sort;
+    this.#fitted = { from: 0, to: 0 };
+    const stride = Math.ceil(rows.count / SAMPLED_ROWS);
+    for (let position = 0; position < rows.count; position += stride) this.#fitRow(position);
+    this.#fitRow(rows.count - 1);
+  }
+
+  /** Where a row is shown. It must be one of the rows. */
+  find(row: Row): number {
+    const position = this.rows.positionOf(row);
+    if (position < 0) throw new RangeError(`value must be one of the rows itself, not ${quote(row)}`);
+    return position;
+  }
+
+  /** Widens the columns for the rows that are in view. */
+  fit(from: number, count: number): void {
+    const to = Math.min(this.rows.count, from + count);
+    const done = this.#fitted;
+    if (from >= done.from && to <= done.to) return;
+    for (let position = from; position < to; position++)
+      if (position < done.from || position >= done.to) this.#fitRow(position);
+    this.#fitted = { from, to };
+  }
+
+  drawHeader(canvas: Canvas, theme: Theme, focused: boolean): void {
+    const { columns, sort } = this;
+    const sorted = sort && columns.all.find((column) => column.key === sort.key);
+    columns.drawTitles(canvas, theme, focused, sorted, sort?.descending ?? false);
+    columns.drawRule(canvas.area({ x: 0, y: 1, width: canvas.width, height: 1 }), theme);
+  }
+
+  drawRow(line: Canvas, position: number, theme: Theme, hasFocus: boolean, edit: CellEdit<Row> | undefined): void {
+    const row = this.rows.at(position);
+    if (!row) return;
+    for (const { column, x, width } of this.columns.placed) {
+      if (edit?.row === row && edit.column === column) {
+        // The cursor may use the gap after the cell.
+        edit.draw(line.area({ x, y: 0, width: Math.min(width + 1, line.width - x), height: 1 }), theme);
+      } else if (hasFocus && column.options.editable && column === this.columns.current) {
+        const cell = line.area({ x, y: 0, width, height: 1 }, { ...theme.input, bold: true, reverse: false });
+        cell.clear();
+        column.draw(cell, 0, width, column.textOf(row));
+      } else column.draw(line, x, width, column.textOf(row));
+    }
+  }
+
+  /** A row as plain mode says it, with a title before each cell. */
+  describe(position: number): string {
+    const row = this.rows.at(position);
+    if (!row) return "";
+    return this.columns.all.map((column) => `${plainText(column.title)}: ${plainText(column.textOf(row))}`).join(", ");
+  }
+
+  #fitRow(position: number): void {
+    const row = this.rows.at(position);
+    if (row) for (const column of this.columns.all) column.fit(row);
+  }
+}

@@ -1,0 +1,34 @@
+import { quote } from "../../text/printable.ts";
+import { sortedOrder } from "./sorting.ts";
+
+/** A table's rows in the order that they are shown. The array itself is neither copied nor sorted. */
+export class RowOrder<Row> {
+  readonly source: readonly Row[];
+  readonly #order: Uint32Array | undefined;
+
+  constructor(source: readonly Row[], sort?: { readonly key: PropertyKey; readonly descending?: boolean }) {
+    if (!Array.isArray(source)) throw new TypeError(`rows must be an array, not ${quote(source)}`);
+    this.source = source;
+    if (!sort) return;
+    const cells = Array.from(source, (row: Row | undefined) => row?.[sort.key as keyof Row]);
+    this.#order = sortedOrder(cells, sort.descending ?? false);
+  }
+
+  get count(): number {
+    return (this.#order ?? this.source).length;
+  }
+
+  at(position: number): Row | undefined {
+    const index = this.#order ? (this.#order[position] ?? -1) : position;
+    if (index < 0 || index >= this.source.length) return undefined;
+    const row = this.source[index];
+    if (typeof row === "object" && row !== null) return row;
+    throw new TypeError(`rows[${index}] must be an object or an array, not ${quote(row)}`);
+  }
+
+  /** Where a row is shown, or -1. */
+  positionOf(row: Row | undefined): number {
+    const index = row === undefined ? -1 : this.source.indexOf(row);
+    return this.#order && index >= 0 ? this.#order.indexOf(index) : index;
+  }
+}

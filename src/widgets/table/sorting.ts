@@ -1,0 +1,49 @@
+const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+
+/** Whether a cell is a number, or text that reads as one, as the cells of a CSV file do. */
+export function isNumeric(cell: unknown): boolean {
+  return typeof cell === "number" || typeof cell === "bigint" || (typeof cell === "string" && NUMERAL.test(cell));
+}
+
+export function isEmpty(cell: unknown): boolean {
+  return cell === undefined || cell === null || cell === "";
+}
+
+/**
+ * The indices of some cells in sorted order. Numbers rise before text does, empty cells are last in both directions,
+ * and equal ones keep their order.
+ */
+export function sortedOrder(cells: readonly unknown[], descending: boolean): Uint32Array {
+  const keys = cells.map(sortKey);
+  const numbers: number[] = [];
+  const texts: number[] = [];
+  const empties: number[] = [];
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    (key === undefined ? empties : typeof key === "string" ? texts : numbers).push(index);
+  }
+  const direction = descending ? -1 : 1;
+  const compare = (a: number, b: number): number => {
+    const first = keys[a] as number | string;
+    const second = keys[b] as number | string;
+    return first < second ? -direction : first > second ? direction : 0;
+  };
+  numbers.sort(compare);
+  texts.sort(compare);
+  return new Uint32Array(descending ? texts.concat(numbers, empties) : numbers.concat(texts, empties));
+}
+
+function sortKey(cell: unknown): number | bigint | string | undefined {
+  if (isEmpty(cell)) return undefined;
+  if (typeof cell === "bigint") return cell;
+  if (isNumeric(cell) || typeof cell === "boolean" || cell instanceof Date) {
+    return Number.isNaN(Number(cell)) ? undefined : Number(cell);
+  }
+  // Text that `<` puts in a natural order, with "é" beside "e" and "file2" before "file10". A collator would do
+  // that work again in each of the millions of comparisons.
+  return String(cell)
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+}
