@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 
-const LAYERS = ["text", "canvas", "terminal", "dialog", "widgets", "host"];
-const FRONT_DOORS = ["cdk", "cli", "testing", "index.ts"];
+const LAYERS = ["text", "canvas", "terminal", "dialog", "widgets", "host", "index.ts"];
+const FRONT_DOORS = ["cdk", "cli", "testing"];
 
 const rank = (folder) => (FRONT_DOORS.includes(folder) ? LAYERS.length : LAYERS.indexOf(folder));
 const faults = [];

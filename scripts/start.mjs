@@ -1,3 +1,3 @@
-// `npm start` opens a slider; with arguments, it is the `detent` command.
-if (process.argv.length === 2) process.argv.push("slider", "--title", "Volume", "--value", "40", "--unit", "%");
+// `npm start` opens the showcase; with arguments, it is the `detent` command.
+if (process.argv.length === 2) process.argv.push("demo");
 await import("../dist/cli.js");

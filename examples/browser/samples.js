@@ -1,7 +1,7 @@
 // The showcase's samples, but for those that need a file system.
-import { samples as choices } from "../showcase/samples/choices.ts";
-import { samples as displays } from "../showcase/samples/displays.ts";
-import { samples as numbers } from "../showcase/samples/numbers.ts";
-import { samples as texts } from "../showcase/samples/texts.ts";
+import { samples as choices } from "../../src/cli/demo/samples/choices.ts";
+import { samples as displays } from "../../src/cli/demo/samples/displays.ts";
+import { samples as numbers } from "../../src/cli/demo/samples/numbers.ts";
+import { samples as texts } from "../../src/cli/demo/samples/texts.ts";
 
 export const samples = [...numbers, ...texts, ...choices, ...displays];

@@ -6,8 +6,9 @@ import { Rolldown } from "tsdown";
 
 const path = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-// With no tsconfig, "detent" is the built package, as it is in any other project. No plugin or polyfill is needed.
-const bundle = await Rolldown.rolldown({ input: path("main.js"), platform: "browser", tsconfig: false });
+// No plugin or polyfill is needed. The alias only makes the showcase's samples use the built package too.
+const resolve = { alias: { "../../../index.ts": "detent" } };
+const bundle = await Rolldown.rolldown({ input: path("main.js"), platform: "browser", resolve });
 const { output } = await bundle.generate();
 
 const files = new Map([

@@ -29,7 +29,9 @@ export class FieldFrame {
   /** Lines up the labels of the fields in a column. */
   static align(frames: readonly FieldFrame[]): void {
     const labelled = frames.filter((frame) => frame.#labelled);
-    const leading = widest(labelled.filter((frame) => !frame.field.labelTrails()).map((frame) => frame.#label));
+    const leading = widest(
+      labelled.filter((frame) => frame.field.labelPlace() === "before").map((frame) => frame.#label),
+    );
     const aligned = labelled.filter((frame) => leading > 0 && textWidth(frame.#label) <= leading + TRAILING_SLACK);
     const shared = widest(aligned.map((frame) => frame.#label));
     for (const frame of frames) {
@@ -97,7 +99,7 @@ export class FieldFrame {
   }
 
   get #labelled(): boolean {
-    return this.field.label !== undefined && !this.field.drawsLabel();
+    return this.field.label !== undefined && this.field.labelPlace() !== "own";
   }
 
   get #label(): Text {
@@ -105,7 +107,7 @@ export class FieldFrame {
   }
 
   get #trails(): boolean {
-    return this.#labelWidth === undefined && this.field.labelTrails() && this.#labelled;
+    return this.#labelWidth === undefined && this.field.labelPlace() === "after" && this.#labelled;
   }
 
   #gutter(width: number): number {

@@ -101,14 +101,12 @@ export abstract class Field<T> extends Widget {
     return undefined;
   }
 
-  /** Whether the label goes after the control, as a check box's does, unless it lines up with others. */
-  labelTrails(): boolean {
-    return false;
-  }
-
-  /** Whether it draws its label itself, as a fader does. It must then show its focus too. */
-  drawsLabel(): boolean {
-    return false;
+  /**
+   * Where the label goes: before the control; after it, as a check box's does, unless it lines up with others;
+   * or `"own"`, for a field that draws the label itself, as a fader does, and must then show its focus too.
+   */
+  labelPlace(): "before" | "after" | "own" {
+    return "before";
   }
 
   /** Asks until the answer is valid. */

@@ -27,6 +27,7 @@ export class Placement {
   moved: Point | undefined;
   readonly shadow: boolean;
   readonly movable: boolean;
+  readonly fullscreen: boolean;
   readonly #position: Position | undefined;
   readonly #anchor: (() => Rect | undefined) | undefined;
 
@@ -38,6 +39,7 @@ export class Placement {
     this.#position = position;
     this.#anchor = anchor;
     this.shadow = shadow && !fullscreen;
+    this.fullscreen = fullscreen;
     this.movable = !fullscreen && !anchor;
   }
 

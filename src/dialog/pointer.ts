@@ -66,7 +66,7 @@ export class Pointer {
 /** A press on a field's title, label or error only focuses it, unless the label is part of the control. */
 function wants(node: TreeNode, { x, y }: MouseEvent): boolean {
   if (!node.active || !node.inner) return false;
-  return contains(node.inner.rect, x, y) || (node.frame?.field.labelTrails() === true && y === node.inner.rect.y);
+  return contains(node.inner.rect, x, y) || (node.frame?.field.labelPlace() === "after" && y === node.inner.rect.y);
 }
 
 function deliver({ widget, inner }: TreeNode, event: MouseEvent): MaybePromise<boolean> {

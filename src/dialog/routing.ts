@@ -141,7 +141,11 @@ export function defaultHints(stage: Stage, widgetHints: readonly Hint[]): Hint[]
   const claimed = widgetHints.flatMap((hint) => hint.keys);
   const free = new Map([...stage.keys].filter(([key]) => !claimed.includes(key)));
   const onButton = stage.ring.current?.parent === stage.chrome.buttonBar.treeNode;
-  const accepts = !onButton && (stage.subject || stage.ring.defaultButton);
+  // A container with a use for Enter, as a wizard has, leads the way to accepting.
+  const led = stage.ring.path.some(
+    (node) => node !== stage.ring.current && node.widget.hints().some((hint) => hint.keys.includes("enter")),
+  );
+  const accepts = !onButton && !led && (stage.subject || stage.ring.defaultButton);
   return [
     ...(stage.ring.hasChoice ? hintFor(free, "next", ["next"]) : []),
     ...(accepts ? hintFor(free, "accept", ["accept"]) : []),

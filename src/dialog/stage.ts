@@ -94,7 +94,7 @@ export class Stage {
     const button = this.ring.defaultButton;
     if (button) return button.treeNode.active ? button.activate() : undefined;
     if (this.subject) this.submit("accept");
-    else if (!this.ring.current && !this.dialog.draw && !this.ongoing) this.submit(undefined);
+    else if (this.#isNotice) this.submit(undefined);
     return undefined;
   }
 
@@ -222,6 +222,11 @@ export class Stage {
     if (!this.isOpen) return;
     if (this.chrome.message !== undefined) this.showMessage(undefined);
     if (this.dialog.onChange) this.watch(this.dialog.onChange(field, this.dialog));
+  }
+
+  /** Whether it only says something, and is not an application's base or a report on work in progress. */
+  get #isNotice(): boolean {
+    return !this.ring.current && !this.placement.fullscreen && !this.dialog.draw && !this.ongoing;
   }
 
   #move({ key }: KeyEvent): MaybePromise<boolean> {

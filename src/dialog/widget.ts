@@ -218,6 +218,14 @@ export abstract class Widget {
     this.treeNode.stage?.watch(result);
   }
 
+  /** Does what Enter does when this widget leaves it alone: a container, such as a wizard, takes it or the dialog accepts. */
+  protected passEnter(): MaybePromise<boolean> {
+    const { parent } = this.treeNode;
+    if (parent) return after(parent.widget.handle(parseKey("enter")), (taken) => taken || parent.widget.passEnter());
+    this.dialog?.submit();
+    return true;
+  }
+
   protected get children(): readonly Widget[] {
     return this.treeNode.children.map((child) => child.widget);
   }

@@ -39,8 +39,8 @@ export class Checkbox extends Field<boolean> {
     this.value = !this.value;
   }
 
-  override labelTrails(): boolean {
-    return true;
+  override labelPlace(): "after" {
+    return "after";
   }
 
   override hints(): readonly Hint[] {

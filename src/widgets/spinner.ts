@@ -71,8 +71,8 @@ export class Spinner extends Field<undefined> {
     }, this.#interval);
   }
 
-  override labelTrails(): boolean {
-    return true;
+  override labelPlace(): "after" {
+    return "after";
   }
 
   override ongoing(): boolean {

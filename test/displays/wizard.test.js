@@ -1,4 +1,4 @@
-import { ask, Chart, Dialog, Form, Slider, TextInput, Wizard } from "detent";
+import { ask, Chart, Dialog, Form, List, Slider, TextInput, Wizard } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
 import { StreamTerminal } from "../support/emulator.js";
@@ -53,6 +53,14 @@ test("Back keeps the answers, checks nothing, and drops a page that no longer ap
   await ui.type("\tpw");
   await clickOn(ui, "Finish");
   expect(await ui.result).toStrictEqual({ guests: 0, account: { user: "me", password: "pw" } });
+});
+
+test("a double click in a list goes one page on, and accepts on the last", async () => {
+  const ui = drive(
+    new Wizard({ pages: { a: new List({ options: ["one"] }), b: new List({ options: ["-", "two"] }) } }),
+  );
+  for (const option of ["one", "one", "two", "two"]) await clickOn(ui, option);
+  expect(await ui.result).toEqual({ a: "one", b: "two" });
 });
 
 test("a wrong page is not left", async () => {

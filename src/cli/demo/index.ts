@@ -1,6 +1,58 @@
-import { type AskOptions, ask } from "../../host/ask.ts";
-import { Slider } from "../../widgets/slider/slider.ts";
+import { type AskOptions, screenFor } from "../../host/ask.ts";
+import { Chart, column, Dialog, Field, List, message, Rule, Slider, type Widget } from "../../index.ts";
+import type { Sample } from "./sample.ts";
+import { SAMPLES } from "./samples/index.ts";
 
+/** The showcase: sliders that shape a wave as they move, and a list that opens every widget. */
 export async function runDemo(options: AskOptions): Promise<void> {
-  await ask(new Slider({ title: "Volume", value: 40, unit: "%" }), options);
+  const screen = screenFor(options);
+  const open = async ({ name, make }: Sample): Promise<void> => {
+    const widget = make();
+    if (!(widget instanceof Field)) {
+      await screen.run(
+        new Dialog({ title: name, body: widget, shadow: true, buttons: [{ id: "close", label: "Close" }] }),
+      );
+    } else if (
+      (await screen.ask(widget, { title: widget.title ?? name, shadow: true })) !== undefined &&
+      widget.summary()
+    ) {
+      await message(widget.summary(), { screen, title: "The answer", shadow: true });
+    }
+  };
+  const widgets = new List({
+    options: SAMPLES.map((sample) => ({ value: sample, label: sample.name, hint: sample.about })),
+    height: 7,
+    onActivate: open,
+  });
+  const showcase = new Dialog({
+    title: "detent",
+    width: 76,
+    body: column(wave(), new Rule({ title: "More widgets" }), widgets),
+    onUnhandledKey: ({ key }, dialog) => key === "enter" && dialog.focus(widgets),
+  });
+  await screen.run(showcase, options);
+}
+
+function wave(): Widget {
+  const chart = new Chart({ type: "line", values: [], min: -1, max: 1, height: 7 });
+  const onChange = (): void => {
+    chart.values = Array.from({ length: 400 }, (_, index) => {
+      const time = index / 400;
+      return (volume.value / 100) * Math.exp(-time * decay.value) * Math.sin((time * pitch.value) / 4);
+    });
+  };
+  const volume = new Slider({ label: "Volume", value: 80, unit: "%", onChange });
+  const decay = new Slider({ label: "Decay", max: 8, step: 0.1, value: 1.5, unit: "/s", onChange });
+  const pitch = new Slider({
+    label: "Pitch",
+    min: 20,
+    max: 600,
+    value: 110,
+    scale: "log",
+    marks: [55, 110, 220, 440],
+    unit: "Hz",
+    onChange,
+  });
+  onChange();
+  return column(volume, decay, pitch, chart);
 }

@@ -51,8 +51,7 @@ export class List<const T> extends SingleChoice<T> {
       if (this.onActivate) return after(this.#open(), () => true);
       // Enter has further to go before the dialog accepts, but nothing else knows of a click or a remapped key.
       if (event.type === "key" && event.key === "enter") return false;
-      this.dialog?.submit();
-      return true;
+      return this.passEnter();
     });
   }
 

@@ -59,8 +59,8 @@ export class Slider extends BarField<number> {
     this.#drawReadout(canvas, x, slot, text);
   }
 
-  override drawsLabel(): boolean {
-    return this.#fader !== undefined;
+  override labelPlace(): "before" | "own" {
+    return this.#fader ? "own" : "before";
   }
 
   protected override constrain(value: number): number {

@@ -15,7 +15,7 @@ import {
   Spinner,
   TextInput,
   Wizard,
-} from "detent";
+} from "../../../index.ts";
 import type { Sample } from "../sample.ts";
 
 function buttons() {

@@ -1,4 +1,4 @@
-import { Checkbox, List, MultiSelect, RadioGroup, Select } from "detent";
+import { Checkbox, List, MultiSelect, RadioGroup, Select } from "../../../index.ts";
 import type { Sample } from "../sample.ts";
 
 const CITIES = "Amsterdam Bergen Berlin Bern Canberra Dublin Hanoi Lisbon Nairobi Oslo Quito Reykjavík Tokyo 東京";

@@ -1,4 +1,4 @@
-import { type Text, TextArea, TextInput, Viewer } from "detent";
+import { type Text, TextArea, TextInput, Viewer } from "../../../index.ts";
 import type { Sample } from "../sample.ts";
 
 const TRACKS = ["intro", "harbour", "night-bus", "static", "low-tide", "outro"];

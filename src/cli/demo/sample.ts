@@ -1,4 +1,4 @@
-import type { Widget } from "detent";
+import type { Widget } from "../../index.ts";
 
 /** One widget with some content. The showcase, the pictures in the docs and the random-input test all use these. */
 export interface Sample {
