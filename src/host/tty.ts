@@ -1,5 +1,6 @@
 import type { ReadStream, WriteStream } from "node:tty";
 import { nodeFs, nodeTty } from "./node.ts";
+import { polledReader } from "./polled-reader.ts";
 
 export interface TtyStreams {
   readonly input: ReadStream;
@@ -13,7 +14,8 @@ export function findTty(): TtyStreams | undefined {
   // Opened for writing too: Windows needs that to change the console's mode.
   const open = (windowsName: string): number => nodeFs().openSync(windows ? `\\\\.\\${windowsName}` : "/dev/tty", "r+");
   try {
-    const input = isatty(0) ? process.stdin : readerOf(open("CONIN$"));
+    const reader = (): ReadStream => (process.versions.bun && !windows ? polledReader() : readerOf(open("CONIN$")));
+    const input = isatty(0) ? process.stdin : reader();
     const output = isatty(1) ? process.stdout : isatty(2) ? process.stderr : new WriteStream(open("CONOUT$"));
     return { input, output };
   } catch {
