@@ -1,6 +1,6 @@
+import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
 import type { Text } from "../text/spans.ts";
-import { nextTurn } from "./maybe-async.ts";
 import type { Stage } from "./stage.ts";
 import type { View } from "./view.ts";
 

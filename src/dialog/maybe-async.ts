@@ -36,6 +36,3 @@ function resume<A, B>(
 ): PromiseLike<boolean> {
   return result.then((taken) => taken === true || firstTaker(...rest));
 }
-
-/** Runs a task once every promise that can settle has. Taken now, so that a test's fake timers cannot stall it. */
-export const nextTurn: (task: () => void) => unknown = globalThis.setImmediate ?? globalThis.setTimeout;

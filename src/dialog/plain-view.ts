@@ -1,11 +1,11 @@
 import type { InputEvent } from "../terminal/events.ts";
+import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { clusterStart } from "../text/graphemes.ts";
 import { printable } from "../text/printable.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { Button } from "./button.ts";
 import { type Conversation, findChoice, listChoices } from "./conversation.ts";
-import { nextTurn } from "./maybe-async.ts";
 import type { Stage } from "./stage.ts";
 import type { View } from "./view.ts";
 

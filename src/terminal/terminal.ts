@@ -1,9 +1,13 @@
 import type { Size } from "../canvas/geometry.ts";
 import { Inbox } from "./inbox.ts";
+import { nextTurn } from "./next-turn.ts";
 import type { Input, Output, StreamListener } from "./streams.ts";
 
 /** The most that a terminal may claim. Of a larger one, the top left is used. */
 export const SIZE_LIMIT: Size = { width: 1000, height: 500 };
+
+/** After this much input, reading rests for a turn, so that a flood cannot hold up the process's other terminals. */
+const FAIR_SHARE = 16_384;
 
 /** What a terminal tells whoever has it open. */
 export interface TerminalListener {
@@ -33,6 +37,8 @@ export class Terminal {
   protected readonly output: Output;
   protected listener: TerminalListener | undefined;
   #broken = false;
+  #reading = false;
+  #sinceRest = 0;
   #raw = false;
   #wasRaw = false;
   #subscriptions: (() => void)[] = [];
@@ -65,7 +71,7 @@ export class Terminal {
     this.listener = listener;
     this.inbox.onEvents = (first) => listener.input(first);
     this.ended ||= Boolean(this.input.readableEnded || this.input.destroyed || this.output.destroyed);
-    this.subscribe(this.input, "data", (chunk = "") => this.inbox.feed(chunk));
+    this.subscribe(this.input, "data", (chunk = "") => this.#receive(chunk));
     for (const event of ["end", "close", "error"]) this.subscribe(this.input, event, () => this.end());
     this.subscribe(this.output, "resize", () => listener.resized());
   }
@@ -78,7 +84,8 @@ export class Terminal {
   }
 
   read(reading: boolean): void {
-    if (reading) this.input.resume?.();
+    this.#reading = reading;
+    if (reading && this.#sinceRest < FAIR_SHARE) this.input.resume?.();
     else this.input.pause?.();
   }
 
@@ -134,6 +141,19 @@ export class Terminal {
       subscribed = false;
       source.off?.(event, listener);
     });
+  }
+
+  #receive(chunk: Uint8Array | string): void {
+    const wasResting = this.#sinceRest >= FAIR_SHARE;
+    this.#sinceRest += chunk.length;
+    if (!wasResting && this.#sinceRest >= FAIR_SHARE) {
+      this.input.pause?.();
+      nextTurn(() => {
+        this.#sinceRest = 0;
+        if (this.#reading) this.read(true);
+      });
+    }
+    this.inbox.feed(chunk);
   }
 
   #break(): void {

@@ -137,6 +137,15 @@ describe("limits", () => {
     expect(events.length).toBe(250_000);
   });
 
+  test("a flood is read a share at a time, so that other terminals get their turn", async () => {
+    const [flooded, other] = [await listen(), await listen()];
+    for (let chunk = 0; chunk < 20; chunk++) flooded.terminal.input.write("a".repeat(10_000));
+    await other.terminal.send("b");
+    expect(other.events.length).toBe(1);
+    expect(flooded.events.length).toBeLessThan(200_000);
+    await vi.waitFor(() => expect(flooded.events.length).toBe(200_000), 30_000);
+  });
+
   test.each([
     [0, 0, 80, 24],
     [undefined, Number.NaN, 80, 24],

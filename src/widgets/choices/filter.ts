@@ -1,4 +1,4 @@
-import { nextTurn } from "../../dialog/maybe-async.ts";
+import { nextTurn } from "../../terminal/next-turn.ts";
 import { clusterEnd, clusterStart } from "../../text/graphemes.ts";
 import { highlight, plainText, type Style, type Text } from "../../text/spans.ts";
 
