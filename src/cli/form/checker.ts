@@ -1,0 +1,41 @@
+import { type Context, createContext, Script } from "node:vm";
+import { type Schema as LibrarySchema, validate } from "@cfworker/json-schema";
+import { type Complaint, complaintsFrom } from "./complaints.ts";
+import { type Json, stringify, toPlain } from "./json.ts";
+import type { Schema, SchemaFile } from "./schema.ts";
+import { isSecret } from "./shape.ts";
+
+const PATIENCE_MS = 1500;
+/** A large value earns more time. */
+const CHARACTERS_PER_MS = 100;
+
+/** Runs the validator, and stops it if a pattern or a web of references would keep it busy for ever. */
+export class Checker {
+  /** Whether any value under this schema may be a secret. */
+  readonly hasSecrets: boolean;
+  readonly #lookup: Record<string, LibrarySchema>;
+  // Only a script can be given a time limit that also interrupts a regular expression.
+  readonly #script = new Script("work()");
+  readonly #context: Context = createContext();
+
+  constructor({ schemas }: SchemaFile) {
+    this.hasSecrets = schemas.some(isSecret);
+    this.#lookup = Object.fromEntries(schemas.map((schema) => [schema.index, schema as LibrarySchema]));
+  }
+
+  check(rules: readonly Schema[], value: Json): Complaint[] {
+    const plain = toPlain(value);
+    this.#context.work = () =>
+      rules.flatMap((rule) =>
+        complaintsFrom(validate(plain, rule as LibrarySchema, "2020-12", this.#lookup, false).errors, rule),
+      );
+    const timeout = PATIENCE_MS + Math.ceil(stringify(value).length / CHARACTERS_PER_MS);
+    try {
+      return this.#script.runInContext(this.#context, { timeout });
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      const cause = code === "ERR_SCRIPT_EXECUTION_TIMEOUT" ? "its pattern or rules take too long" : message;
+      return [{ path: [], message: `This cannot be checked: ${cause}` }];
+    }
+  }
+}

@@ -1,0 +1,56 @@
+// `detent form`: a JSON Schema becomes a field, and its value JSON text.
+import type { Field } from "../../dialog/field.ts";
+import { fileName, readText } from "../text-file.ts";
+import { Checker } from "./checker.ts";
+import { withDefaults } from "./defaults.ts";
+import { type Json, stringify } from "./json.ts";
+import { JsonError, offsetOf, parseJson } from "./parse.ts";
+import { SchemaError } from "./references.ts";
+import { SchemaFile } from "./schema.ts";
+import { fieldFor } from "./section.ts";
+import { Shape } from "./shape.ts";
+
+const MOST_BYTES = 16 * 1024 * 1024;
+
+export interface FormSources {
+  /** "-" is standard input. */
+  readonly schemaPath: string;
+  /** Earlier answers to start from. */
+  readonly valuesPath?: string | undefined;
+  /** In place of the schema's. */
+  readonly title?: string | undefined;
+}
+
+export interface LoadedForm {
+  readonly field: Field<unknown>;
+  /** The answers so far, on one line unless there is an indent. */
+  json(indent?: number): string;
+}
+
+export async function loadForm({ schemaPath, valuesPath, title }: FormSources): Promise<LoadedForm> {
+  const [file, shape] = await readJson(schemaPath, (source) => {
+    const file = new SchemaFile(source);
+    const shape = new Shape([file.root]);
+    if (shape.kind === "never") throw new SchemaError("no answer could ever pass this schema", []);
+    return [file, shape] as const;
+  });
+  const given = valuesPath === undefined ? undefined : await readJson(valuesPath, (values) => values);
+  const field = fieldFor(
+    { shape, label: undefined, required: true, secret: shape.secret, checker: new Checker(file), trail: [] },
+    withDefaults(shape, given),
+  );
+  field.title = title ?? shape.title;
+  return { field, json: (indent) => stringify(field.value ?? null, indent) };
+}
+
+/** A fault in the text, or one that `use` finds, is reported with the file's name, line and column. */
+async function readJson<T>(path: string, use: (value: Json) => T): Promise<T> {
+  const text = await readText(path, MOST_BYTES);
+  try {
+    return use(parseJson(text));
+  } catch (error) {
+    const fault = error instanceof SchemaError ? new JsonError(error.message, text, offsetOf(text, error.path)) : error;
+    if (!(fault instanceof JsonError)) throw error;
+    throw new Error(`${fileName(path)}:${fault.line}:${fault.column}: ${fault.message}`);
+  }
+}

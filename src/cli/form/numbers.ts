@@ -1,0 +1,132 @@
+import type { Field } from "../../dialog/field.ts";
+import type { InputEvent } from "../../terminal/events.ts";
+import { NumberInput } from "../../widgets/exports-numbers.ts";
+import { add, decimalsOf, exactLimit, MOST_DECIMALS, round, shift } from "../../widgets/number/decimal.ts";
+import { usualStep } from "../../widgets/number/range.ts";
+import { Slider } from "../../widgets/slider/slider.ts";
+import { type Json, numberOf } from "./json.ts";
+import type { Shape } from "./shape.ts";
+
+/** A wider range is a type's limit, such as that of 32 bits, and no scale that anyone would slide along. */
+const WIDEST_SLIDER = 1e9;
+const SLIDER_WIDTH = 30;
+
+interface Bound {
+  readonly value: number;
+  readonly exclusive: boolean;
+}
+
+/** A slider that has no value yet. Using it gives one, even where nothing moves, as with Home at the minimum. */
+class UnusedSlider extends Slider {
+  #used = false;
+
+  override handle(event: InputEvent): boolean {
+    const taken = super.handle(event);
+    if (taken && !this.entry && !(event.type === "key" && event.key === "escape")) this.#use();
+    return taken;
+  }
+
+  override commit(): string | undefined {
+    const typed = this.entry !== undefined;
+    const complaint = super.commit();
+    if (typed && complaint === undefined) this.#use();
+    return complaint;
+  }
+
+  protected override changed(): void {
+    this.#used = true;
+    super.changed();
+  }
+
+  #use(): void {
+    if (!this.#used) this.changed();
+  }
+}
+
+/** A number input that may stay empty. */
+class EmptyNumberInput extends NumberInput {
+  override commit(): string | undefined {
+    return this.summary() === "" && !this.entry?.text ? undefined : super.commit();
+  }
+}
+
+/**
+ * A slider or a number input. `undefined` if neither can hold the range, or the given value as it is.
+ * `blank` is what to call the lack of a value, if that is allowed.
+ */
+export function numberField(shape: Shape, given: Json | undefined, blank?: string): Field<number> | undefined {
+  const value = numberOf(given);
+  if (given !== undefined && !Number.isFinite(value)) return undefined;
+  try {
+    const field = build(shape, value, blank);
+    return value === undefined || field?.value === value ? field : undefined;
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+function build(shape: Shape, value: number | undefined, blank: string | undefined): Field<number> | undefined {
+  const low = tightest(shape.numbers("minimum"), shape.numbers("exclusiveMinimum"), 1);
+  const high = tightest(shape.numbers("maximum"), shape.numbers("exclusiveMaximum"), -1);
+  const multiple = commonMultiple([...shape.numbers("multipleOf"), ...(shape.whole ? [1] : [])]);
+  if (value !== undefined && multiple && nearestMultiple(value, multiple) !== value) return undefined;
+
+  if (low && high && high.value - low.value <= WIDEST_SLIDER) {
+    const step = multiple ?? usualStep(low.value, high.value);
+    // Where any number will do, one that is typed may be finer than a step.
+    const written = [value ?? 0, low.value, high.value].map(decimalsOf);
+    const digits = multiple ? decimalsOf(multiple) : Math.max(decimalsOf(step) + 2, ...written);
+    const grain = multiple ?? shift(1, -digits);
+    const [min, max] = [inward(low, grain, 1), inward(high, grain, -1)];
+    if (Math.max(-min, max) <= exactLimit(digits) && digits <= MOST_DECIMALS) {
+      const format = (shown: number): string => shown.toFixed(Math.max(decimalsOf(step), decimalsOf(shown)));
+      return new (blank ? UnusedSlider : Slider)({ min, max, step, digits, value, format, width: SLIDER_WIDTH });
+    }
+  }
+
+  // Without a step, no number is the first past an exclusive bound: the validator turns down the bound itself.
+  const [min, max] = ([1, -1] as const).map((direction) => {
+    const bound = direction > 0 ? low : high;
+    if (!bound || !multiple) return bound?.value;
+    return -direction * bound.value > exactLimit(decimalsOf(multiple)) ? undefined : inward(bound, multiple, direction);
+  });
+  if (blank) return new EmptyNumberInput({ min, max, step: multiple, placeholder: blank });
+  return new NumberInput({ min, max, step: multiple, value: value ?? nearZero(low, high, multiple ?? 1) });
+}
+
+/** Where a number starts if it has no default. */
+function nearZero(low: Bound | undefined, high: Bound | undefined, grain: number): number {
+  if (low && low.value >= 0) return low.exclusive ? inward(low, grain, 1) : low.value;
+  if (high && high.value <= 0) return high.exclusive ? inward(high, grain, -1) : high.value;
+  return 0;
+}
+
+/** `direction` is 1 for lower bounds and -1 for upper ones. */
+function tightest(inclusive: number[], exclusive: number[], direction: 1 | -1): Bound | undefined {
+  const bounds = [...exclusive, ...inclusive].map((value, at) => ({ value, exclusive: at < exclusive.length }));
+  return bounds.sort((a, b) => (b.value - a.value) * direction)[0];
+}
+
+/** The first multiple of `grain` that a bound allows. */
+function inward(bound: Bound, grain: number, direction: 1 | -1): number {
+  const nearest = nearestMultiple(bound.value, grain);
+  const outside = nearest === bound.value ? bound.exclusive : (nearest - bound.value) * direction < 0;
+  return outside ? add(nearest, grain * direction) : nearest;
+}
+
+function nearestMultiple(value: number, grain: number): number {
+  return round(Math.round(value / grain) * grain, decimalsOf(grain));
+}
+
+/** The least number that is a multiple of them all. */
+function commonMultiple(steps: readonly number[]): number | undefined {
+  if (steps.length === 0) return undefined;
+  const places = Math.max(...steps.map(decimalsOf));
+  const divisor = (a: number, b: number): number => (b > 0 ? divisor(b, a % b) : a);
+  const wholes = steps.map((step) => shift(step, places));
+  return shift(
+    wholes.reduce((a, b) => (a / divisor(a, b)) * b),
+    -places,
+  );
+}

@@ -1,0 +1,51 @@
+import type { Conversation } from "../../dialog/conversation.ts";
+import type { Field } from "../../dialog/field.ts";
+import { type Answer, type Blank, blankName, type Question } from "./entry.ts";
+
+/** The control has an answer, nothing changes, the value's own dialog is wanted, or it is to be blank. */
+type Outcome = "answered" | "kept" | "open" | Blank;
+
+interface Situation {
+  readonly question: Question;
+  readonly value: Answer;
+  readonly opens: boolean;
+}
+
+/** Lets a control ask in plain mode, and listens for the answers that no control knows: `-`, `null` and `+`. */
+export function askPlainly(
+  control: Field<unknown>,
+  conversation: Conversation,
+  { question, value, opens }: Situation,
+): Promise<Outcome> {
+  const words = new Map<string, Outcome>();
+  const offers: string[] = [];
+  const offer = (word: string, outcome: Outcome, wording: string): void => {
+    words.set(word, outcome);
+    if (outcome !== value) offers.push(wording);
+  };
+  if (!question.required) offer("-", undefined, "- to unset");
+  if (question.shape.nullable) offer("null", null, "or null");
+  if (opens) offer("+", "open", "+ to open");
+  const blank = blankName(question, value);
+
+  return new Promise((resolve, reject) => {
+    let outcome: Outcome = "kept";
+    let asked = false;
+    const ask: Conversation["ask"] = async (prompt, options) => {
+      // A later prompt may be for one more line of a text, where these words mean themselves.
+      const isFirst = !asked || prompt.startsWith(String(control.label));
+      asked = true;
+      if (!isFirst) return conversation.ask(prompt, options);
+      const shown = blank ? `${prompt.replace(/ \[[^[]*\]$/, "")} [${blank}]` : prompt;
+      const line = await conversation.ask(offers.length > 0 ? `${shown} (${offers.join(", ")})` : shown, options);
+      const word = line.trim();
+      if (!words.has(word) && !(blank && word === "")) {
+        outcome = word === "" ? "kept" : "answered";
+        return line;
+      }
+      resolve(word === "" ? (value === null ? null : undefined) : words.get(word));
+      return new Promise(() => {}); // As when a dialog is cancelled, the control is left waiting.
+    };
+    control.converse({ say: (text) => conversation.say(text), ask }).then(() => resolve(outcome), reject);
+  });
+}
