@@ -1,6 +1,6 @@
 import { NumberInput, RangeSlider, Slider } from "detent";
 import { describe, expect, test } from "vitest";
-import { barOf, enter, play } from "./support.js";
+import { barOf, enter, inside, play } from "./support.js";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const first = (value) => (Array.isArray(value) ? value[0] : value);
@@ -61,7 +61,7 @@ describe.each([Slider, RangeSlider, NumberInput].map((Control) => [Control.name,
   test("erasing down to a number below the minimum is refused", async () => {
     const control = new Control({ min: 100, max: 500 });
     const ui = await play(control, "1 0 0 backspace enter");
-    expect(ui.text()).toContain("100 to 500");
+    expect(inside(ui).join(" ")).toContain("100 to 500");
     expect(first(control.value)).toBe(100);
     await ui.press("5", "enter");
     expect(first(await ui.result)).toBe(105);

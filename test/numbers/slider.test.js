@@ -11,7 +11,7 @@ describe("defaults", () => {
     ],
     [{ max: 1 }, { step: 0.01, fastStep: 0.1, digits: 2 }],
     [
-      { min: 0.5, max: 10 },
+      { min: 0.5, max: 10.5 },
       { step: 0.1, fastStep: 1, digits: 1 },
     ],
     [

@@ -61,6 +61,8 @@ export class LineView {
 
   /** The offset of the character drawn at a column. */
   offsetAt(text: Characters, x: number): number {
+    // The click that starts an edit comes before the first draw.
+    if (this.#glyphs.length === 0) this.#glyphs = glyphsNear(text, 0, (x + 2) * UNITS_PER_CELL, undefined);
     let right = 0;
     for (const glyph of this.#glyphs) {
       right += glyph.width;

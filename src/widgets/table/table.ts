@@ -273,5 +273,5 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
 /** The titles and the rule beneath them, as far as they leave room for rows. */
 function headerRows(height: number): number {
-  return height > 3 ? 2 : height > 1 ? 1 : 0;
+  return clamp(height - 1, 0, 2);
 }

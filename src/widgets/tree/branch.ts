@@ -79,6 +79,7 @@ export class Branch<T> {
   sprout(index: number): Branch<T> {
     const branch = new Branch({ branch: this, index });
     this.#inner.splice(this.#lastInner(index, false) + 1, 0, branch);
+    this.#count();
     return branch;
   }
 
