@@ -1,6 +1,6 @@
 import type { Widget } from "../../index.ts";
 
-/** One widget with some content. The showcase, the pictures in the docs and the random-input test all use these. */
+/** One widget with some content. The showcase and the pictures in the docs both use these. */
 export interface Sample {
   /** The widget's class, and what is special about this one: "Slider", "Slider, vertical". */
   readonly name: string;

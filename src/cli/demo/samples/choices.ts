@@ -1,4 +1,4 @@
-import { Checkbox, List, MultiSelect, RadioGroup, Select } from "../../../index.ts";
+import { Calendar, Checkbox, List, MultiSelect, RadioGroup, Select } from "../../../index.ts";
 import type { Sample } from "../sample.ts";
 
 const CITIES = "Amsterdam Bergen Berlin Bern Canberra Dublin Hanoi Lisbon Nairobi Oslo Quito Reykjavík Tokyo 東京";
@@ -47,5 +47,10 @@ export const samples: Sample[] = [
         max: 4,
       }),
     pose: ["space", "down", "down", "space"],
+  },
+  {
+    name: "Calendar",
+    about: "A date, in the locale's words",
+    make: () => new Calendar({ title: "Departure", value: "2026-05-14", min: "2026-05-05", locale: "en-GB" }),
   },
 ];

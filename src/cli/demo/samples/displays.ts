@@ -1,9 +1,7 @@
 import {
   Button,
-  Calendar,
   Chart,
   column,
-  Form,
   Group,
   KeyBar,
   Label,
@@ -13,8 +11,6 @@ import {
   row,
   Slider,
   Spinner,
-  TextInput,
-  Wizard,
 } from "../../../index.ts";
 import type { Sample } from "../sample.ts";
 
@@ -66,30 +62,7 @@ function menuBar() {
   return column({ gap: 1 }, bar, status);
 }
 
-function wizard() {
-  return new Wizard({
-    title: "New server",
-    pages: {
-      name: new TextInput({ label: "Name", value: "atlas", validate: (text) => (text ? undefined : "Enter a name") }),
-      size: new Form({
-        fields: {
-          memory: new Slider({ label: "Memory", min: 1, max: 64, value: 16, unit: "GB" }),
-          backups: new Slider({ label: "Backups", max: 7, value: 2 }),
-        },
-      }),
-      keep: new Slider({ label: "Keep backups for", min: 1, max: 90, value: 30, unit: "days" }),
-    },
-    when: { keep: ({ size }) => size.backups > 0 },
-  });
-}
-
 export const samples: Sample[] = [
-  {
-    name: "Calendar",
-    about: "A date, in the locale's words",
-    make: () => new Calendar({ title: "Departure", value: "2026-05-14", min: "2026-05-05", locale: "en-GB" }),
-  },
-  { name: "Wizard", about: "Questions on pages, with Back and Next", make: wizard, pose: ["enter"] },
   { name: "MenuBar", about: "Drop-down menus", make: menuBar, pose: ["f9", "down"] },
   { name: "KeyBar", about: "Commands on the function keys", make: keyBar },
   {
