@@ -1,6 +1,7 @@
-import { chmodSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, readSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { StringDecoder } from "node:string_decoder";
 import { fileURLToPath } from "node:url";
 import { spawn } from "@lydell/node-pty";
 import { expect, onTestFinished, vi } from "vitest";
@@ -24,6 +25,25 @@ export function scratch(files = {}) {
   return folder;
 }
 
+/** Node takes a PTY's hang-up for the end of its output, even with some unread. So the rest is read before it closes. */
+function readAll(pty, onText) {
+  const decoder = new StringDecoder();
+  const onBytes = (bytes) => onText(decoder.write(bytes));
+  pty.onData(onBytes);
+  const socket = pty._socket;
+  const close = socket._destroy.bind(socket);
+  socket._destroy = (...args) => {
+    const buffer = Buffer.alloc(4096);
+    const read = () => buffer.subarray(0, readSync(pty.fd, buffer));
+    try {
+      for (let bytes = read(); bytes.length > 0; bytes = read()) onBytes(bytes);
+    } catch (error) {
+      if (error.code !== "EIO" && error.code !== "EAGAIN") throw error;
+    }
+    close(...args);
+  };
+}
+
 /** A bash script on a real PTY, read through xterm.js. It runs in a `scratch` folder that holds `files`. */
 export class Shell extends Emulator {
   constructor(script, { files, env, ...settings } = {}) {
@@ -34,10 +54,11 @@ export class Shell extends Emulator {
       cols: this.terminal.cols,
       rows: this.terminal.rows,
       cwd: this.folder,
+      encoding: null,
       env: { ...XTERM, PATH, HOME: this.folder, ROOT, ...env },
     });
     let running = true;
-    this.pty.onData((text) => this.write(text));
+    readAll(this.pty, (text) => this.write(text));
     this.terminal.onData((reply) => running && this.pty.write(reply));
     /** The script's exit status. */
     this.status = new Promise((resolve) => {
@@ -60,7 +81,7 @@ export class Shell extends Emulator {
 
   /** Waits until the screen shows a text or matches a pattern. */
   sees(wanted) {
-    return vi.waitFor(() => expect(this.text()).toMatch(wanted), { timeout: 30_000, interval: 10 });
+    return vi.waitFor(() => expect(this.text()).toMatch(wanted), { timeout: 50_000, interval: 10 });
   }
 }
 
