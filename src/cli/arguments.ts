@@ -15,7 +15,7 @@ export function parseCall(command: Command, args: string[]): Call | "help" {
   );
   // Not strict, which would refuse `--min -5`. The tokens are checked here instead.
   const { tokens } = process.getBuiltinModule("node:util").parseArgs({ args, options, strict: false, tokens: true });
-  if (tokens.some((token) => token.kind === "option" && token.name === "help")) return "help";
+  if (tokens.some((token) => token.kind === "option" && /^(?:--help|-h)$/.test(args[token.index] ?? ""))) return "help";
 
   const flags: Record<string, unknown> = {};
   const operands: string[] = [];

@@ -30,7 +30,7 @@ export async function askLive(control: Control, call: Call<typeof LIVE_FLAGS>, s
     runner?.run(value);
     if (!live) return;
     printing = session.print(`${value}\n`);
-    printing.catch((error) => session.fail(error));
+    printing.catch((error) => session.stop(error));
   };
   field.onChange = () => {
     const value = line();

@@ -20,10 +20,13 @@ async function main([name, ...args]: string[]): Promise<number> {
   const command = findCommand(name);
   const call = parseCall(command, args);
   if (call === "help") return show(helpFor(command));
+  const session = new Session(call.flags);
   try {
-    return await command.run(call, new Session(call.flags));
+    return await command.run(call, session);
   } catch (error) {
     throw error instanceof RangeError ? new Error(withFlags(error.message, command)) : error;
+  } finally {
+    session.stop();
   }
 }
 

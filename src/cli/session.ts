@@ -3,6 +3,7 @@ import { type Mode, ScreenCore } from "../dialog/screen.ts";
 import type { AskOptions } from "../host/ask.ts";
 import { processTerminal } from "../host/connect.ts";
 import { ScriptedTerminal } from "../host/scripted-terminal.ts";
+import { type Env, wantsPlain } from "../terminal/capabilities.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { printable } from "../text/printable.ts";
 import { type DIALOG_FLAGS, type FlagValues, STATUS } from "./command.ts";
@@ -31,21 +32,33 @@ export class Session {
     this.#flags = flags;
   }
 
+  get signal(): AbortSignal {
+    return this.#stopper.signal;
+  }
+
   get terminal(): Terminal {
     const { keys } = this.#flags;
     this.#terminal ??=
-      keys === undefined ? processTerminal(() => new PipedAnswers((error) => this.fail(error))) : new PlayedKeys(keys);
+      keys === undefined ? processTerminal(() => new PipedAnswers((error) => this.stop(error))) : new PlayedKeys(keys);
     return this.#terminal;
+  }
+
+  /** Whether it asks in lines, and draws no pictures. */
+  get isPlain(): boolean {
+    return this.#flags.plain === true || wantsPlain(this.#env) || !this.terminal.interactive;
+  }
+
+  /** Played keys leave the environment out, so that they give the same answer everywhere. */
+  get #env(): Env {
+    return this.#flags.keys === undefined ? process.env : {};
   }
 
   /** What the flags say to `ask` and its kin. */
   askOptions(usualMode: Mode = "inline"): AskOptions & { screen: ScreenCore } {
-    const { plain, fullscreen, theme, noMouse, keys } = this.#flags;
+    const { plain, fullscreen, theme, noMouse } = this.#flags;
     const mode = plain ? "plain" : fullscreen ? "fullscreen" : usualMode;
-    // Played keys leave the environment out, so that they give the same answer everywhere.
-    const env = keys === undefined ? process.env : {};
-    const screen = new ScreenCore(() => this.terminal, env, { mode, theme, mouse: !noMouse });
-    return { screen, signal: this.#stopper.signal };
+    const screen = new ScreenCore(() => this.terminal, this.#env, { mode, theme, mouse: noMouse ? false : undefined });
+    return { screen, signal: this.signal };
   }
 
   ask<T>(field: Field<T>): Promise<T | undefined> {
@@ -62,8 +75,19 @@ export class Session {
     return value === undefined ? STATUS.cancelled : this.print(`${format(value)}\n`);
   }
 
-  /** Closes the dialog, which then rejects with the error. */
-  fail(error: unknown): void {
+  /** Throws unless keys can come from elsewhere than standard input. */
+  reserveInput(contents: string): void {
+    if (this.terminal.interactive) return;
+    throw new Error(`There is no terminal to ask on, and standard input holds the ${contents}`);
+  }
+
+  /** Keeps a dialog that ends by itself open after the played keys have run out. */
+  outlastKeys(): void {
+    if (this.terminal instanceof PlayedKeys) this.terminal.ended = false;
+  }
+
+  /** Stops all reading. A dialog that is still open rejects with the error. */
+  stop(error?: unknown): void {
     this.#stopper.abort(error);
   }
 

@@ -5,6 +5,8 @@ import { StreamDecoder } from "./encoding.ts";
 
 const MEGABYTE = 1024 * 1024;
 const SIZE_LIMIT = 128 * MEGABYTE;
+/** In a stream, a line that grows longer than this is broken. */
+const LONGEST_LINE = 10_000;
 
 /** A path as messages show it. */
 export const fileName = (path: string): string => (path === "-" ? "standard input" : path);
@@ -20,27 +22,16 @@ export async function readText(path: string, limit = SIZE_LIMIT): Promise<string
 
 export async function readBytes(path: string, limit = SIZE_LIMIT): Promise<Buffer> {
   const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of chunksOf(path, open(path))) {
-    size += chunk.length;
-    const most = limit >= MEGABYTE ? `${Math.round(limit / MEGABYTE)} MB` : `${limit} bytes`;
-    if (size > limit) throw new Error(`${fileName(path)} is too large: the limit is ${most}`);
-    chunks.push(chunk);
-  }
+  for await (const chunk of chunksOf(path, open(path), limit)) chunks.push(chunk);
   return Buffer.concat(chunks);
 }
 
-/** Text in pieces as it arrives, from a source that may never end. It stops when the signal aborts. */
-export async function* streamText(path: string, signal: AbortSignal): AsyncGenerator<string> {
-  const stream = open(path);
-  const decoder = new StreamDecoder();
+/** Standard input as it arrives, in pieces that hold whole lines. It fails when the signal aborts. */
+export function streamLines(signal: AbortSignal, limit = SIZE_LIMIT): AsyncGenerator<string> {
+  // Opened at once, so that a missing pipe is told before any dialog shows.
+  const stream = open("-");
   signal.addEventListener("abort", () => stream.destroy());
-  try {
-    for await (const chunk of chunksOf(path, stream)) yield decoder.decode(chunk);
-    yield decoder.decode(Buffer.alloc(0), true);
-  } catch (error) {
-    if (!signal.aborted) throw error;
-  }
+  return wholeLines(chunksOf("-", stream, limit));
 }
 
 /** The system's own words for a failed call: "no such file or directory". */
@@ -52,7 +43,7 @@ export function causeOf(error: unknown): string {
 
 function open(path: string): Readable {
   if (path === "-") {
-    if (nodeTty().isatty(0)) throw new Error("Nothing is piped to standard input");
+    if (nodeTty().isatty(0)) throw new Error("Standard input is the terminal, where a pipe or a file is needed");
     return process.stdin;
   }
   const fs = nodeFs();
@@ -66,12 +57,35 @@ function open(path: string): Readable {
   }
 }
 
-async function* chunksOf(path: string, stream: Readable): AsyncGenerator<Buffer> {
+async function* chunksOf(path: string, stream: Readable, limit: number): AsyncGenerator<Buffer> {
+  let size = 0;
   try {
-    yield* stream;
+    for await (const chunk of stream) {
+      size += chunk.length;
+      if (size > limit) break;
+      yield chunk;
+    }
   } catch (error) {
     throw unreadable(path, error);
   }
+  const most = limit >= MEGABYTE ? `${Math.round(limit / MEGABYTE)} MB` : `${limit} bytes`;
+  if (size > limit) throw new Error(`${fileName(path)} is too large: the limit is ${most}`);
+}
+
+async function* wholeLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  const decoder = new StreamDecoder();
+  let rest = "";
+  for await (const chunk of chunks) {
+    let text = rest + decoder.decode(chunk);
+    if (text.length - text.lastIndexOf("\n") > LONGEST_LINE) text += "\n";
+    const end = text.lastIndexOf("\n") + 1;
+    rest = text.slice(end);
+    if (end > 0) yield text.slice(0, end);
+    // A fast writer must leave time for keys and frames.
+    await new Promise(setImmediate);
+  }
+  rest += decoder.decode(Buffer.alloc(0), true);
+  if (rest) yield rest;
 }
 
 function unreadable(path: string, cause: unknown): Error {

@@ -1,6 +1,12 @@
 import { type Command, DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
 import { COMPLETIONS } from "../completions.ts";
-import { slider } from "./numbers.ts";
+import { choose } from "./choose.ts";
+import { form } from "./form.ts";
+import { input } from "./input.ts";
+import { range, slider } from "./numbers.ts";
+import { progress } from "./progress.ts";
+import { confirm, date } from "./questions.ts";
+import { view } from "./view.ts";
 
 const { title: _title, fullscreen: _fullscreen, ...DEMO_FLAGS } = DIALOG_FLAGS;
 
@@ -29,4 +35,4 @@ const completions = defineCommand({
   run: ({ operands }, session) => session.print(`${COMPLETIONS[operands[0] as keyof typeof COMPLETIONS](COMMANDS)}\n`),
 });
 
-export const COMMANDS: readonly Command[] = [slider, demo, completions];
+export const COMMANDS: readonly Command[] = [slider, range, input, confirm, choose, date, form, progress, view, demo, completions];

@@ -1,3 +1,5 @@
+import { quote } from "../../text/printable.ts";
+import { RangeSlider } from "../../widgets/slider/range-slider.ts";
 import { decimalsOf } from "../../widgets/number/decimal.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
 import { readNumber } from "../arguments.ts";
@@ -37,6 +39,29 @@ export const slider = defineCommand({
     return askLive({ field, line: () => withDigits(field.value, field.digits) }, call, session);
   },
 });
+
+export const range = defineCommand({
+  name: "range",
+  summary: "Ask for a low and a high number",
+  details: "They are printed on one line. A command after -- runs at each change, with them in place of {1} and {2}.",
+  runsProgram: true,
+  flags: { value: { type: "string", value: "LOW,HIGH", help: "The starting values (both ends)" }, ...SCALE_FLAGS },
+  examples: ["read -r low high < <(detent range --title Price --max 500 --value 50,200)"],
+  run(call, session) {
+    const { value, mark } = call.flags;
+    const start = value === undefined ? undefined : readPair(value);
+    const field = new RangeSlider({ ...call.flags, value: start, marks: mark?.map(readMark) });
+    const line = (): string => field.value.map((end) => withDigits(end, field.digits)).join(" ");
+    return askLive({ field, line }, call, session);
+  },
+});
+
+/** A space may part them too, so that an answer can be the next question's value. */
+function readPair(text: string): [number, number] {
+  const [low, high, extra] = text.trim().split(/\s*,\s*|\s+/);
+  if (!low || !high || extra !== undefined) throw new Error(`--value must be two numbers, as in 20,80, not ${quote(text)}`);
+  return [readNumber("--value", low), readNumber("--value", high)];
+}
 
 function readMark(text: string): { value: number; label?: string } {
   const [value = "", label] = text.split(/=(.*)/s);
