@@ -1,8 +1,12 @@
 // The widget for each kind of value.
 import type { Field } from "../../dialog/field.ts";
-import { Checkbox, MultiSelect, RadioGroup, Select } from "../../widgets/exports-choices.ts";
-import { TextArea, TextInput } from "../../widgets/exports-texts.ts";
+import { Checkbox } from "../../widgets/checkbox.ts";
+import { MultiSelect } from "../../widgets/choices/multi-select.ts";
+import { RadioGroup } from "../../widgets/choices/radio-group.ts";
+import { Select } from "../../widgets/choices/select.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
+import { TextArea } from "../../widgets/text-area/text-area.ts";
+import { TextInput } from "../../widgets/text-input/text-input.ts";
 import { FORMAT_EXAMPLES } from "./complaints.ts";
 import type { Choice } from "./domain.ts";
 import { type Answer, blankName, isBlank, nameOf, type Question } from "./entry.ts";

@@ -1,7 +1,7 @@
 import type { Field } from "../../dialog/field.ts";
 import type { InputEvent } from "../../terminal/events.ts";
-import { NumberInput } from "../../widgets/exports-numbers.ts";
 import { add, decimalsOf, exactLimit, MOST_DECIMALS, round, shift } from "../../widgets/number/decimal.ts";
+import { NumberInput } from "../../widgets/number/number-input.ts";
 import { usualStep } from "../../widgets/number/range.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
 import { type Json, numberOf } from "./json.ts";
