@@ -46,10 +46,9 @@ export async function askLive(control: Control, call: Call<typeof LIVE_FLAGS>, s
   else if (!accepted && live) printing = session.print(`${start}\n`);
   await Promise.all([
     printing,
-    runner?.finish((name) => {
-      if (interrupted()) runner.stop();
-      else report(`Waiting for ${name} to finish. Ctrl-C stops it`);
-    }),
+    interrupted()
+      ? runner?.hurry()
+      : runner?.finish((name) => report(`Waiting for ${name} to finish. Ctrl-C stops it`)),
   ]);
 
   if (interrupted()) return STATUS.interrupted;

@@ -1,5 +1,7 @@
 import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
+import { fromAnsi } from "../terminal/from-ansi.ts";
+import { plainText } from "../text/spans.ts";
 import { causeOf } from "./text-file.ts";
 
 /** How much of the end of a program's standard error is kept, to find its complaint in. */
@@ -50,6 +52,13 @@ export class Runner {
     clearTimeout(timer);
   }
 
+  /** Like `finish`, but each run that is slow is ended. */
+  async hurry(): Promise<void> {
+    const timer = setInterval(() => this.#child?.kill("SIGKILL"), SLOW_MS);
+    await this.#working;
+    clearInterval(timer);
+  }
+
   /** Ends the present run, and drops the value that waits. */
   stop(): void {
     this.#next = undefined;
@@ -89,7 +98,7 @@ export class Runner {
         if (status === 0) return resolve(undefined);
         const settle = (): void => {
           clearTimeout(timer);
-          const complaint = output
+          const complaint = plainText(fromAnsi(output))
             .trim()
             .split(/[\r\n]/)
             .at(-1)

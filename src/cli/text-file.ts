@@ -88,6 +88,6 @@ async function* wholeLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string
   if (rest) yield rest;
 }
 
-function unreadable(path: string, cause: unknown): Error {
+export function unreadable(path: string, cause: unknown): Error {
   return new Error(`Cannot read ${fileName(path) || '""'}: ${causeOf(cause)}`, { cause });
 }

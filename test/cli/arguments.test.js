@@ -80,7 +80,8 @@ test("each command has help with an example, and the manual has each of its flag
 });
 
 test("the slider loads only the command and the engine", () => {
-  const imports = (file) => [...read(`dist/${file}`).matchAll(/(?:from|import) ?"(\.\/[^"]+|node:[^"]+)"/g)].map(([, path]) => path);
+  const imports = (file) =>
+    [...read(`dist/${file}`).matchAll(/(?:from|import) ?"(\.\/[^"]+|node:[^"]+)"/g)].map(([, path]) => path);
   expect(imports("cli.js")).toEqual(["./engine.js"]);
   expect(imports("engine.js")).toEqual([]);
   expect(read("dist/cli.js") + read("dist/engine.js")).not.toContain("multipleOf");

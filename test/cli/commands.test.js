@@ -103,7 +103,8 @@ describe("progress", () => {
   });
 
   test("shows each line as it comes, is not closed by Enter, and leaves its last state", async () => {
-    const script = "{ echo 50 Copying; until [ -e go ]; do sleep 0.02; done; echo 200; } | detent progress --max 200 --title Backup";
+    const script =
+      "{ echo 50 Copying; until [ -e go ]; do sleep 0.02; done; echo 200; } | detent progress --max 200 --title Backup";
     const shell = new Shell(script);
     await shell.sees(/25 %.*\n│ Copying/);
     shell.send(KEYS.enter);

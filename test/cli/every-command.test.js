@@ -26,7 +26,11 @@ const COMMANDS = [
   { args: "progress", input: "<> endless" },
 ];
 
-const bytesOf = (keys) => keys.split(" ").map((key) => KEYS[key] ?? key).join("");
+const bytesOf = (keys) =>
+  keys
+    .split(" ")
+    .map((key) => KEYS[key] ?? key)
+    .join("");
 const contents = (shell, name) => readFileSync(join(shell.folder, name), "utf8");
 
 describe.each(COMMANDS)("$args", ({ args, input = "", keys, lines, printed }) => {
@@ -93,12 +97,20 @@ describe.each(COMMANDS)("$args", ({ args, input = "", keys, lines, printed }) =>
   describe.runIf(lines)("in plain mode", () => {
     test("takes its answers from a pipe, and leaves the rest", async () => {
       const result = await headless(`cat | { ${call()} && cat >&2; }`, { files, input: `${lines}the rest` });
-      expect(result).toMatchObject({ status: 0, stdout: answer, stderr: expect.stringMatching(/Question.*\nthe rest$/s) });
+      expect(result).toMatchObject({
+        status: 0,
+        stdout: answer,
+        stderr: expect.stringMatching(/Question.*\nthe rest$/s),
+      });
     });
 
     test("says at once that there is no way to ask", async () => {
       const result = await headless(`${call()} < /dev/null`, { files });
-      expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(/^detent: There is no terminal.*\n$/m) });
+      expect(result).toMatchObject({
+        status: 2,
+        stdout: "",
+        stderr: expect.stringMatching(/^detent: There is no terminal.*\n$/m),
+      });
     });
 
     test("writes no escape code to a dumb terminal", async () => {

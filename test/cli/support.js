@@ -13,7 +13,9 @@ export function headless(script, { input = "", files, env } = {}) {
     env: { PATH, HOME: folder, LANG: "C.UTF-8", ...env },
     detached: true,
   });
-  onTestFinished(() => void (child.exitCode === null && child.signalCode === null && process.kill(-child.pid, "SIGKILL")));
+  onTestFinished(
+    () => void (child.exitCode === null && child.signalCode === null && process.kill(-child.pid, "SIGKILL")),
+  );
   const [out, err] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));
   child.stderr.on("data", (chunk) => err.push(chunk));

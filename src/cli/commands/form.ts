@@ -19,7 +19,8 @@ export const form = defineCommand({
   async run(call, session) {
     const [schemaPath = "-"] = call.operands;
     const { values: valuesPath, title } = call.flags;
-    if (schemaPath === "-" && valuesPath === "-") throw new Error("The schema and --values cannot both be standard input");
+    if (schemaPath === "-" && valuesPath === "-")
+      throw new Error("The schema and --values cannot both be standard input");
     const { loadForm } = await import("../form/index.ts");
     const { field, json } = await loadForm({ schemaPath, valuesPath, title });
     if (schemaPath === "-" || valuesPath === "-") session.reserveInput(schemaPath === "-" ? "schema" : "values");

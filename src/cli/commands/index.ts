@@ -1,6 +1,7 @@
 import { type Command, DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
 import { COMPLETIONS } from "../completions.ts";
 import { choose } from "./choose.ts";
+import { file } from "./file.ts";
 import { form } from "./form.ts";
 import { input } from "./input.ts";
 import { range, slider } from "./numbers.ts";
@@ -35,4 +36,17 @@ const completions = defineCommand({
   run: ({ operands }, session) => session.print(`${COMPLETIONS[operands[0] as keyof typeof COMPLETIONS](COMMANDS)}\n`),
 });
 
-export const COMMANDS: readonly Command[] = [slider, range, input, confirm, choose, date, form, progress, view, demo, completions];
+export const COMMANDS: readonly Command[] = [
+  slider,
+  range,
+  input,
+  confirm,
+  choose,
+  file,
+  date,
+  form,
+  progress,
+  view,
+  demo,
+  completions,
+];

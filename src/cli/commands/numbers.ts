@@ -1,6 +1,6 @@
 import { quote } from "../../text/printable.ts";
-import { RangeSlider } from "../../widgets/slider/range-slider.ts";
 import { decimalsOf } from "../../widgets/number/decimal.ts";
+import { RangeSlider } from "../../widgets/slider/range-slider.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
 import { readNumber } from "../arguments.ts";
 import { DIALOG_FLAGS, defineCommand, type Flags } from "../command.ts";
@@ -59,7 +59,8 @@ export const range = defineCommand({
 /** A space may part them too, so that an answer can be the next question's value. */
 function readPair(text: string): [number, number] {
   const [low, high, extra] = text.trim().split(/\s*,\s*|\s+/);
-  if (!low || !high || extra !== undefined) throw new Error(`--value must be two numbers, as in 20,80, not ${quote(text)}`);
+  if (!low || !high || extra !== undefined)
+    throw new Error(`--value must be two numbers, as in 20,80, not ${quote(text)}`);
   return [readNumber("--value", low), readNumber("--value", high)];
 }
 

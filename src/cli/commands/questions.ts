@@ -17,7 +17,13 @@ export const confirm = defineCommand({
   async run({ flags, operands }, session) {
     const { title, yes, no } = flags;
     const text = operands.join(" ");
-    const options = { ...session.askOptions(), title: text ? title : undefined, value: flags.default !== "no", yes, no };
+    const options = {
+      ...session.askOptions(),
+      title: text ? title : undefined,
+      value: flags.default !== "no",
+      yes,
+      no,
+    };
     return (await askYesOrNo(text || title || "Are you sure?", options)) ? STATUS.answered : STATUS.cancelled;
   },
 });

@@ -1,0 +1,37 @@
+import { FilePicker } from "../../host/file-picker/file-picker.ts";
+import { nodeFs } from "../../host/node.ts";
+import { DIALOG_FLAGS, defineCommand } from "../command.ts";
+import { unreadable } from "../text-file.ts";
+
+export const file = defineCommand({
+  name: "file",
+  summary: "Ask for a file or a folder",
+  details: "It starts in FOLDER, or the present one, and prints an absolute path. Typing filters, or gives a path.",
+  operands: { name: "FOLDER" },
+  flags: {
+    value: { type: "string", value: "FILE", help: "The path chosen at first" },
+    directory: { type: "boolean", short: "d", help: "Ask for a folder, not a file" },
+    extension: {
+      type: "string",
+      value: "EXT",
+      repeats: true,
+      help: "List only such files, as in png; may be repeated",
+    },
+    all: { type: "boolean", short: "a", help: "List names that start with a dot too" },
+    height: { type: "number", help: "The rows to show" },
+    ...DIALOG_FLAGS,
+  },
+  examples: ["photo=$(detent file ~/Pictures --extension png --extension jpg)", 'cd "$(detent file --directory)"'],
+  run({ flags, operands: [start = "."] }, session) {
+    const { title, value, height, directory, extension, all } = flags;
+    if (directory && extension) throw new Error("--directory and --extension do not go together");
+    try {
+      nodeFs().opendirSync(start).closeSync();
+    } catch (error) {
+      throw unreadable(start, error);
+    }
+    const filter = extension?.flatMap((list) => list.split(","));
+    const kind = directory ? "directory" : "file";
+    return session.answer(new FilePicker({ title, value, height, kind, filter, directory: start, showHidden: all }));
+  },
+});
