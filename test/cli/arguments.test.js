@@ -79,12 +79,15 @@ test("each command has help with an example, and the manual has each of its flag
   }
 });
 
-test("the slider loads only the command and the engine", () => {
-  const imports = (file) =>
-    [...read(`dist/${file}`).matchAll(/(?:from|import) ?"(\.\/[^"]+|node:[^"]+)"/g)].map(([, path]) => path);
-  expect(imports("cli.js")).toEqual(["./engine.js"]);
-  expect(imports("engine.js")).toEqual([]);
-  expect(read("dist/cli.js") + read("dist/engine.js")).not.toContain("multipleOf");
+test("the slider loads one file beyond the library's, and nothing that only form needs", () => {
+  const loadedBy = (file) => {
+    const imports = [...read(`dist/${file}`).matchAll(/(?:from|import) ?"\.\/([^"]+)"/g)];
+    return [file, ...imports.flatMap(([, path]) => loadedBy(path))];
+  };
+  const files = new Set(loadedBy("cli.js"));
+  const library = loadedBy("index.js");
+  expect([...files].filter((file) => !library.includes(file))).toEqual(["cli.js"]);
+  for (const file of files) expect(read(`dist/${file}`)).not.toContain("multipleOf");
 });
 
 test("a full disk is an error", async ({ skip }) => {
