@@ -11,7 +11,7 @@ const library = fileURLToPath(new URL("src/index.ts", import.meta.url));
 const oneEngine = {
   name: "one-engine",
   transform: {
-    filter: { id: /src[\\/](?:testing[\\/]index|cdk[\\/]index|cli[\\/]main)\.ts$/ },
+    filter: { id: /src[\\/](?:testing[\\/]index|cdk[\\/]index|cli[\\/](?:main|form[\\/]index))\.ts$/ },
     handler: (code) => `${code}\nimport ${JSON.stringify(library)};\n`,
   },
   resolveId: (id) => (id === library ? { id, moduleSideEffects: true } : null),
