@@ -80,6 +80,7 @@ export class ScreenCore {
       const loop = owner.#loop ?? owner.#start();
       const { stage } = dialog;
       owner.#stack.push(stage);
+      owner.updateKeepAlive();
       stage.open(owner, resolve, reject);
       if (stage.isOpen) loop.view.opened(stage);
       loop.wake();
@@ -106,7 +107,7 @@ export class ScreenCore {
   print(text: Text): void {
     const view = this.#owner.#loop?.view;
     if (view) view.print(text);
-    else if (this.#isPlain) this.terminal.write(`${printable(plainText(text)).replace(/\n$/, "")}\n`);
+    else if (this.isPlain) this.terminal.write(`${printable(plainText(text)).replace(/\n$/, "")}\n`);
     else this.terminal.write(styledLines(text, this.#capabilities));
   }
 
@@ -153,6 +154,11 @@ export class ScreenCore {
     this.#loop?.pause();
   }
 
+  /** @internal Lets the process end while the top dialog is only a picture. */
+  updateKeepAlive(): void {
+    this.terminal.keepAlive(!this.#stack.at(-1)?.idle);
+  }
+
   /** @internal Ctrl-C. */
   interrupt(): void {
     this.close();
@@ -169,6 +175,7 @@ export class ScreenCore {
     const stack = this.#stack;
     for (const above of stack.slice(stack.indexOf(stage) + 1).reverse()) above.close(undefined);
     stack.splice(stack.indexOf(stage), 1);
+    this.updateKeepAlive();
     const loop = this.#loop;
     loop?.view.closed(stage);
     if (stack.length > 0) {
@@ -199,7 +206,8 @@ export class ScreenCore {
     return owner instanceof ScreenCore ? owner : this;
   }
 
-  get #isPlain(): boolean {
+  /** @internal */
+  get isPlain(): boolean {
     return this.#mode === "plain" || wantsPlain(this.#env) || !this.terminal.interactive;
   }
 
@@ -207,7 +215,7 @@ export class ScreenCore {
     const { terminal, theme } = this;
     const settings = { capabilities: this.#capabilities, theme, inline: this.#mode === "inline", mouse: this.#mouse };
     this.#loop = new EventLoop(terminal, this.#stack, (wake) =>
-      this.#isPlain ? new PlainView(terminal, wake) : new PictureView(terminal, this.#stack, settings, wake),
+      this.isPlain ? new PlainView(terminal, wake) : new PictureView(terminal, this.#stack, settings, wake),
     );
     terminal.owner = this;
     return this.#loop;

@@ -38,6 +38,8 @@ export class Stage {
   screen: ScreenCore | undefined;
   showing: Showing | undefined;
   isOpen = false;
+  /** Nobody waits for its answer, so it does not keep the process alive. */
+  idle = false;
   keys = new Map<string, DialogAction>();
   /** Present while the person moves the dialog with the keys. */
   mover: { readonly hints: readonly Hint[]; start?: Point; readonly done: () => void } | undefined;
