@@ -1,0 +1,36 @@
+import type { MaybePromise } from "../dialog/maybe-async.ts";
+import { checkFunction } from "./arguments.ts";
+import { readKey, USUAL_TRANSLATIONS } from "./keys.ts";
+import type { BINDFN, CDKOBJS, chtype } from "./types.ts";
+
+/** A program's callback, with its widget and data filled in. */
+export type Hook = (key: number) => MaybePromise<unknown>;
+
+/** Bind a key to this, with another key as the data, and it is read as that key. */
+export function getcCDKBind(): number {
+  return 0;
+}
+
+export function hook<Target extends CDKOBJS, Data>(object: Target, callback: BINDFN<Target, Data>, data: Data): Hook {
+  checkFunction("callback", callback);
+  return (key) => callback(object.cdkType, object, data, key);
+}
+
+/** The keys of one widget that the program has given a job: a callback to run, or another key to stand for. */
+export class Bindings extends Map<number, Hook | number> {
+  bind<Target extends CDKOBJS, Data>(object: Target, key: number, callback: BINDFN<Target, Data>, data: Data): void {
+    this.set(key, callback === getcCDKBind ? readKey("data", data as chtype) : hook(object, callback, data));
+  }
+
+  /** The key that a typed one is read as. `alias` is the widget's own reading of it. */
+  translate(key: number, alias: number | undefined): number {
+    const bound = this.get(key);
+    if (bound === undefined) return alias ?? USUAL_TRANSLATIONS.get(key) ?? key;
+    return typeof bound === "number" ? bound : key;
+  }
+
+  run(key: number): MaybePromise<unknown> {
+    const bound = this.get(key);
+    return typeof bound === "function" && bound(key);
+  }
+}

@@ -1,0 +1,98 @@
+import { Screen, type ScreenOptions } from "../host/screen.ts";
+import { quote } from "../text/printable.ts";
+import { Curses } from "./curses.ts";
+import type { CdkObject } from "./object.ts";
+import { SliderKeys } from "./slider-keys.ts";
+import type { Traversal } from "./traversal.ts";
+import type { CDKSCREEN } from "./types.ts";
+
+/** The widgets that are refreshed and traversed together. */
+export class CdkScreen implements CDKSCREEN {
+  readonly curses: Curses;
+  readonly sliderKeys: SliderKeys;
+  /** From the bottom up, which is also the order of traversal. */
+  objects: CdkObject[] = [];
+  traversal: Traversal | undefined;
+  destroyed = false;
+  #focus: CdkObject | undefined;
+
+  /** The screen that a program passed, checked. */
+  static from(screen: CDKSCREEN): CdkScreen {
+    if (!(screen instanceof CdkScreen)) throw new TypeError(`screen must be from initCDKScreen, not ${quote(screen)}`);
+    if (screen.destroyed) throw new Error("screen has been destroyed");
+    Curses.current = screen.curses;
+    return screen;
+  }
+
+  constructor(options: ScreenOptions) {
+    // Widgets are placed on the whole screen, which an inline picture does not have.
+    const mode = options.mode === "inline" ? "fullscreen" : options.mode;
+    const engine = new Screen({ ...options, mode, mouse: false });
+    this.sliderKeys = new SliderKeys(engine.keymap.name ?? "cdk", engine.keymap.changes);
+    this.curses = Curses.for(engine);
+    this.curses.screens++;
+    Curses.current = this.curses;
+  }
+
+  get objectCount(): number {
+    return this.objects.length;
+  }
+
+  get focusable(): CdkObject[] {
+    return this.objects.filter((object) => object.acceptsFocus);
+  }
+
+  get focus(): CdkObject | undefined {
+    return this.#focus ?? this.focusable[0];
+  }
+
+  set focus(object: CdkObject | undefined) {
+    this.#focus = object;
+    this.traversal?.wake();
+  }
+
+  /** Moves the focus round the ring. */
+  moveFocus(step: 1 | -1): void {
+    const { focusable, focus } = this;
+    this.focus = focus && focusable.at((focusable.indexOf(focus) + step) % focusable.length);
+  }
+
+  /** Puts a widget on top of the others, or beneath them. */
+  add(object: CdkObject, end: "top" | "bottom" = "top"): void {
+    this.#focus = this.focus;
+    const others = this.objects.filter((other) => other !== object);
+    this.objects = end === "top" ? [...others, object] : [object, ...others];
+  }
+
+  remove(object: CdkObject): void {
+    if (this.focus === object) this.moveFocus(1);
+    if (this.#focus === object) this.focus = undefined;
+    this.objects = this.objects.filter((other) => other !== object);
+  }
+
+  refresh(): void {
+    this.curses.clear();
+    for (const object of this.objects) object.paint();
+    this.curses.show();
+  }
+
+  /** Refreshes a terminal that may be garbled. */
+  redraw(): void {
+    this.curses.engine.refresh();
+    this.refresh();
+  }
+
+  erase(): void {
+    for (const object of this.objects) object.wipe();
+    this.curses.update();
+  }
+
+  destroy(): void {
+    this.destroyed = true;
+    this.traversal?.end(false);
+    this.curses.dismiss(this);
+    if (--this.curses.screens > 0) return;
+    this.curses.clear();
+    this.curses.end();
+  }
+}
