@@ -36,8 +36,11 @@ export class InlineDisplay extends Display {
       return added;
     };
     const inOwnRow = rewrapped && this.#caret ? Math.floor(this.#caret.x / width) : 0;
-    // Most terminals keep the cursor on its character. xterm.js keeps it as far from the last row as it was.
-    const shortfall = addedRows(cursor.y + 1, this.#reserved) - inOwnRow;
+    // Most terminals keep the cursor on its character. xterm.js rewraps from the last row up, moves the cursor down
+    // for each row that it adds, and skips the row that the cursor is then on.
+    let descent = 0;
+    for (let y = this.#reserved - 1; y >= 0; y--) if (y !== cursor.y + descent) descent += addedRows(y, y + 1);
+    const shortfall = descent - addedRows(0, cursor.y) - inOwnRow;
     this.#rewrappedRows = rewrapped ? this.#reserved + addedRows(0, this.#reserved) : 0;
     this.#leavePicture(cursor.y + addedRows(0, cursor.y) + inOwnRow);
     if (shortfall > 0) this.#climbIfXtermJs(shortfall);
