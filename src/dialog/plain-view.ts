@@ -45,11 +45,13 @@ export class PlainView implements View {
     };
     const talk = async (): Promise<void> => {
       if (stage.dialog.title) conversation.say(stage.dialog.title);
-      while (showing === stage.showing) {
+      for (let round = 0; showing === stage.showing; round++) {
+        asked = 0;
         await stage.chrome.content.converse(conversation);
         // With nothing to answer, it is the program that ends the dialog.
         if (stage.ongoing && !stage.ring.current) return;
-        await pressButton(stage, conversation, asked > 0);
+        // A question that asks nothing is accepted unasked, but only once.
+        await pressButton(stage, conversation, asked > 0 || (round === 0 && stage.subject !== undefined));
         await showing?.lastHold;
         if (stage.chrome.message) conversation.say(stage.chrome.message);
         // A dialog that neither closes nor asks anything must not spin.
@@ -148,7 +150,7 @@ async function pressButton(stage: Stage, conversation: Conversation, hasAsked: b
   const buttons = widgets.filter((widget) => widget instanceof Button);
   if (buttons.length < 2) {
     const purpose = stage.ongoing && buttons[0] ? `choose ${plainText(buttons[0].label)}` : "continue";
-    if (!hasAsked && !stage.subject) await conversation.ask(`Press Enter to ${purpose}`);
+    if (!hasAsked) await conversation.ask(`Press Enter to ${purpose}`);
     if (buttons[0]) await buttons[0].activate();
     else stage.submit(stage.subject && "accept");
     return;
