@@ -14,6 +14,8 @@ export class Viewport {
   /** The bar's column when it was last drawn. */
   #barColumn: number | undefined;
   #dragging = false;
+  /** Where it was at other heights, so that a window which shrinks and grows again looks as it did. */
+  #earlierTops: Map<number, number> | undefined;
 
   /** The first row in view. */
   get top(): number {
@@ -21,7 +23,8 @@ export class Viewport {
   }
 
   set top(top: number) {
-    this.#top = clamp(top, 0, this.#count - this.#height);
+    this.#earlierTops = undefined;
+    this.#scrollTo(top);
   }
 
   /** The row after the last one in view. */
@@ -38,14 +41,17 @@ export class Viewport {
   }
 
   resize(count: number, height: number = this.#height): void {
+    const rows = Math.max(1, height);
+    const top = rows === this.#height ? this.#top : (this.#earlierTops?.get(rows) ?? this.#top);
+    if (rows !== this.#height) this.#earlierTops = (this.#earlierTops ?? new Map()).set(this.#height, this.#top);
     this.#count = count;
-    this.#height = Math.max(1, height);
-    this.top = this.#top;
+    this.#height = rows;
+    this.#scrollTo(top);
   }
 
   /** Scrolls as little as will show some rows; of too many, the first ones. */
   reveal(first: number, rows = 1): void {
-    this.top = Math.min(first, Math.max(this.#top, first + rows - this.#height));
+    this.#scrollTo(Math.min(first, Math.max(this.#top, first + rows - this.#height)));
   }
 
   /** Draws the bar down the canvas's last column, if there is more than fits. */
@@ -80,5 +86,9 @@ export class Viewport {
     if (event.action === "release") this.#dragging = false;
     else this.top = Math.round((y / Math.max(1, this.#height - 1)) * (this.#count - this.#height));
     return true;
+  }
+
+  #scrollTo(top: number): void {
+    this.#top = clamp(top, 0, this.#count - this.#height);
   }
 }
