@@ -201,7 +201,7 @@ describe("mask", () => {
   test("plain mode asks until it fits", async () => {
     const { value, said } = await askPlainly(new TextInput({ label: "Time", mask: "##:##" }), "noon", "12", "1230");
     expect(value).toBe("12:30");
-    expect(said).toMatch(/Time \(##:##\): noon\nEnter it as ##:##\n.*\nFill in all of/);
+    expect(said).toMatch(/Time \(##:##\): noon\nEnter it as ##:##\nTime \(##:##\): 12\nEnter it as/);
   });
 });
 

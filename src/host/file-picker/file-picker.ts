@@ -105,6 +105,7 @@ export class FilePicker extends Field<string> {
   }
 
   override handle(event: InputEvent): boolean {
+    this.invalidate();
     if (event.type === "mouse") return this.#mouse(event);
     const { typed } = this.#browser;
     if (event.type === "paste") {
@@ -238,7 +239,6 @@ export class FilePicker extends Field<string> {
     if (text !== "" && (action === "first" || action === "last")) typed.cursor = action === "first" ? 0 : text.length;
     else if (isRowAction(action)) return browser.cursor.perform(action) && this.#pick();
     else typed.perform(action);
-    this.invalidate();
     return typed.text === text || this.#update(true);
   }
 
@@ -249,7 +249,6 @@ export class FilePicker extends Field<string> {
     const before = cursor.index;
     const gesture = cursor.handleMouse(event, event.y - rowsTop);
     const { current } = browser;
-    this.invalidate();
     if (cursor.index !== before || gesture === "click") this.#pick();
     if (gesture === "doubleClick" && current) {
       if (current.kind === "directory" && (current.name !== "." || browser.leadsOn(current))) this.#open(current);

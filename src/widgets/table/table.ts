@@ -90,9 +90,9 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   override handle(event: InputEvent): boolean {
-    const taken = event.type === "mouse" ? this.#point(event) : this.#press(event);
-    if (taken) this.invalidate();
-    return taken;
+    // Even a key that moves nothing brings the current row back into view.
+    this.invalidate();
+    return event.type === "mouse" ? this.#point(event) : this.#press(event);
   }
 
   override commit(): string | undefined {

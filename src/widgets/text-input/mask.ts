@@ -47,9 +47,9 @@ export class MaskEditor extends TextEditor {
     return this.#trim(this.text);
   }
 
-  /** Whether some slots are filled and others are not. */
-  get unfinished(): boolean {
-    return this.value !== "" && this.#slots.some((slot, at) => slot && this.text[at] === BLANK);
+  /** Whether a value fills some slots and not others. */
+  leavesGaps(value: string): boolean {
+    return value !== "" && this.#slots.some((slot, at) => slot && (value[at] ?? BLANK) === BLANK);
   }
 
   /** The value that a text stands for, with or without the fixed characters; `undefined` if it does not fit. */

@@ -142,7 +142,7 @@ export class TextInput extends Field<string> {
   }
 
   override commit(): string | undefined {
-    return this.#mask?.unfinished ? `Fill in all of ${this.#shape}` : undefined;
+    return this.#mask?.leavesGaps(this.value) ? `Fill in all of ${this.#shape}` : undefined;
   }
 
   override summary(): string {
@@ -156,7 +156,7 @@ export class TextInput extends Field<string> {
     const answer = await conversation.ask(question, { secret: this.#password });
     if (answer === "") return undefined;
     const value = this.#mask ? this.#mask.conform(answer.trim()) : answer;
-    if (value === undefined) return `Enter it as ${this.#shape}`;
+    if (value === undefined || this.#mask?.leavesGaps(value)) return `Enter it as ${this.#shape}`;
     this.value = value;
     return undefined;
   }

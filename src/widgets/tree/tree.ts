@@ -101,9 +101,9 @@ export class Tree<T = string> extends Field<T | undefined> {
   }
 
   override handle(event: InputEvent): boolean {
-    const taken = event.type === "mouse" ? this.#point(event) : this.#perform(this.actionFor(event, KEYS));
-    if (taken) this.invalidate();
-    return taken;
+    // Even a key that moves nothing brings the current row back into view.
+    this.invalidate();
+    return event.type === "mouse" ? this.#point(event) : this.#perform(this.actionFor(event, KEYS));
   }
 
   override commit(): string | undefined {
