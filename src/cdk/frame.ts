@@ -1,6 +1,7 @@
 // A widget's place on the screen, its box and its shadow.
 import type { Canvas } from "../canvas/canvas.ts";
 import { clamp, type Point, type Rect, type Size } from "../canvas/geometry.ts";
+import { moveByKey } from "../dialog/mover.ts";
 import { type Run, toStyle } from "./chtype.ts";
 import * as C from "./constants.ts";
 
@@ -27,6 +28,12 @@ export function locate(place: Point, { width, height }: Size, screen: Size): Rec
     wanted === start ? 0 : wanted === C.CENTER ? spare >> 1 : clamp(wanted, 0, spare);
   const x = along(place.x, C.LEFT, screen.width - width);
   return { x, y: along(place.y, C.TOP, screen.height - height), width, height };
+}
+
+/** Where a positioning key takes a widget. Unlike a dialog, it does not slide along an edge that blocks a diagonal. */
+export function stepByKey(key: string, rect: Rect, screen: Size): Point | undefined {
+  const target = moveByKey(key, rect, screen, rect);
+  return /^[1379]$/.test(key) && (target?.x === rect.x || target?.y === rect.y) ? undefined : target;
 }
 
 /** What a box leaves of a rectangle. */

@@ -1,13 +1,12 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Point, Rect, Size } from "../canvas/geometry.ts";
-import { moveByKey } from "../dialog/mover.ts";
 import { quote } from "../text/printable.ts";
 import { checkFlag, checkWhole } from "./arguments.ts";
 import { Bindings } from "./bindings.ts";
 import { toStyle } from "./chtype.ts";
 import * as C from "./constants.ts";
 import { Curses } from "./curses.ts";
-import { drawBox, drawShadow, inside, locate, shadowOf, USUAL_BOX } from "./frame.ts";
+import { drawBox, drawShadow, inside, locate, shadowOf, stepByKey, USUAL_BOX } from "./frame.ts";
 import { keyName } from "./keys.ts";
 import { CdkScreen } from "./screen.ts";
 import type { CDKOBJS, CDKSCREEN, EExitType, EObjectType, Flag } from "./types.ts";
@@ -174,7 +173,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
       for (let key = await this.readKey(); key !== C.KEY_ERROR; key = await this.readKey()) {
         const name = keyName(key);
         if (name === "enter") return;
-        const target = name === "escape" ? start : moveByKey(name, this.rect, this.curses.size, start);
+        const target = name === "escape" ? start : stepByKey(name, this.rect, this.curses.size);
         if (target) this.move(target, false, true);
         else if (key === C.CDK_REFRESH) this.screen.redraw();
       }
