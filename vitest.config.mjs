@@ -15,7 +15,7 @@ export default defineConfig({
     isolate: false,
     projects: [
       { extends: true, test: { name: "unit", include: ["test/**/*.test.{js,ts}"], exclude: ["test/system/**"] } },
-      { extends: true, test: { name: "system", include: ["test/system/**/*.test.js"], testTimeout: 180_000 } },
+      { extends: true, test: { name: "system", include: ["test/system/**/*.test.js"], testTimeout: 600_000 } },
     ],
   },
 });

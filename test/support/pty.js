@@ -10,6 +10,9 @@ import { Emulator, XTERM } from "./emulator.js";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.js");
 
+/** Waits until a check passes. It gives up only just before a test would, so that a slow machine does no harm. */
+export const eventually = (check, timeout = 50_000) => vi.waitFor(check, { timeout, interval: 10 });
+
 /** A folder for one test, in which the built package can be imported as `detent` and run as `bin/detent`. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "detent-"));
@@ -81,7 +84,7 @@ export class Shell extends Emulator {
 
   /** Waits until the screen shows a text or matches a pattern. */
   sees(wanted) {
-    return vi.waitFor(() => expect(this.text()).toMatch(wanted), { timeout: 50_000, interval: 10 });
+    return eventually(() => expect(this.text()).toMatch(wanted));
   }
 }
 

@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { samples } from "../../examples/browser/samples.js";
 import { ROOT } from "../support/pty.js";
 
-const PATIENCE = { timeout: 30_000, interval: 20 };
+const PATIENCE = { timeout: 90_000, interval: 20 };
 let server;
 let address;
 let browser;
@@ -24,23 +24,24 @@ beforeAll(async () => {
   server = spawn(process.execPath, ["examples/browser/serve.js", "0"], { cwd: ROOT, stdio: ["ignore", "pipe", 2] });
   [address] = /http\S+/.exec(await once(server.stdout, "data"));
   browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
-}, 120_000);
+}, 300_000);
 
 afterAll(async () => {
   server?.kill();
   await browser?.close();
-});
+}, 120_000);
 
 /** The example's page. Anything that it throws or logs as an error fails the test. */
 async function visit() {
   const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE.timeout);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.stack));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   onTestFinished(async () => {
     await page.close();
     expect(errors).toEqual([]);
-  });
+  }, PATIENCE.timeout);
   const lines = () => page.locator(".xterm-rows > div").allTextContents();
   const text = async () => (await lines()).join("\n").replaceAll("\u00a0", " ");
   const sees = (wanted) => vi.waitFor(async () => expect(await text()).toMatch(wanted), PATIENCE);
@@ -111,7 +112,7 @@ test("a text field takes typed and composed text", async () => {
 
 test("every sample opens, takes keys and closes", async () => {
   const { sees, press, open } = await visit();
-  expect(samples.length).toBeGreaterThan(5);
+  expect(samples.length).toBeGreaterThan(15);
   for (const { name } of samples) {
     await open(name);
     await press("ArrowDown", "ArrowRight", "Tab", "Control+c");

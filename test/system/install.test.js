@@ -1,27 +1,38 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync } from "node:fs";
-import { join } from "node:path";
+import { execFile } from "node:child_process";
+import { cpSync } from "node:fs";
+import { basename, join } from "node:path";
+import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { RESTORED } from "../support/emulator.js";
 import { KEYS, ROOT, Shell, scratch } from "../support/pty.js";
 
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+/** npm asks the registry only for packages that it has not cached. */
+const NPM = {
+  npm_config_prefer_offline: "true",
+  npm_config_audit: "false",
+  npm_config_update_notifier: "false",
+};
+
+async function run(cwd, command, ...args) {
+  return (await promisify(execFile)(command, args, { cwd, env: { ...process.env, ...NPM } })).stdout;
+}
 
 /** A repository with this checkout's files, committed or not, and nothing installed or built. */
-function freshClone() {
+async function freshClone() {
   const folder = join(scratch(), "clone");
-  for (const name of run(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0")) {
-    if (name && existsSync(join(ROOT, name))) cpSync(join(ROOT, name), join(folder, name));
-  }
-  run(folder, "git", "init");
-  run(folder, "git", "add", ".");
-  run(folder, "git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "commit", "-m", "Copy");
+  const filter = (path) => !["node_modules", "dist", ".git"].includes(basename(path));
+  cpSync(ROOT, folder, { recursive: true, filter });
+  const settings = ["user.name=test", "user.email=test@example.invalid", "commit.gpgsign=false"];
+  await run(folder, "git", "init");
+  await run(folder, "git", "add", ".");
+  await run(folder, "git", ...settings.flatMap((setting) => ["-c", setting]), "commit", "-qm", "Copy");
   return folder;
 }
 
 async function expectMainJob(command) {
-  const shell = new Shell(`before=$(stty -g); v=$(${command} slider --min -12 --max 12 --value 0 --step 0.1)
-    [ "$before" = "$(stty -g)" ] && echo "got [$v]"`);
+  const script = `before=$(stty -g); v=$(${command} slider --min -12 --max 12 --value 0 --step 0.1)
+    [ "$before" = "$(stty -g)" ] && echo "got [$v]"`;
+  const shell = new Shell(script, { env: NPM });
   await shell.sees("-12.0");
   shell.send(`${KEYS.up.repeat(3)}\r`);
   await shell.sees("got [0.3]");
@@ -29,20 +40,21 @@ async function expectMainJob(command) {
 }
 
 test.each([
-  ["npm pack", (clone) => join(clone, run(clone, "npm", "pack", "--silent").trim())],
-  ["a git URL", (clone) => `git+file://${clone}`],
+  ["npm pack", async (clone) => join(clone, (await run(clone, "npm", "pack", "--silent")).trim())],
+  ["a git URL", async (clone) => `git+file://${clone}`],
 ])("installed from %s, the command and the library work", async (_, source) => {
   const project = join(scratch({ "project/package.json": "{}" }), "project");
-  run(project, "npm", "install", source(freshClone()));
+  await run(project, "npm", "install", await source(await freshClone()));
   await expectMainJob(join(project, "node_modules/.bin/detent"));
   const program =
     'import { ask, Slider } from "detent"; console.log(await ask(new Slider(), { keys: "up enter" }) + "")';
-  expect(run(project, process.execPath, "--input-type=module", "-e", program)).toBe("1\n");
-  expect(Number.parseInt(run(project, "du", "-sb", "node_modules"), 10)).toBeLessThan(1_500_000);
+  expect(await run(project, process.execPath, "--input-type=module", "-e", program)).toBe("1\n");
+  expect(Number.parseInt(await run(project, "du", "-sb", "node_modules"), 10)).toBeLessThan(1_500_000);
 });
 
 test("on a fresh clone, npm start installs, builds and passes its arguments on", async () => {
-  const clone = freshClone();
-  expect(run(clone, "npm", "start", "--silent", "--", "slider", "--max", "10", "--keys", "end enter")).toBe("10\n");
+  const clone = await freshClone();
+  const args = ["slider", "--max", "10", "--keys", "end enter"];
+  expect(await run(clone, "npm", "start", "--silent", "--", ...args)).toBe("10\n");
   await expectMainJob(`cd ${clone} && npm start --silent --`);
 });

@@ -2,8 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { KEYS, Shell } from "../support/pty.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { eventually, KEYS, Shell } from "../support/pty.js";
 
 const BASH = "bash --rcfile rc -i";
 const MULTIPLEXERS = {
@@ -18,16 +18,19 @@ const files = {
   "bin/noted": '#!/bin/sh\necho $$ > detent.pid\nexec detent "$@"\n',
 };
 
+// A multiplexer draws in its own time, and hides the cursor while it does.
+const isRestored = (shell) => eventually(() => expect(shell.state).toMatchObject({ cursor: true, mouse: "none" }));
+
 describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
   async function start(line) {
-    const shell = new Shell(command, { files });
+    const shell = new Shell(command, { files, env: { SHELL: "/bin/sh" } });
     const pidOf = (file) => Number(readFileSync(join(shell.folder, file), "utf8"));
     await shell.sees("ready>");
     const inner = pidOf("shell.pid");
     // The multiplexer ends with its only shell.
     onTestFinished(() => process.kill(inner, "SIGKILL"));
     shell.send(`${line}\r`);
-    await shell.sees("─ Gain ─");
+    await shell.sees(/─ Gain ─[\s\S]*╯/);
     return Object.assign(shell, { signal: (signal) => process.kill(pidOf("detent.pid"), signal) });
   }
   const SLIDER = "slider --title Gain --min -12 --max 12 --value 0 --step 0.1";
@@ -39,8 +42,8 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
       await shell.sees("█  12.0");
       shell.send(`0${KEYS.up.repeat(3)}\r`);
       await shell.sees("status 0 [0.3]\nstty same\nready>");
-      expect(shell.text()).not.toContain("╭");
-      expect(shell.state).toMatchObject({ cursor: true, mouse: "none" });
+      await eventually(() => expect(shell.text()).not.toContain("╭"));
+      await isRestored(shell);
     });
 
     test("is cancelled by one Esc", async () => {
@@ -67,7 +70,7 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
       ]) {
         shell.resize(columns, 24);
         await shell.sees(new RegExp(`╭─ Gain ─{${width - 9}}╮\n *│.*│\n *│.*│\n *╰.*╯$`));
-        expect(shell.text().match(/[╭╮╰╯]/g)).toEqual([..."╭╮╰╯"]);
+        await eventually(() => expect(shell.text().match(/[╭╮╰╯]/g)).toEqual([..."╭╮╰╯"]));
       }
       shell.send("\r");
       await shell.sees(mode ? "earlier\noutput\n0.0" : "earlier\noutput\n✓ Gain 0.0\n0.0");
@@ -83,7 +86,7 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
       const shell = await start(`detent ${SLIDER} ${mode}`);
       shell.send(`${KEYS.up}\x1a`);
       await shell.sees(/Stopped[\s\S]*ready>$/);
-      expect(shell.text()).not.toContain("╭");
+      await eventually(() => expect(shell.text()).not.toContain("╭"));
       shell.send("fg; report\r");
       await shell.sees(/░ +0\.1 │/);
       shell.send(`${KEYS.up}\r`);
@@ -98,7 +101,7 @@ describe.each(Object.entries(MULTIPLEXERS))("in %s", (name, command) => {
       const shell = await start(`sh -c 'noted ${SLIDER} ${mode}; exit $?'; report`);
       shell.signal(signal);
       await shell.sees(`status ${status} []\nstty same`);
-      await vi.waitFor(() => expect(shell.state).toMatchObject({ cursor: true, mouse: "none" }));
+      await isRestored(shell);
     });
   });
 });

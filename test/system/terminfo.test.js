@@ -6,7 +6,7 @@ import { listen } from "../support/probe.js";
 const TERMINALS = [
   "xterm", "xterm-256color", "xterm-direct", "alacritty", "kitty", "vte-256color", "gnome-256color",
   "konsole-256color", "iTerm2.app", "nsterm", "ms-terminal", "vscode", "mintty", "putty-256color", "st-256color",
-  "rxvt", "rxvt-unicode-256color", "Eterm", "mlterm", "terminology", "teraterm", "cygwin",
+  "rxvt", "rxvt-unicode-256color", "Eterm", "mlterm", "terminology", "teraterm", "cygwin", "hterm",
   "tmux-256color", "screen-256color", "screen.xterm-256color", "linux", "vt100", "vt220",
 ];
 
@@ -25,15 +25,11 @@ const BORROWED = { nsterm: /^k(?:LFT|RIT)3$/, vt100: /^kf(?:[5-9]|10)$/ };
 
 function keysOf(term) {
   const entry = execFileSync("infocmp", ["-1", "-x", term], { encoding: "utf8" });
-  const control = (_, letter) => String.fromCharCode(letter.charCodeAt(0) ^ 0x40);
   const bytes = (value) =>
     value.replace(/\\([0-7]{3}|.)|\^(.)/g, (_, escaped, letter) => {
-      if (letter) return control(_, letter);
-      return escaped === "E"
-        ? "\x1b"
-        : escaped.length === 3
-          ? String.fromCharCode(Number.parseInt(escaped, 8))
-          : escaped;
+      if (letter) return String.fromCharCode(letter.charCodeAt(0) ^ 0x40);
+      if (escaped.length === 3) return String.fromCharCode(Number.parseInt(escaped, 8));
+      return escaped === "E" ? "\x1b" : escaped;
     });
   return [...entry.matchAll(/^\t(k\w+)=(.*),$/gm)]
     .filter(([, name]) => name !== "kmous")
