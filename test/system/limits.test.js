@@ -2,9 +2,8 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { scratch } from "../support/pty.js";
 
-const PRELUDE = `
+const TERMINAL = `
   import { EventEmitter } from "node:events";
-  import { ask, Slider } from "detent";
   Date.now = () => 0; // A pause of the machine must not count as one of the terminal.
   const input = new EventEmitter();
   let shown = "";
@@ -15,10 +14,6 @@ const PRELUDE = `
       await new Promise(setImmediate);
     }
   }
-  const MEGABYTE = "x".repeat(2 ** 20);
-  const slider = new Slider();
-  const answer = ask(slider, { input, output, env: {}, mode: "fullscreen" });
-  await send("");
 `;
 
 /** Runs a program in a 128 MB heap, and gives what it printed. */
@@ -54,8 +49,32 @@ test.each([
     shows: "╭",
   },
 ])("$name is dealt with in a 128 MB heap", ({ flood, shows = "" }) => {
-  const printed = runCapped(String.raw`${PRELUDE} ${flood}
+  const printed = runCapped(String.raw`
+    import { ask, Slider } from "detent";
+    ${TERMINAL}
+    const MEGABYTE = "x".repeat(2 ** 20);
+    const slider = new Slider();
+    const answer = ask(slider, { input, output, env: {}, mode: "fullscreen" });
+    await send("");
+    ${flood}
     await send("7\r");
     console.log(JSON.stringify({ answer: await answer, shown }));`);
   expect(JSON.parse(printed)).toEqual({ answer: 7, shown: expect.stringContaining(shows) });
 });
+
+test.each(["<#HL(999999999)>", "<I=999999999><#HL>"])(
+  "the CDK markup %s, 10,000 times over, is cut in a 128 MB heap",
+  (markup) => {
+    const printed = runCapped(`
+      import { endCDK, initCDKScreen, popupLabel } from "detent/cdk";
+      ${TERMINAL}
+      const screen = initCDKScreen({ input, output, env: {} });
+      const closed = popupLabel(screen, ["${markup}".repeat(10_000), "The next line"], 2);
+      await send("", 3);
+      await send(" ");
+      await closed;
+      endCDK();
+      console.log(shown);`);
+    expect(printed).toContain("The next line");
+  },
+);
