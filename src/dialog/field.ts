@@ -6,7 +6,7 @@ import { findWrong, type Validator } from "./validation.ts";
 import { Widget, type WidgetOptions } from "./widget.ts";
 
 // Declared as a method, whose parameter TypeScript compares both ways: a Field<number> is then a Field<unknown>.
-type Listener<T> = { method(value: T): unknown }["method"];
+export type Listener<T> = { method(value: T): unknown }["method"];
 
 export interface FieldOptions<T> extends WidgetOptions {
   value?: T;

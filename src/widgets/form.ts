@@ -3,13 +3,7 @@ import type { Size } from "../canvas/geometry.ts";
 import type { Conversation } from "../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../dialog/field.ts";
 import { column, type Stack } from "../dialog/layout.ts";
-import { quote } from "../text/printable.ts";
-import { plainText } from "../text/spans.ts";
-
-export type Fields = Readonly<Record<string, Field<unknown>>>;
-
-/** The object that a form with these fields gives. */
-export type ValuesOf<F extends Fields> = { -readonly [Name in keyof F]: F[Name]["value"] } & {};
+import { assignValues, checkFields, type Fields, introduce, nameOf, type ValuesOf } from "./fields.ts";
 
 export interface FormOptions<F extends Fields> extends Omit<FieldOptions<NoInfer<ValuesOf<F>>>, "value"> {
   fields: F;
@@ -28,13 +22,7 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   constructor(options: FormOptions<F>) {
     // A group's name is a heading, however it is given.
     super({ ...options, value: undefined, label: undefined, title: options.title ?? options.label });
-    if (typeof options.fields !== "object")
-      throw new TypeError(`fields must be an object of fields, not ${quote(options.fields)}`);
-    for (const [name, field] of Object.entries(options.fields)) {
-      if (!(field instanceof Field))
-        throw new TypeError(`fields.${name} must be a field, such as a Slider, not ${quote(field)}`);
-    }
-    this.fields = options.fields;
+    this.fields = checkFields("fields", options.fields);
     if (options.value) this.#assign(options.value);
     this.#column = column({ gap: options.gap }).add(...Object.values(this.fields));
     this.addChild(this.#column);
@@ -63,7 +51,7 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   override summary(): string {
     const shown = Object.entries(this.fields).filter(([, field]) => !field.hidden);
     const parts = shown.map(([name, field]) => {
-      const label = plainText(field.label ?? field.title ?? name).replace(/[:\s]+$/, "");
+      const label = nameOf(field, name);
       return field instanceof Form ? `${label}: (${field.summary()})` : `${label}: ${field.summary()}`;
     });
     return parts.join(", ");
@@ -71,7 +59,7 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
 
   /** Asks for each field, and then again for those that a check across fields finds wrong. */
   override async converse(conversation: Conversation): Promise<void> {
-    for (const text of [this.title, this.description]) if (text) conversation.say(text);
+    introduce(this, conversation);
     await this.#column.converse(conversation);
     while (!(await this.check())) {
       const wrong = this.#wrongFields();
@@ -88,10 +76,6 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   }
 
   #assign(values: object): void {
-    for (const [name, value] of Object.entries(values)) {
-      const field = this.fieldAt(name);
-      if (!field) throw new RangeError(`The form has no field ${quote(name)}`);
-      if (value !== undefined) field.value = value;
-    }
+    assignValues(this, values, "The form has no field");
   }
 }

@@ -3,7 +3,7 @@ import { clamp, type Size } from "../canvas/geometry.ts";
 import type { Conversation } from "../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../dialog/field.ts";
 import { checkCells } from "../dialog/widget.ts";
-import { plainText } from "../text/spans.ts";
+import { nameOf } from "./fields.ts";
 import { checkNumber } from "./number/range.ts";
 import { drawBar } from "./slider/bar.ts";
 
@@ -107,7 +107,7 @@ export class ProgressBar extends Field<number> {
     const step = Math.floor(this.#percent / PERCENT_PER_LINE);
     if (step === this.#reportedStep) return;
     this.#reportedStep = step;
-    const name = plainText(this.label ?? this.title ?? "").replace(/[:\s]+$/, "");
+    const name = nameOf(this);
     this.#conversation.say(name ? `${name}: ${this.summary()}` : this.summary());
   }
 }

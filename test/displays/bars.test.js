@@ -94,7 +94,7 @@ describe("MenuBar", () => {
         { label: "View", hotkey: "v", disabled: true, options: ["Zoom"] },
         { label: "Edit", hotkey: "e", options: ["Cut", "Copy"] },
       ],
-      onSelect: (value) => log.push(value),
+      onActivate: (value) => log.push(value),
     });
     return { bar, log };
   }

@@ -1,7 +1,7 @@
 import { NumberInput, RangeSlider, Slider } from "detent";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { enter, play } from "../numbers/support.js";
+import { enter, play } from "../support/fields.js";
 import { fuzz } from "../support/fuzz.js";
 
 // The model counts in BigInt units of the last decimal place.

@@ -32,7 +32,7 @@ describe.each(WIDGETS)("$name", (kind) => {
     const widget = kind.make(MANY);
     const dialog = new Dialog({ body: widget, shadow: true });
     stage.screen.run(dialog);
-    await stage.send(...Array(7).fill(DOWN));
+    await stage.send(...Array(4).fill("\x1b[A"), ...Array(7).fill(DOWN), "\x1b[A");
     const state = () => [cellsOf(stage.terminal), widget.value, dialog.focused === widget];
     const before = state();
     await stage.resize(30, 8);
@@ -73,6 +73,19 @@ describe.each(WIDGETS)("$name", (kind) => {
     stage.screen.close();
   });
 });
+
+test.each(WIDGETS.filter(({ name }) => /^(?:List|MultiSelect|Table|Tree|FilePicker|TextArea|Viewer)$/.test(name)))(
+  "$name takes a width and a height, and names a bad one",
+  async (kind) => {
+    const widget = kind.make(MANY, { width: 31, height: 4 });
+    const stage = await show(new Dialog({ body: widget, help: false }));
+    const header = { Table: 2, FilePicker: 1, Viewer: 1 }[kind.name] ?? 0;
+    expect(widget.bounds).toMatchObject({ width: 31, height: 4 + header });
+    stage.screen.close();
+    expect(() => kind.make(MANY, { width: 0 })).toThrow(/width.*0/);
+    expect(() => kind.make(MANY, { height: 1.5 })).toThrow(/height.*1\.5/);
+  },
+);
 
 test.each(FIELDS)("$name gives the same answer at 1×1 as at 80×24", async (kind) => {
   const answers = [];

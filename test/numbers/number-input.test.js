@@ -1,6 +1,6 @@
 import { Form, NumberInput } from "detent";
 import { expect, test } from "vitest";
-import { converse, enter, inside, play, valueAfter } from "./support.js";
+import { converse, enter, inside, play, valueAfter } from "../support/fields.js";
 
 const HUGE = { min: -1.79e308, max: 1.79e308 };
 

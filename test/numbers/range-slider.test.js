@@ -1,6 +1,6 @@
 import { Form, RangeSlider, Slider } from "detent";
 import { expect, test } from "vitest";
-import { barOf, converse, inside, play, valueAfter } from "./support.js";
+import { barOf, converse, inside, play, valueAfter } from "../support/fields.js";
 
 const range = (value, options) => new RangeSlider({ max: 10, width: 11, value, ...options });
 

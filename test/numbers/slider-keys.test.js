@@ -1,7 +1,7 @@
 import { ask, Form, Slider } from "detent";
 import { describe, expect, test } from "vitest";
 import { StreamTerminal } from "../support/emulator.js";
-import { inside, play, valueAfter } from "./support.js";
+import { inside, play, valueAfter } from "../support/fields.js";
 
 const slider = (options) => new Slider({ min: 10, max: 90, value: 50, step: 2, fastStep: 10, ...options });
 

@@ -1,6 +1,6 @@
 import { Dialog, Form, row, Slider, TextInput } from "detent";
 import { describe, expect, test } from "vitest";
-import { barOf, converse, inside, play, valueAfter } from "./support.js";
+import { barOf, converse, inside, play, valueAfter } from "../support/fields.js";
 
 describe("defaults", () => {
   test.each([

@@ -48,21 +48,27 @@ test.each([
   [{}, "s r c / . . / . e n v enter", ".env"],
   [{ value: "src/main.ts" }, "enter", "src/main.ts"],
   [{ value: ".env" }, "enter", ".env"],
+  [{ allowNew: true }, "a 2 enter", "a2"],
+  [{ allowNew: true }, "a 2 tab enter", "a2.txt"],
+  [{ allowNew: true }, "s tab n enter", "src/n"],
+  [{ allowNew: true }, "s r c enter m down enter", "src/main.ts"],
+  [{ allowNew: true, value: "untitled.txt" }, "enter", "untitled.txt"],
+  [{ allowNew: true, type: "directory" }, "s r enter", "sr"],
   [{ filter: ["PNG"] }, "down enter", "B.png"],
   [{ filter: async (path) => path.endsWith("0.txt") }, "down enter", "a10.txt"],
-  [{ kind: "directory" }, "enter", ""],
-  [{ kind: "directory" }, "end enter", "src"],
-  [{ kind: "directory" }, "end right end enter", "src/deep"],
-  [{ kind: "directory" }, "s r c / enter", "src"],
-  [{ kind: "directory" }, ". . enter", ".."],
+  [{ type: "directory" }, "enter", ""],
+  [{ type: "directory" }, "end enter", "src"],
+  [{ type: "directory" }, "end right end enter", "src/deep"],
+  [{ type: "directory" }, "s r c / enter", "src"],
+  [{ type: "directory" }, ". . enter", ".."],
 ])("with %j, keys typed ahead (%s) give %j", async (options, keys, expected) => {
   expect(await pick(options, keys)).toBe(at(expected));
 });
 
 test("~ is the home folder, unless it is an entry's name", async () => {
-  expect(await pick({ kind: "directory" }, "~ enter")).toBe(homedir());
+  expect(await pick({ type: "directory" }, "~ enter")).toBe(homedir());
   mkdirSync(at("src", "~"));
-  expect(await pick({ kind: "directory", directory: at("src") }, "end enter")).toBe(at("src", "~"));
+  expect(await pick({ type: "directory", directory: at("src") }, "end enter")).toBe(at("src", "~"));
 });
 
 test.each([(path) => `${path}\n`, (path) => `'${path}' `, (path) => pathToFileURL(path).href])(
@@ -109,8 +115,10 @@ test("a folder that has vanished or cannot be read is a message, with a way back
 test.each([
   [{ value: "a2.tx" }, "", "Cannot choose a2.tx: it does not exist"],
   [{ filter: [".png"] }, "a2.txt", "a2.txt is not of a kind that is accepted here"],
-  [{ kind: "directory" }, "a2.txt", "a2.txt is not a folder"],
-  [{ kind: "directory", value: "gone" }, "", "Choose a folder"],
+  [{ type: "directory" }, "a2.txt", "a2.txt is not a folder"],
+  [{ allowNew: true }, "gone/new", "it is not in a folder that exists"],
+  [{ allowNew: true, filter: ["png"] }, "new.txt", "new.txt is not of a kind"],
+  [{ type: "directory", value: "gone" }, "", "Choose a folder"],
 ])("with %j, %j is refused", async (options, typed, message) => {
   const ui = drive(new FilePicker({ directory, ...options }));
   await ui.type(typed);
@@ -160,7 +168,7 @@ test("plain mode lists, opens folders, and takes a number or a path", async () =
 });
 
 test.each([
-  [{ kind: "folder" }, 'kind must be one of "file", "directory", not "folder"'],
+  [{ type: "folder" }, 'type must be one of "file", "directory", not "folder"'],
   [{ filter: ".png" }, 'filter must be a list of strings, not ".png"'],
 ])("refuses %j", (options, message) => {
   expect(() => new FilePicker(options)).toThrow(message);

@@ -19,12 +19,12 @@ test("without conditions, every answer is there", () => {
   void (() => new Wizard({ pages: { day: new Calendar() }, when: { night: () => true } }));
 });
 
-test("onSelect gets the values of the menus", () => {
+test("onActivate gets the values of the menus", () => {
   new MenuBar({
     menus: [
       { label: "File", options: [{ value: "open" }, { separator: true }, { label: "Quit", onPress() {} }] },
       { label: "Edit", options: ["cut", { value: "copy" }] },
     ],
-    onSelect: (value) => expectTypeOf(value).toEqualTypeOf<"open" | "cut" | "copy">(),
+    onActivate: (value) => expectTypeOf(value).toEqualTypeOf<"open" | "cut" | "copy">(),
   });
 });

@@ -31,7 +31,7 @@ export const file = defineCommand({
       throw unreadable(start, error);
     }
     const filter = extension?.flatMap((list) => list.split(","));
-    const kind = directory ? "directory" : "file";
-    return session.answer(new FilePicker({ title, value, height, kind, filter, directory: start, showHidden: all }));
+    const type = directory ? "directory" : "file";
+    return session.answer(new FilePicker({ title, value, height, type, filter, directory: start, showHidden: all }));
   },
 });

@@ -54,5 +54,5 @@ function wave(): Widget {
     onChange,
   });
   onChange();
-  return column(volume, decay, pitch, chart);
+  return column(column({ gap: 1 }, volume, decay, pitch), chart);
 }

@@ -18,7 +18,7 @@ export class Browser {
   /** What is listed, unless it is still being read. */
   folder: Folder | undefined;
   showHidden: boolean;
-  readonly #wanted: Wanted;
+  readonly wanted: Wanted;
   #base: string;
   /** The entry to go to once its folder is read. If it is `required` and not listed, its name is typed instead. */
   #goal: { name: string; required: boolean } | undefined;
@@ -26,7 +26,7 @@ export class Browser {
 
   constructor(base: string, wanted: Wanted, showHidden: boolean) {
     this.#base = base;
-    this.#wanted = wanted;
+    this.wanted = wanted;
     this.showHidden = showHidden;
   }
 
@@ -48,7 +48,7 @@ export class Browser {
 
   /** Whether Enter opens a row, rather than choose it. */
   leadsOn(entry: Entry): boolean {
-    return entry.kind === "directory" && (this.#wanted.kind === "file" || (entry === PARENT && !this.typed.text));
+    return entry.kind === "directory" && (this.wanted.kind === "file" || (entry === PARENT && !this.typed.text));
   }
 
   pathOf(entry: Entry): string {
@@ -68,7 +68,7 @@ export class Browser {
   /** Goes to where a path is the choice. */
   show(path: string): void {
     const { dirname, basename } = nodePath();
-    const isFile = this.#wanted.kind === "file";
+    const isFile = this.wanted.kind === "file";
     this.open(isFile ? dirname(path) : path);
     this.#goal = isFile ? { name: basename(path), required: true } : undefined;
   }
@@ -89,7 +89,7 @@ export class Browser {
     const path = this.#listedPath;
     if (this.folder?.path === path) return void this.#list(this.folder);
     this.forget();
-    const reading = readFolder(path, this.#wanted);
+    const reading = readFolder(path, this.wanted);
     this.#reading = reading;
     return reading.then((folder) => {
       if (this.#reading !== reading) return;
@@ -100,10 +100,12 @@ export class Browser {
 
   /** Types what the matches share, or else the current one. False if that would add nothing. */
   complete(): boolean {
-    const { current, typed } = this;
+    const { typed } = this;
     const name = this.#typedName;
+    const existing = this.rows.filter((entry) => entry.kind !== "new");
+    const current = this.current?.kind === "new" ? existing[0] : this.current;
     if (typed.text === "" || !current || (current === HERE && name === "")) return false;
-    const starting = this.rows.filter((entry) => entry.lowerName.startsWith(name.toLowerCase()));
+    const starting = existing.filter((entry) => entry.lowerName.startsWith(name.toLowerCase()));
     const common =
       this.cursor.index === 0 && starting.length > 1 ? commonStart(starting.map((entry) => entry.name)) : "";
     const whole = current.kind === "directory" ? current.name + nodePath().sep : current.name;
@@ -141,13 +143,13 @@ export class Browser {
   #everything({ path, entries, problem }: Folder): Entry[] {
     const isTyped = this.typed.text !== "";
     // After a typed folder, Enter must mean that folder and not whatever is first in it.
-    const here = isTyped || (this.#wanted.kind === "directory" && !problem) ? [HERE] : [];
+    const here = isTyped || (this.wanted.kind === "directory" && !problem) ? [HERE] : [];
     const parent = isTyped || nodePath().dirname(path) === path ? [] : [PARENT];
     return [...here, ...parent, ...entries.filter((entry) => this.showHidden || entry.name[0] !== ".")];
   }
 
   /** The entry of that name, those that start with it, and for a bare name those that hold it. */
-  #matches({ entries }: Folder, name: string): Entry[] {
+  #matches({ entries, problem }: Folder, name: string): Entry[] {
     const lower = name.toLowerCase();
     const anywhere = name === this.typed.text;
     const exact = [HERE, PARENT].filter((entry) => entry.name === name);
@@ -159,6 +161,8 @@ export class Browser {
       if (at === 0) (entry.name === name ? exact : starting).push(entry);
       else if (anywhere) holding.push(entry);
     }
+    // Enter must give the name as it was typed, and not another that starts with it.
+    if (this.wanted.allowNew && exact.length === 0 && !problem) exact.push({ name, lowerName: lower, kind: "new" });
     return [...exact, ...starting, ...holding];
   }
 }

@@ -1,47 +1,47 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import { type Conversation, listChoices } from "../../dialog/conversation.ts";
+import type { Conversation } from "../../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../../dialog/field.ts";
 import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { checkChoice } from "../../text/printable.ts";
-import { checkCount, checkString, checkStrings } from "../../widgets/editing/checks.ts";
+import { checkString } from "../../widgets/checks.ts";
 import { EDITING_KEYS, type EditingAction, oneLine } from "../../widgets/editing/editor.ts";
 import { LineView } from "../../widgets/editing/line-view.ts";
 import { isRowAction, ROW_KEYS, type RowAction } from "../../widgets/rows/keys.ts";
+import { checkSize, type SizeOptions, sizeWithin, USUAL_ROWS } from "../../widgets/size.ts";
 import { Browser, PARENT } from "./browser.ts";
-import { type Entry, refusalOf, type Wanted } from "./folder.ts";
+import { type Entry, readFilter, refusalOf } from "./folder.ts";
 import { isRooted, resolveTyped, shorten, unwrapPasted } from "./paths.ts";
-import { drawRows, entryText, folderPrefix, noteFor } from "./picture.ts";
+import { drawRows, folderPrefix } from "./picture.ts";
+import { askForPath } from "./plain.ts";
 
-export interface FilePickerOptions extends FieldOptions<string> {
+export interface FilePickerOptions extends FieldOptions<string>, SizeOptions {
   /** The folder to start in, and that a relative `value` is in. By default the working directory. */
   directory?: string;
   /** What is to be picked. By default a file. */
-  kind?: "file" | "directory";
+  type?: "file" | "directory";
   /** Extensions such as `[".png", ".jpg"]`, or a function of the absolute path. It applies to what is to be picked. */
   filter?: readonly string[] | ((path: string) => boolean | PromiseLike<boolean>);
   /** Whether names that start with a dot are listed at first. */
   showHidden?: boolean;
-  /** The rows of the list, below the path. By default 10, and more if there is room to spare. */
-  height?: number;
+  /** A typed name need not exist yet, as when saving. Its folder must. Nothing is created. */
+  allowNew?: boolean;
 }
 
 type Action = EditingAction | RowAction | "open" | "complete" | "toggleHidden";
 
 const KEYS: Keymap<Action> = { ...EDITING_KEYS, ...ROW_KEYS, enter: "open", tab: "complete", "alt+.": "toggleHidden" };
 
-const USUAL_SIZE: Size = { width: 56, height: 10 };
+const USUAL_SIZE: Size = { width: 56, height: USUAL_ROWS };
 /** Longer than the longest path of any system. */
 const LONGEST_PATH = 32 * 1024;
-/** The most entries that plain mode lists. */
-const MOST_LISTED = 100;
 
 /** A file or a folder, found by browsing or by typing its path. Its value is an absolute path. */
 export class FilePicker extends Field<string> {
   readonly #start: string;
-  readonly #wanted: Wanted;
-  readonly #height: number | undefined;
+  readonly #size: SizeOptions;
   readonly #browser: Browser;
   readonly #line = new LineView();
   #prefixWidth = 0;
@@ -50,15 +50,18 @@ export class FilePicker extends Field<string> {
   #picked: string | undefined;
 
   constructor(options: FilePickerOptions = {}) {
-    const { kind = "file" } = options;
-    checkChoice("kind", kind, ["file", "directory"]);
+    const { type: kind = "file", allowNew = false } = options;
+    checkChoice("type", kind, ["file", "directory"]);
     const start = resolveTyped("", checkString("directory", options.directory ?? ""));
     const value = absolute(start, options.value ?? "") || (kind === "directory" ? start : "");
     super({ ...options, value });
     this.#start = start;
-    this.#wanted = { kind, allows: readFilter(options.filter) };
-    this.#height = checkCount("height", options.height);
-    this.#browser = new Browser(start, this.#wanted, options.showHidden ?? false);
+    this.#size = checkSize(options);
+    this.#browser = new Browser(
+      start,
+      { kind, allows: readFilter(options.filter), allowNew },
+      options.showHidden ?? false,
+    );
     if (value) this.#browser.show(value);
   }
 
@@ -78,14 +81,11 @@ export class FilePicker extends Field<string> {
   }
 
   override measure(available: Size): Size {
-    return {
-      width: Math.min(USUAL_SIZE.width, available.width),
-      height: Math.min((this.#height ?? USUAL_SIZE.height) + 1, available.height),
-    };
+    return sizeWithin(available, this.#size, USUAL_SIZE, 1);
   }
 
   override expands(): boolean {
-    return this.#height === undefined;
+    return this.#size.height === undefined;
   }
 
   draw(canvas: Canvas): void {
@@ -104,7 +104,7 @@ export class FilePicker extends Field<string> {
     drawRows(canvas.area({ x: 0, y: 1, width, height: height - 1 }), browser, theme, this.focused);
   }
 
-  override handle(event: InputEvent): boolean {
+  override handle(event: InputEvent): MaybePromise<boolean> {
     this.invalidate();
     if (event.type === "mouse") return this.#mouse(event);
     const { typed } = this.#browser;
@@ -134,8 +134,8 @@ export class FilePicker extends Field<string> {
   override async commit(): Promise<string | undefined> {
     await this.#loading;
     if (this.#browser.folder) this.#pick();
-    if (this.value === "") return `Choose a ${this.#noun}`;
-    return refusalOf(this.value, this.#wanted);
+    if (this.value === "") return this.#request;
+    return refusalOf(this.value, this.#browser.wanted);
   }
 
   override summary(): string {
@@ -146,26 +146,12 @@ export class FilePicker extends Field<string> {
     const browser = this.#browser;
     for (;;) {
       await this.#loading;
-      const { rows } = browser;
-      conversation.say(`In ${shorten(browser.base)}:`);
-      const listed = rows.slice(0, MOST_LISTED);
-      if (listed.length > 0)
-        listChoices(
-          conversation,
-          listed.map((entry) => entryText(entry)),
-        );
-      const note = rows.length > listed.length ? `And ${rows.length - listed.length} more` : noteFor(browser);
-      if (note) conversation.say(note);
-      const usual = this.value && ` [${shorten(this.value)}]`;
-      const answer = await conversation.ask(`${name || `Choose a ${this.#noun}`} (a number or a path)${usual}`);
-      if (answer === "") return this.value ? undefined : `Choose a ${this.#noun}`;
-      const entry = /^\d+$/.test(answer) ? listed[Number(answer) - 1] : undefined;
-      const path = entry ? browser.pathOf(entry) : resolveTyped(browser.base, unwrapPasted(answer));
-      const isFolder = (await refusalOf(path, { kind: "directory", allows: undefined })) === undefined;
-      if (isFolder && (this.#wanted.kind === "file" || entry === PARENT)) this.directory = path;
+      const answer = await askForPath(conversation, name || this.#request, browser, this.value);
+      if (!answer) return this.value ? undefined : this.#request;
+      if (answer.opens) this.directory = answer.path;
       else {
-        const refusal = await refusalOf(path, this.#wanted);
-        if (refusal === undefined) this.value = path;
+        const refusal = await refusalOf(answer.path, browser.wanted);
+        if (refusal === undefined) this.value = answer.path;
         return refusal;
       }
     }
@@ -185,8 +171,8 @@ export class FilePicker extends Field<string> {
     super.changed();
   }
 
-  get #noun(): string {
-    return this.#wanted.kind === "file" ? "file" : "folder";
+  get #request(): string {
+    return this.#browser.wanted.kind === "file" ? "Choose a file" : "Choose a folder";
   }
 
   #pick(): true {
@@ -242,7 +228,7 @@ export class FilePicker extends Field<string> {
     return typed.text === text || this.#update(true);
   }
 
-  #mouse(event: MouseEvent): boolean {
+  #mouse(event: MouseEvent): MaybePromise<boolean> {
     const browser = this.#browser;
     const { cursor, typed } = browser;
     const rowsTop = this.bounds?.height === 1 ? 0 : 1;
@@ -252,7 +238,7 @@ export class FilePicker extends Field<string> {
     if (cursor.index !== before || gesture === "click") this.#pick();
     if (gesture === "doubleClick" && current) {
       if (current.kind === "directory" && (current.name !== "." || browser.leadsOn(current))) this.#open(current);
-      else if (this.alone) this.dialog?.submit();
+      else return this.passEnter();
     }
     if (gesture || !isClick(event) || event.y >= rowsTop) return gesture !== undefined;
     typed.cursor = this.#line.offsetAt(typed.text, event.x - this.#prefixWidth);
@@ -262,12 +248,4 @@ export class FilePicker extends Field<string> {
 
 function absolute(start: string, value: string): string {
   return checkString("value", value) && resolveTyped(start, value);
-}
-
-function readFilter(filter: FilePickerOptions["filter"]): Wanted["allows"] {
-  if (filter === undefined || typeof filter === "function") return filter;
-  // "png", ".png" and "*.png" all mean the same.
-  const endings = checkStrings("filter", filter).map((ending) => `.${ending.toLowerCase().replace(/^\*?\.?/, "")}`);
-  if (endings.length === 0) return undefined;
-  return (path) => endings.some((ending) => path.toLowerCase().endsWith(ending));
 }

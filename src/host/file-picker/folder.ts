@@ -1,5 +1,7 @@
 import type { Dirent } from "node:fs";
 import { all, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { checkStrings } from "../../widgets/checks.ts";
+import { naturalKey } from "../../widgets/rows/natural-key.ts";
 import { nodeFs } from "../node.ts";
 import { nodePath } from "./paths.ts";
 
@@ -8,8 +10,8 @@ export type Kind = "file" | "directory";
 export interface Entry {
   readonly name: string;
   readonly lowerName: string;
-  /** For a link, what it leads to. Whatever is no folder counts as a file. */
-  readonly kind: Kind | "broken";
+  /** For a link, what it leads to. Whatever is no folder counts as a file. A "new" one is only a typed name. */
+  readonly kind: Kind | "broken" | "new";
   /** Where a link points. */
   readonly target?: string;
 }
@@ -26,12 +28,11 @@ export interface Folder {
 export interface Wanted {
   readonly kind: Kind;
   readonly allows: ((path: string) => MaybePromise<boolean>) | undefined;
+  readonly allowNew: boolean;
 }
 
 /** Links are followed, and filters asked, this many at a time. */
 const BATCH = 256;
-/** Numbers in names are padded to this, so that 2 sorts before 10. */
-const NUMBER_WIDTH = 20;
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "it does not exist",
@@ -67,7 +68,7 @@ export async function readFolder(path: string, wanted: Wanted): Promise<Folder> 
 }
 
 /** Why a path cannot be picked, if it cannot. It asks the file system, since a listing may be old. */
-export async function refusalOf(path: string, { kind, allows }: Wanted): Promise<string | undefined> {
+export async function refusalOf(path: string, { kind, allows, allowNew }: Wanted): Promise<string | undefined> {
   const { stat, lstat } = nodeFs().promises;
   const name = nodePath().basename(path) || path;
   try {
@@ -75,7 +76,10 @@ export async function refusalOf(path: string, { kind, allows }: Wanted): Promise
     if (isFolder !== (kind === "directory")) return `${name} is ${isFolder ? "a folder, not a file" : "not a folder"}`;
   } catch (error) {
     const link = await lstat(path).catch(() => undefined);
-    return `Cannot choose ${name}: ${link ? "it is a broken link" : reasonFor(error)}`;
+    if (link) return `Cannot choose ${name}: it is a broken link`;
+    const isNew = allowNew && (error as NodeJS.ErrnoException).code === "ENOENT";
+    if (!isNew) return `Cannot choose ${name}: ${reasonFor(error)}`;
+    if (!(await stat(nodePath().dirname(path)).catch(() => false))) return `Cannot choose ${name}: ${REASONS.ENOTDIR}`;
   }
   return !allows || (await allows(path)) ? undefined : `${name} is not of a kind that is accepted here`;
 }
@@ -100,8 +104,14 @@ function isShown(folder: string, entry: Entry, { kind, allows }: Wanted): MaybeP
   return !allows || allows(nodePath().join(folder, entry.name));
 }
 
-/** Not the locale's order, which takes many times as long in a large folder and differs between machines. */
-function sortKey({ name, lowerName, kind }: Entry): string {
-  const padded = lowerName.normalize("NFD").replace(/\d+/g, (digits) => digits.padStart(NUMBER_WIDTH, "0"));
-  return `${kind === "directory" ? 0 : 1}${padded}\0${name}`;
+function sortKey({ name, kind }: Entry): string {
+  return `${kind === "directory" ? 0 : 1}${naturalKey(name)}\0${name}`;
+}
+
+export function readFilter(filter: readonly string[] | Wanted["allows"]): Wanted["allows"] {
+  if (filter === undefined || typeof filter === "function") return filter;
+  // "png", ".png" and "*.png" all mean the same.
+  const endings = checkStrings("filter", filter).map((ending) => `.${ending.toLowerCase().replace(/^\*?\.?/, "")}`);
+  if (endings.length === 0) return undefined;
+  return (path) => endings.some((ending) => path.toLowerCase().endsWith(ending));
 }

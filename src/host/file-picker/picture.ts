@@ -28,7 +28,7 @@ export function entryText(entry: Entry, theme?: Theme): Text {
   const link = target === undefined ? "" : ` → ${target}${kind === "broken" ? " (broken)" : ""}`;
   return [
     kind === "directory" ? { text: name + nodePath().sep, ...theme?.accent } : name,
-    { text: entry === HERE ? " (this folder)" : link, ...theme?.muted },
+    { text: entry === HERE ? " (this folder)" : kind === "new" ? " (new)" : link, ...theme?.muted },
   ];
 }
 

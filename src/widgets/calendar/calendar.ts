@@ -1,13 +1,14 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import { clamp, type Size } from "../../canvas/geometry.ts";
+import type { Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../../dialog/field.ts";
 import type { Hint } from "../../dialog/keymap.ts";
+import { offsetFor } from "../../dialog/share.ts";
 import { type InputEvent, isClick, type KeyEvent, type MouseEvent } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import { EDITING_KEYS, TextEditor } from "../editing/editor.ts";
 import { LineView } from "../editing/line-view.ts";
-import { checkDate, FIRST_DAY, isoOf, LAST_DAY, monthOf, partsOf, readDay, today } from "./days.ts";
+import { DayBounds } from "./bounds.ts";
+import { checkDate, isoOf, monthOf, partsOf, readDay, today } from "./days.ts";
 import { CalendarLocale } from "./locale.ts";
 import { MonthGrid } from "./month-grid.ts";
 
@@ -48,16 +49,17 @@ const FORM = "YYYY-MM-DD";
 export class Calendar extends Field<string> {
   readonly #grid: MonthGrid;
   readonly #line = new LineView();
-  #bounds: Bounds;
+  #bounds: DayBounds;
   #typed: TextEditor | undefined;
   /** The date that a run of month steps began on, so that February does not shorten the 31st for good. */
   #aimedDate: number | undefined;
-  #showsGrid = false;
+  /** The column where the month was last drawn, if there was room for it. */
+  #gridLeft: number | undefined;
 
   constructor(options: CalendarOptions = {}) {
-    const bounds = readBounds(options.min, options.max);
+    const bounds = new DayBounds(options.min, options.max);
     const day = options.value === undefined ? today() : checkDate("value", options.value);
-    super({ ...options, value: isoOf(clamp(day, bounds.min, bounds.max)) });
+    super({ ...options, value: bounds.fit(day) });
     this.#bounds = bounds;
     this.#grid = new MonthGrid(new CalendarLocale(options.locale, options.firstWeekday));
   }
@@ -85,16 +87,18 @@ export class Calendar extends Field<string> {
   draw(canvas: Canvas): void {
     const { theme, focused } = this;
     const size = MonthGrid.sizeIn(canvas);
-    this.#showsGrid = size !== undefined;
+    // Alone, the help line makes the dialog wider than a month.
+    const left = size && this.alone ? offsetFor("center", canvas.width - size.width) : 0;
+    this.#gridLeft = size && left;
     if (size) {
-      const area = canvas.area({ x: 0, y: 0, ...size });
+      const area = canvas.area({ x: left, y: 0, ...size });
       const state = { day: this.#shownDay, ...this.#bounds, focused };
       if (!this.#typed) this.#grid.drawHeading(area, state, theme);
       this.#grid.drawDays(area, state, theme);
     } else if (!this.#typed) canvas.text(0, 0, this.value, focused ? theme.selected : undefined);
     if (this.#typed) {
       const width = Math.min(canvas.width, FORM.length + 1);
-      const area = canvas.area({ x: size ? (size.width - FORM.length) / 2 : 0, y: 0, width, height: 1 });
+      const area = canvas.area({ x: size ? left + (size.width - FORM.length) / 2 : 0, y: 0, width, height: 1 });
       const { text } = this.#typed;
       this.#line.draw(area, this.#typed, theme.input);
       if (/^(?:\d{0,4}|\d{4}-\d{0,2}|\d{4}-\d\d-\d?)$/.test(text))
@@ -108,7 +112,7 @@ export class Calendar extends Field<string> {
       // A whole date replaces what was typed; a part of one adds to it.
       if (typeof readDay(event.text) === "number") this.#typed = undefined;
       this.#type(event.text.trim());
-      if (typeof this.#read(this.#typed?.text ?? "") === "number") this.commit();
+      if (typeof this.#bounds.read(this.#typed?.text ?? "") === "number") this.commit();
       return true;
     }
     if (this.#typed && this.#edit(event, this.#typed)) return true;
@@ -144,51 +148,40 @@ export class Calendar extends Field<string> {
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const form = [FORM, this.#rangeText].filter(Boolean).join(", ");
+    const form = [FORM, this.#bounds.text].filter(Boolean).join(", ");
     return this.#take(await conversation.ask(`${name || "Date"} (${form}) [${this.value}]`));
   }
 
   protected override constrain(value: string): string {
-    const day = clamp(checkDate("value", value), this.#bounds.min, this.#bounds.max);
+    const day = checkDate("value", value);
     this.#aimedDate = undefined;
     this.#stopTyping();
-    return isoOf(day);
+    return this.#bounds.fit(day);
   }
 
   /** The month follows a typed date as soon as it is a good one. */
   get #shownDay(): number {
-    const typed = this.#typed && this.#read(this.#typed.text);
+    const typed = this.#typed && this.#bounds.read(this.#typed.text);
     return typeof typed === "number" ? typed : checkDate("value", this.value);
   }
 
-  get #rangeText(): string {
-    const { min, max } = this.#bounds;
-    return [min > FIRST_DAY && `from ${this.min}`, max < LAST_DAY && `up to ${this.max}`].filter(Boolean).join(" ");
-  }
-
   #setBounds(min: string | undefined, max: string | undefined): void {
-    this.#bounds = readBounds(min, max);
+    this.#bounds = new DayBounds(min, max);
     this.invalidate();
     this.value = this.constrain(this.value);
-  }
-
-  #read(text: string): number | string {
-    const day = readDay(text);
-    const outside = typeof day === "number" && (day < this.#bounds.min || day > this.#bounds.max);
-    return outside ? `Enter a date ${this.#rangeText}` : day;
   }
 
   /** Makes a typed date the value, or says why not. No text keeps the value. */
   #take(text: string): string | undefined {
     if (text.trim() === "") return undefined;
-    const day = this.#read(text);
+    const day = this.#bounds.read(text);
     if (typeof day === "string") return day;
     this.#go(day);
     return undefined;
   }
 
   #go(day: number): void {
-    this.value = isoOf(clamp(day, this.#bounds.min, this.#bounds.max));
+    this.value = this.#bounds.fit(day);
   }
 
   #perform(action: Action): void {
@@ -214,11 +207,12 @@ export class Calendar extends Field<string> {
       this.#turn(event.delta * (event.shift ? 12 : 1));
       return true;
     }
-    if (!isClick(event) || !this.#showsGrid) return false;
-    const months = this.#typed ? undefined : this.#grid.arrowAt(event);
-    const day = this.#grid.dayAt(event, this.#shownDay);
+    if (!isClick(event) || this.#gridLeft === undefined || event.x < this.#gridLeft) return false;
+    const point = { x: event.x - this.#gridLeft, y: event.y };
+    const months = this.#typed ? undefined : this.#grid.arrowAt(point);
+    const day = this.#grid.dayAt(point, this.#shownDay);
     if (months) this.#turn(months);
-    else if (day !== undefined && day >= this.#bounds.min && day <= this.#bounds.max) this.#go(day);
+    else if (day !== undefined && this.#bounds.has(day)) this.#go(day);
     return true;
   }
 
@@ -247,19 +241,4 @@ export class Calendar extends Field<string> {
     this.#typed = this.error = undefined;
     this.invalidate();
   }
-}
-
-interface Bounds {
-  readonly min: number;
-  readonly max: number;
-}
-
-function readBounds(min: string | undefined, max: string | undefined): Bounds {
-  const bounds = {
-    min: min === undefined ? FIRST_DAY : checkDate("min", min),
-    max: max === undefined ? LAST_DAY : checkDate("max", max),
-  };
-  if (bounds.min > bounds.max)
-    throw new RangeError(`min must not be after max, but ${quote(min)} is after ${quote(max)}`);
-  return bounds;
 }

@@ -6,6 +6,7 @@ import { checkCells } from "../../dialog/widget.ts";
 import { checkChoice, quote } from "../../text/printable.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, widest } from "../../text/width.ts";
+import { introduce } from "../fields.ts";
 import { checkNumber } from "../number/range.ts";
 import { plotBars } from "./bars.ts";
 import { plotLine } from "./line.ts";
@@ -126,7 +127,7 @@ export class Chart extends Field<readonly number[]> {
   }
 
   override async converse(conversation: Conversation): Promise<void> {
-    for (const text of [this.title, this.label, this.description]) if (text) conversation.say(text);
+    introduce(this, conversation);
     conversation.say(this.summary());
     if (!this.#data || this.value.length > MOST_SAID) return;
     const said = Array.from(this.value, (value, index) =>

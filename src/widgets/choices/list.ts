@@ -1,28 +1,28 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
+import type { Listener } from "../../dialog/field.ts";
 import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent } from "../../terminal/events.ts";
+import { isEnter } from "../rows/keys.ts";
+import { checkSize, type SizeOptions } from "../size.ts";
 import { FILTER_KEYS, type FilterAction } from "./option-rows.ts";
 import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
-import { checkSize, type ListSize, POINTER } from "./view.ts";
+import { POINTER } from "./view.ts";
 
-// As a method, so that a List<string> is a List<unknown>.
-type Activation<T> = { method(value: T): unknown }["method"];
-
-export interface ListOptions<T> extends SingleChoiceOptions<T>, ListSize {
+export interface ListOptions<T> extends SingleChoiceOptions<T>, SizeOptions {
   /** `false` leaves typed characters to the dialog. */
   filter?: boolean;
   /** Called for Enter and a double click, which then leave the dialog open. Input waits for it. */
-  onActivate?: Activation<NoInfer<T>>;
+  onActivate?: Listener<NoInfer<T>>;
 }
 
 const KEYS: Keymap<FilterAction | "activate"> = { ...FILTER_KEYS, enter: "activate" };
 
 /** Options in rows that scroll, filtered by typing. Its value is the current row's. */
 export class List<const T> extends SingleChoice<T> {
-  declare onActivate: Activation<T> | undefined;
-  readonly #size: ListSize;
+  declare onActivate: Listener<T> | undefined;
+  readonly #size: SizeOptions;
 
   constructor(options: ListOptions<T>) {
     super(options, options?.filter ?? true);
@@ -49,9 +49,7 @@ export class List<const T> extends SingleChoice<T> {
     return this.rows.handle(event, this.actionFor(event, KEYS), (what) => {
       if (what !== "activate" && what !== "doubleClick") return false;
       if (this.onActivate) return after(this.#open(), () => true);
-      // Enter has further to go before the dialog accepts, but nothing else knows of a click or a remapped key.
-      if (event.type === "key" && event.key === "enter") return false;
-      return this.passEnter();
+      return !isEnter(event) && this.passEnter();
     });
   }
 

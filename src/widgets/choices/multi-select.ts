@@ -7,13 +7,14 @@ import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
+import { PlainMenu } from "../rows/plain.ts";
+import { checkSize, type SizeOptions } from "../size.ts";
 import { FILTER_KEYS, type FilterAction, OptionRows } from "./option-rows.ts";
 import { type Choices, OptionReader } from "./options.ts";
-import { PlainMenu } from "./plain.ts";
 import { Ticks } from "./ticks.ts";
-import { checkSize, type ListSize, type Marks } from "./view.ts";
+import type { Marks } from "./view.ts";
 
-export interface MultiSelectOptions<T> extends Omit<FieldOptions<NoInfer<T>[]>, "value">, ListSize {
+export interface MultiSelectOptions<T> extends Omit<FieldOptions<NoInfer<T>[]>, "value">, SizeOptions {
   /** Strings, numbers, or `{ value, label, hint, disabled }`. */
   options: Choices<T>;
   /** The values that start ticked. A disabled option among them stays so. */
@@ -34,7 +35,7 @@ const NAMED = 10;
 /** Options to tick, filtered by typing. Its value is an array of the ticked ones' values, in the options' order. */
 export class MultiSelect<const T> extends Field<T[]> {
   readonly #rows: OptionRows<T>;
-  readonly #size: ListSize;
+  readonly #size: SizeOptions;
   readonly #min: number;
   readonly #max: number;
   #ticks: Ticks<T>;

@@ -7,6 +7,7 @@ import { quote } from "../../text/printable.ts";
 import { TextEditor } from "../editing/editor.ts";
 import { RowCursor, type RowGesture } from "../rows/cursor.ts";
 import { isRowAction, ROW_KEYS, type RowAction } from "../rows/keys.ts";
+import { NOTHING_TO_CHOOSE } from "../rows/plain.ts";
 import { Filter } from "./filter.ts";
 import { type Choices, OptionReader } from "./options.ts";
 import { OptionView } from "./view.ts";
@@ -23,8 +24,6 @@ export const FILTER_KEYS: Keymap<FilterAction> = {
   "ctrl+u": "deleteToStart",
   escape: "clearFilter",
 };
-
-export const NOTHING_TO_CHOOSE = "There is nothing to choose from";
 
 const FILTER_HINT: Hint = { keys: ["a-z"], label: "filter" };
 /** A paste of a whole file would make a pattern too large to compile. */

@@ -5,10 +5,10 @@ import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
+import { checkSize } from "../size.ts";
 import { DropDown } from "./drop-down.ts";
 import type { Choices } from "./options.ts";
 import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
-import { checkSize } from "./view.ts";
 
 export interface SelectOptions<T> extends SingleChoiceOptions<T> {
   /** The columns that it takes when closed. By default, enough for its first hundred options. */

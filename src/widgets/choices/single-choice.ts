@@ -3,9 +3,9 @@ import { Field, type FieldOptions } from "../../dialog/field.ts";
 import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
+import { PlainMenu } from "../rows/plain.ts";
 import { OptionRows } from "./option-rows.ts";
 import { type Choices, OptionReader } from "./options.ts";
-import { PlainMenu } from "./plain.ts";
 
 export interface SingleChoiceOptions<T> extends FieldOptions<NoInfer<T>> {
   /** Strings, numbers, or `{ value, label, hint, disabled }`. The first enabled one is the default value. */

@@ -1,10 +1,10 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import { quote } from "../../text/printable.ts";
 import type { Style, Text } from "../../text/spans.ts";
 import { truncate } from "../../text/width.ts";
 import { LineView } from "../editing/line-view.ts";
 import { BAR_WIDTH, type RowCursor, type RowLook } from "../rows/cursor.ts";
+import { type SizeOptions, USUAL_ROWS } from "../size.ts";
 import type { Filter } from "./filter.ts";
 import type { OptionReader } from "./options.ts";
 
@@ -19,13 +19,6 @@ export interface OptionLook extends RowLook {
   isChosen(index: number): boolean;
 }
 
-export interface ListSize {
-  /** The columns that it asks for. By default, enough for its first hundred options. */
-  width?: number;
-  /** Its rows. By default it asks for ten at most, and takes any spare room. */
-  height?: number;
-}
-
 interface Rows {
   readonly options: OptionReader<unknown>;
   readonly filter: Filter;
@@ -34,18 +27,9 @@ interface Rows {
 
 export const POINTER: Marks = { on: "▸ ", off: "  " };
 
-const USUAL_HEIGHT = 10;
 const HINT_GAP = 2;
 const NO_OPTIONS = "No options";
 const PROMPT = "/ ";
-
-export function checkSize({ width, height }: ListSize): ListSize {
-  for (const [name, cells] of Object.entries({ width, height })) {
-    if (cells !== undefined && !(Number.isInteger(cells) && cells > 0))
-      throw new RangeError(`${name} must be a whole number from 1 up, not ${quote(cells)}`);
-  }
-  return { width, height };
-}
 
 /** Draws options as rows, under the filter's line while there is a query. */
 export class OptionView {
@@ -59,7 +43,7 @@ export class OptionView {
   }
 
   /** The size does not follow the number of matches, so the dialog keeps still while a person types. */
-  measure(available: Size, marks: Marks, size: ListSize, mostRows = USUAL_HEIGHT): Size {
+  measure(available: Size, marks: Marks, size: SizeOptions, mostRows = USUAL_ROWS): Size {
     const { options, filter } = this.#rows;
     const wanted = size.height ?? clamp(options.count + (filter.query ? 1 : 0), 1, mostRows);
     const height = Math.min(wanted, available.height);

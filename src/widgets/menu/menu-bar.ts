@@ -17,7 +17,7 @@ import { MenuList } from "./menu-list.ts";
 export interface MenuBarOptions<Menus extends readonly Menu[] = readonly Menu[]> extends WidgetOptions {
   menus: Menus;
   /** Gets the value of a chosen option, after that option's own `onPress`. Input waits for it if it is async. */
-  onSelect?(value: NoInfer<ValueIn<Menus>>): unknown;
+  onActivate?(value: NoInfer<ValueIn<Menus>>): unknown;
 }
 
 const KEYS = { f9: "menu", left: "previousMenu", right: "nextMenu" } as const;
@@ -28,7 +28,7 @@ const titleWidth = (menu: Menu): number => textWidth(titleOf(menu)) + 2;
 
 /** A row of drop-down menus. They open wherever the focus is, and leave it there. */
 export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> extends Widget {
-  onSelect: MenuBarOptions<Menus>["onSelect"];
+  onActivate: MenuBarOptions<Menus>["onActivate"];
   #menus: readonly Menu[];
   readonly #keymap: Keymap | undefined;
   /** Each title's columns when the bar was last drawn. */
@@ -40,7 +40,7 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
     checkMenus(options.menus);
     this.#menus = options.menus;
     this.#keymap = options.keymap;
-    this.onSelect = options.onSelect;
+    this.onActivate = options.onActivate;
   }
 
   get menus(): readonly Menu[] {
@@ -160,7 +160,7 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
   }
 
   #run(item: MenuItem): MaybePromise<unknown> {
-    return after(item.onPress?.(), () => item.value !== undefined && this.onSelect?.(item.value as ValueIn<Menus>));
+    return after(item.onPress?.(), () => item.value !== undefined && this.onActivate?.(item.value as ValueIn<Menus>));
   }
 
   /** The first enabled menu from an index on, round the ends. */
@@ -178,7 +178,7 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
   }
 
   #itemFor({ key }: KeyEvent): MenuItem | undefined {
-    const acts = (item: MenuItem): boolean => Boolean(item.onPress ?? (item.value !== undefined && this.onSelect));
+    const acts = (item: MenuItem): boolean => Boolean(item.onPress ?? (item.value !== undefined && this.onActivate));
     return this.#menus
       .flatMap((menu) => (menu.disabled ? [] : itemsOf(menu)))
       .find((item) => item.shortcut && parseKey(item.shortcut).key === key && canChoose(item) && acts(item));

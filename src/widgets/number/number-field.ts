@@ -21,7 +21,7 @@ const EDITING_HINTS: readonly Hint[] = [{ keys: ["left", "right"], label: "move"
 export abstract class NumberField<T> extends Field<T> {
   declare unit: string;
   declare format: ReadoutOptions["format"];
-  /** The number that is being typed, until it becomes the value. */
+  /** @internal The number that is being typed, until it becomes the value. */
   protected entry: NumberEntry | undefined;
   /** A `-` or `0` that has just acted as a key. If digits follow, it was the start of a number after all. */
   #lead: string | undefined;
@@ -38,14 +38,17 @@ export abstract class NumberField<T> extends Field<T> {
     this.format = options.format;
   }
 
+  /** @internal */
   protected abstract get range(): Numbers;
-  /** The number that the keys act on. */
+  /** @internal The number that the keys act on. */
   protected abstract get number(): number;
+  /** @internal */
   protected abstract set number(number: number);
+  /** @internal */
   protected abstract get keys(): Keymap<NumberAction>;
-  /** Makes the range again, with some of its options changed. */
+  /** @internal Makes the range again, with some of its options changed. */
   protected abstract rescale(changes: RangeOptions): void;
-  /** Takes the mouse's presses and drags. */
+  /** @internal Takes the mouse's presses and drags. */
   protected abstract point(event: MouseEvent): boolean;
 
   get min(): number {
@@ -94,7 +97,7 @@ export abstract class NumberField<T> extends Field<T> {
     this.rescale({ min, max });
   }
 
-  /** A value's digits as they are shown, without `unit` or `format`: "0.0" at a step of 0.1. */
+  /** @internal A value's digits as they are shown, without `unit` or `format`: "0.0" at a step of 0.1. */
   plainNumber(value: number): string {
     return this.range.text(value);
   }
@@ -145,7 +148,7 @@ export abstract class NumberField<T> extends Field<T> {
     return this.askNumber(conversation, name || "Value", this.editableText);
   }
 
-  /** Asks for the number in plain mode. An empty answer stands for `usual`. */
+  /** @internal Asks for the number in plain mode. An empty answer stands for `usual`. */
   protected async askNumber(
     conversation: Conversation,
     name: string,
@@ -163,41 +166,44 @@ export abstract class NumberField<T> extends Field<T> {
     super.changed();
   }
 
-  /** How far the number may go. */
+  /** @internal How far the number may go. */
   protected get limits(): Bounds {
     return this.range;
   }
 
-  /** The unit, with the space before it. */
+  /** @internal The unit, with the space before it. */
   protected get suffix(): string {
     return this.unit && ` ${this.unit}`;
   }
 
-  /** The text that an edit starts from. */
+  /** @internal The text that an edit starts from. */
   protected get editableText(): string {
     return this.range.text(this.number);
   }
 
+  /** @internal */
   protected textOf(number: number): string {
     return this.format ? String(this.format(number)) : this.range.text(number);
   }
 
+  /** @internal */
   protected stepHints(): Hint[] {
     return this.hintFor(this.keys, "adjust", "increase", "decrease");
   }
 
-  /** Where a fast step leads. */
+  /** @internal Where a fast step leads. */
   protected leap(direction: 1 | -1): number {
     return this.range.move(this.number, direction * this.range.fastStep);
   }
 
+  /** @internal */
   protected startEntry(text: string, mode: EntryMode): NumberEntry {
     this.#edited();
     this.entry = new NumberEntry(text, mode);
     return this.entry;
   }
 
-  /** Steps and the mouse go on from a typed number if it is a good one. */
+  /** @internal Steps and the mouse go on from a typed number if it is a good one. */
   protected leaveEntry(): void {
     if (this.entry && this.commit() !== undefined) this.#dropEntry();
   }

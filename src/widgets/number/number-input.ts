@@ -4,6 +4,7 @@ import type { FieldOptions } from "../../dialog/field.ts";
 import type { Keymap } from "../../dialog/keymap.ts";
 import { isClick, type MouseEvent } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
+import { checkString } from "../checks.ts";
 import { INPUT_KEYS, type NumberAction } from "./keymaps.ts";
 import { NumberField, type ReadoutOptions } from "./number-field.ts";
 import { OpenRange } from "./open-range.ts";
@@ -30,7 +31,7 @@ const USUAL_WIDTH = 12;
 
 /** A number that is typed, or stepped with Up and Down. */
 export class NumberInput extends NumberField<number> {
-  declare placeholder: string | undefined;
+  declare placeholder: string;
   #options: RangeOptions;
   #range: OpenRange;
   #blank: boolean;
@@ -45,7 +46,7 @@ export class NumberInput extends NumberField<number> {
     super({ ...options, value: range.fit(checkNumber("value", options.value ?? 0)) });
     this.#options = { ...options };
     this.#range = range;
-    this.placeholder = options.placeholder;
+    this.placeholder = checkString("placeholder", options.placeholder ?? "");
     this.#blank = options.value === undefined && Boolean(options.placeholder);
   }
 
@@ -68,7 +69,7 @@ export class NumberInput extends NumberField<number> {
         Math.min(width - 1, box.text(0, 0, truncate(text, width), this.focused ? theme.current : undefined)),
         0,
       );
-    if (text === "") box.text(0, 0, truncate(this.placeholder ?? "", width), theme.muted);
+    if (text === "") box.text(0, 0, truncate(this.placeholder, width), theme.muted);
     canvas.text(width, 0, suffix, theme.muted);
   }
 
@@ -90,26 +91,32 @@ export class NumberInput extends NumberField<number> {
     return fitted;
   }
 
+  /** @internal */
   protected get range(): Numbers {
     return this.#range;
   }
 
+  /** @internal */
   protected get number(): number {
     return this.value;
   }
 
+  /** @internal */
   protected set number(number: number) {
     this.value = number;
   }
 
+  /** @internal */
   protected get keys(): Keymap<NumberAction> {
     return INPUT_KEYS;
   }
 
+  /** @internal */
   protected override get editableText(): string {
     return this.#blank ? "" : super.editableText;
   }
 
+  /** @internal */
   protected rescale(changes: RangeOptions): void {
     const options = { ...this.#options, ...changes };
     this.#range = new OpenRange(options);
@@ -121,6 +128,7 @@ export class NumberInput extends NumberField<number> {
     this.#blank = blank;
   }
 
+  /** @internal */
   protected point(event: MouseEvent): boolean {
     if (!isClick(event) || event.x >= this.#boxWidth) return false;
     // A click that only gives the focus leaves the number ready to be typed over; a second one edits it.
@@ -134,6 +142,6 @@ export class NumberInput extends NumberField<number> {
   }
 
   get #wantedWidth(): number {
-    return Math.max(USUAL_WIDTH, textWidth(this.placeholder ?? ""), this.entry?.width ?? textWidth(this.#text) + 1);
+    return Math.max(USUAL_WIDTH, textWidth(this.placeholder), this.entry?.width ?? textWidth(this.#text) + 1);
   }
 }

@@ -1,4 +1,5 @@
 import type { Keymap } from "../../dialog/keymap.ts";
+import type { InputEvent } from "../../terminal/events.ts";
 
 const ROW_ACTIONS = ["up", "down", "pageUp", "pageDown", "first", "last"] as const;
 
@@ -18,4 +19,9 @@ export const ROW_KEYS: Keymap<RowAction> = {
 
 export function isRowAction(action: string | undefined): action is RowAction {
   return ROW_ACTIONS.includes(action as RowAction);
+}
+
+/** Enter has further to go before the dialog accepts, but nothing else knows that a click or another key means it. */
+export function isEnter(event: InputEvent): boolean {
+  return event.type === "key" && event.key === "enter";
 }

@@ -22,12 +22,16 @@ export interface BarOptions<T> extends ScaleOptions, ReadoutOptions, Omit<FieldO
 }
 
 const USUAL_WIDTH = 40;
+/** Among other widgets a readout gets at least these cells, so that the bars of a column end together. */
+const SHARED_READOUT = 8;
 
 /** What the sliders share: a scale along a bar, with its labels beneath and a readout to its right. */
 export abstract class BarField<T> extends NumberField<T> {
+  /** @internal */
   protected scale: Scale;
+  /** @internal */
   protected readonly fill: string | undefined;
-  /** The cells along the bar when it was last drawn. */
+  /** @internal The cells along the bar when it was last drawn. */
   protected cells = 0;
   readonly #width: number | undefined;
   readonly #keymapName: KeymapName | undefined;
@@ -38,6 +42,7 @@ export abstract class BarField<T> extends NumberField<T> {
   #room = 0;
   #screenWidth: number | undefined;
 
+  /** @internal */
   constructor(options: BarOptions<T>, scale: Scale, value: T) {
     const { name, changes } = readKeymap(options.keymap);
     super({ ...options, keymap: changes, value });
@@ -51,9 +56,9 @@ export abstract class BarField<T> extends NumberField<T> {
     this.#keymapName = name;
   }
 
-  /** The cells that the numbers and their unit need. */
+  /** @internal The cells that the numbers and their unit need. */
   protected abstract get readoutWidth(): number;
-  /** Follows the mouse to a cell of the bar, or past its ends. `grabs` is true for the press that starts a drag. */
+  /** @internal Follows the mouse to a cell of the bar, or past its ends. `grabs` is true for the press that starts a drag. */
   protected abstract dragTo(cell: number, grabs: boolean): void;
 
   get marks(): readonly Mark[] {
@@ -77,18 +82,22 @@ export abstract class BarField<T> extends NumberField<T> {
     return { width: clamp(width, 1, available.width), height: this.hasTicks && available.height > 1 ? 2 : 1 };
   }
 
+  /** @internal */
   protected get range(): Numbers {
     return this.scale.range;
   }
 
+  /** @internal */
   protected get keys(): Keymap<NumberAction> {
     return NUMBER_KEYMAPS[this.#keymapName ?? this.keymapName];
   }
 
+  /** @internal */
   protected get hasTicks(): boolean {
     return this.alone || this.scale.marks.length > 0;
   }
 
+  /** @internal */
   protected get legend(): Legend {
     if (!this.#legend || this.#legendFormat !== this.format) {
       this.#legend = new Legend(this.scale, this.textOf.bind(this));
@@ -97,14 +106,17 @@ export abstract class BarField<T> extends NumberField<T> {
     return this.#legend;
   }
 
+  /** @internal */
   protected override stepHints(): Hint[] {
     return this.hintFor(this.keys, "adjust", "decrease", "increase");
   }
 
+  /** @internal */
   protected override leap(direction: 1 | -1): number {
     return this.scale.leap(this.number, direction);
   }
 
+  /** @internal */
   protected rescale(changes: ScaleOptions): void {
     this.scale = new Scale({ ...this.scale.options, ...changes });
     this.#legend = undefined;
@@ -112,6 +124,7 @@ export abstract class BarField<T> extends NumberField<T> {
     this.value = this.constrain(this.value);
   }
 
+  /** @internal */
   protected point(event: MouseEvent): boolean {
     const cell = this.cellAt(event);
     const grabs = event.action === "press";
@@ -123,15 +136,17 @@ export abstract class BarField<T> extends NumberField<T> {
     return true;
   }
 
+  /** @internal */
   protected cellAt(event: MouseEvent): number {
     return event.x;
   }
 
-  /** Gives the bar the `cells` that a readout leaves, and labels it. Returns the column where the readout starts. */
+  /** @internal Gives the bar the `cells` that a readout leaves, and labels it. Returns the column where the readout starts. */
   protected layOutBar(canvas: Canvas, readoutWidth: number): number {
     const asked = this.#width ?? 0;
     const most = asked > 0 ? asked : asked < 0 ? Math.max(1, this.#room + asked - 1 - readoutWidth) : canvas.width;
-    this.cells = clamp(canvas.width - 1 - readoutWidth, 0, most);
+    const shares = this.#width === undefined && !this.alone && canvas.width >= USUAL_WIDTH;
+    this.cells = clamp(canvas.width - 1 - Math.max(readoutWidth, shares ? SHARED_READOUT : 0), 0, most);
     if (canvas.height > 1 && this.hasTicks) {
       const { muted } = this.theme;
       for (const tick of this.legend.ticks(this.cells, false)) canvas.text(tick.at, 1, tick.text, muted);
@@ -139,20 +154,20 @@ export abstract class BarField<T> extends NumberField<T> {
     return this.cells > 0 ? this.cells + 1 : 0;
   }
 
-  /** The cells for the number that the keys act on. A typed one may take more, up to half of the canvas. */
+  /** @internal The cells for the number that the keys act on. A typed one may take more, up to half of the canvas. */
   protected slotWidth(canvas: Canvas, text: string, spaceFollows: boolean): number {
     const width = this.legend.widthFor(text);
     return this.entry ? clamp(this.entry.width - Number(spaceFollows), width, canvas.width >> 1) : width;
   }
 
-  /** Draws a number at the right of some cells of the first row. */
+  /** @internal Draws a number at the right of some cells of the first row. */
   protected drawNumber(canvas: Canvas, x: number, width: number, text: string, style: Style | undefined): void {
     const room = Math.min(width, canvas.width - x);
     const spare = room - textWidth(text);
     canvas.text(x + Math.max(0, spare), 0, spare < 0 ? truncate(text, room) : text, style);
   }
 
-  /** Draws what is being typed. Its cursor may use the space that follows. */
+  /** @internal Draws what is being typed. Its cursor may use the space that follows. */
   protected drawEntry(canvas: Canvas, x: number, slot: number, spaceFollows: boolean): void {
     const width = Math.min(slot + Number(spaceFollows), canvas.width - x);
     this.entry?.draw(canvas.area({ x, y: 0, width, height: 1 }), this.theme.input);

@@ -103,30 +103,36 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
     return fitPair(value, this.range);
   }
 
+  /** @internal */
   protected get number(): number {
     return this.value[this.#thumb];
   }
 
+  /** @internal */
   protected set number(number: number) {
     const [low, high] = this.value;
     this.value = this.#thumb === LOW ? [number, Math.max(number, high)] : [Math.min(low, number), number];
   }
 
+  /** @internal */
   protected override get limits(): Bounds {
     const [low, high] = this.value;
     return this.#thumb === LOW ? { min: this.min, max: high } : { min: low, max: this.max };
   }
 
+  /** @internal */
   protected get readoutWidth(): number {
     const { legend, value } = this;
     legend.widthFor(this.textOf(value[LOW]));
     return 2 * legend.widthFor(this.textOf(value[HIGH])) + DASH.length + textWidth(this.suffix);
   }
 
+  /** @internal */
   protected override stepHints(): Hint[] {
     return [...super.stepHints(), { keys: ["tab"], label: "next" }];
   }
 
+  /** @internal */
   protected dragTo(cell: number, grabs: boolean): void {
     if (grabs) {
       const low = this.#cellOf(LOW);

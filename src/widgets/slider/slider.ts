@@ -67,30 +67,37 @@ export class Slider extends BarField<number> {
     return this.scale.range.fit(checkNumber("value", value));
   }
 
+  /** @internal */
   protected get number(): number {
     return this.value;
   }
 
+  /** @internal */
   protected set number(number: number) {
     this.value = number;
   }
 
+  /** @internal */
   protected override get keys(): Keymap<NumberAction> {
     return this.#fader ? upright(super.keys) : super.keys;
   }
 
+  /** @internal */
   protected get readoutWidth(): number {
     return this.legend.widthFor(this.textOf(this.value)) + textWidth(this.suffix);
   }
 
+  /** @internal */
   protected override stepHints(): Hint[] {
     return this.#fader ? this.hintFor(this.keys, "adjust", "increase", "decrease") : super.stepHints();
   }
 
+  /** @internal */
   protected override cellAt(event: MouseEvent): number {
     return this.#fader ? this.cells - event.y : event.x;
   }
 
+  /** @internal */
   protected dragTo(cell: number): void {
     this.value = this.scale.valueAtCell(cell, this.cells);
   }

@@ -2,6 +2,7 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import type { Theme } from "../../dialog/theme.ts";
 import type { KeyEvent, PasteEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
+import { plainText } from "../../text/spans.ts";
 import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
 import { LineView } from "../editing/line-view.ts";
 import { OpenRange } from "../number/open-range.ts";
@@ -56,13 +57,17 @@ export class CellEdit<Row> {
     return true;
   }
 
-  /** The cell that the text stands for, or the reason it is refused. */
-  read(): { cell: Row[keyof Row] } | string {
+  /** Puts what the text stands for into the row, or gives the reason that it is refused. */
+  write(): string | undefined {
     const { row, column } = this;
     const { text } = this.editor;
-    if (text === this.#original) return { cell: row[column.key] };
+    if (text === this.#original) return undefined;
     const result = READERS[editableKind(row, column) ?? "string"](text) as { cell: Row[keyof Row] } | string;
-    return typeof result === "string" ? result : column.options.validate?.(result.cell, row) || result;
+    if (typeof result === "string") return result;
+    const complaint = column.options.validate?.(result.cell, row);
+    if (complaint) return complaint;
+    if (Reflect.set(row as object, column.key, result.cell)) return undefined;
+    return `${quote(plainText(column.title))} cannot be changed in this row`;
   }
 
   pointAt(x: number): void {

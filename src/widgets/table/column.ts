@@ -3,6 +3,7 @@ import { type Alignment, offsetFor } from "../../dialog/share.ts";
 import { checkChoice, quote } from "../../text/printable.ts";
 import { type Style, sliceText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
+import { checkCount } from "../checks.ts";
 import { isEmpty, isNumeric } from "./sorting.ts";
 
 interface ColumnOptions<Row, Key extends keyof Row> {
@@ -13,7 +14,7 @@ interface ColumnOptions<Row, Key extends keyof Row> {
   /** In cells. By default it fits its content, up to 40. */
   readonly width?: number;
   /** By default "end" for numbers, and "start" for the rest. */
-  readonly align?: Alignment | "left" | "right";
+  readonly align?: Alignment;
   /** Shows a cell in your own way. Sorting and editing still use the cell itself. */
   readonly format?: (cell: Row[Key], row: Row) => Text;
   /** Its text and numbers can be edited, and its booleans toggled. */
@@ -34,7 +35,6 @@ const WIDEST = 40;
 const SIGN_WIDTH = 2;
 /** Of a cell's text, no more than this many code units for each column of the screen can show. */
 const UNITS_PER_CELL = 8;
-const ALIGNMENTS = { start: "start", center: "center", end: "end", left: "start", right: "end" } as const;
 
 /** One column of a table: how its cells read, and how wide they have been. */
 export class Column<Row> {
@@ -50,10 +50,8 @@ export class Column<Row> {
     const options = given as ColumnOptions<Row, keyof Row> | null;
     if (options?.key === undefined) throw new TypeError(`columns[${index}] must have a key, not ${quote(column)}`);
     const { key, width, align } = options;
-    if (width !== undefined && !(Number.isInteger(width) && width > 0)) {
-      throw new RangeError(`columns[${index}].width must be a whole number above 0, not ${quote(width)}`);
-    }
-    checkChoice(`columns[${index}].align`, align ?? "start", Object.keys(ALIGNMENTS));
+    checkCount(`columns[${index}].width`, width);
+    checkChoice(`columns[${index}].align`, align ?? "start", ["start", "center", "end"]);
     this.options = options;
     this.key = key;
     this.title = options.title ?? (typeof key === "number" ? String(key + 1) : String(key));
@@ -61,7 +59,7 @@ export class Column<Row> {
   }
 
   get align(): Alignment {
-    return ALIGNMENTS[this.options.align ?? (isNumeric(this.sample) ? "end" : "start")];
+    return this.options.align ?? (isNumeric(this.sample) ? "end" : "start");
   }
 
   textOf(row: Row): Text {

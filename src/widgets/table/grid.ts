@@ -1,14 +1,13 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Theme } from "../../dialog/theme.ts";
 import { quote } from "../../text/printable.ts";
-import { plainText } from "../../text/spans.ts";
 import type { CellEdit } from "./cell-edit.ts";
 import type { TableColumn } from "./column.ts";
 import { Columns } from "./columns.ts";
 import type { TableSort } from "./options.ts";
 import { RowOrder } from "./row-order.ts";
 
-/** The rows that set the columns' first widths. Others widen them as they come into view. */
+/** The rows that set the columns and their first widths. Others widen them as they come into view. */
 const SAMPLED_ROWS = 100;
 
 /** A table's cells: its rows in their order, its columns with their widths, and how both are drawn. */
@@ -34,7 +33,7 @@ export class Grid<Row extends object> {
     const rows = new RowOrder(source, sort);
     const first = rows.at(0);
     if (this.#infersColumns && first) {
-      const keys = Array.isArray(first) ? [...first.keys()] : Object.keys(source[0] ?? first);
+      const keys = [...new Set(source.slice(0, SAMPLED_ROWS).flatMap(keysOf))];
       const { all } = this.columns;
       const isKnown = keys.every((key) => all.some((column) => column.key === key));
       if (!isKnown) this.columns = new Columns(keys as TableColumn<Row>[]);
@@ -89,15 +88,12 @@ export class Grid<Row extends object> {
     }
   }
 
-  /** A row as plain mode says it, with a title before each cell. */
-  describe(position: number): string {
-    const row = this.rows.at(position);
-    if (!row) return "";
-    return this.columns.all.map((column) => `${plainText(column.title)}: ${plainText(column.textOf(row))}`).join(", ");
-  }
-
   #fitRow(position: number): void {
     const row = this.rows.at(position);
     if (row) for (const column of this.columns.all) column.fit(row);
   }
+}
+
+function keysOf(row: object | undefined): PropertyKey[] {
+  return Array.isArray(row) ? [...row.keys()] : Object.keys(row ?? {});
 }

@@ -1,30 +1,38 @@
 import type { Conversation } from "../../dialog/conversation.ts";
+import { plainText } from "../../text/spans.ts";
+import { PlainMenu } from "../rows/plain.ts";
+import { CellEdit, editableKind } from "./cell-edit.ts";
+import type { Grid } from "./grid.ts";
 
-const PAGE = 20;
-
-export interface NumberedRows {
-  readonly count: number;
-  line(index: number): string;
-  /** The row that an empty answer stands for, or -1. */
-  readonly usual: number;
-  /** Other answers that the prompt should name. */
-  readonly extra?: string;
+/** Says the rows, with a title before each cell, and gives the position of the chosen one, or -1 if there are none. */
+export function askForRow<Row extends object>(
+  conversation: Conversation,
+  name: string,
+  { rows, columns }: Grid<Row>,
+  usual: number,
+): Promise<number> {
+  const label = (position: number): string => {
+    const row = rows.at(position) as Row;
+    return columns.all.map((column) => `${plainText(column.title)}: ${plainText(column.textOf(row))}`).join(", ");
+  };
+  return new PlainMenu(conversation, { count: rows.count, label }, name).askOne(usual);
 }
 
-/** Says the rows with their numbers, a page at a time, and gives the first answer that is not "more". */
-export async function askAmongRows(conversation: Conversation, name: string, rows: NumberedRows): Promise<string> {
-  const { count, usual, extra } = rows;
-  if (name) conversation.say(name);
-  for (let from = 0; ; from += PAGE) {
-    const to = Math.min(count, from + PAGE);
-    for (let index = from; index < to; index++) conversation.say(`${index + 1}. ${rows.line(index)}`);
-    const ways = [count > 0 && `1 to ${count}`, to < count && "m for more", extra].filter(Boolean).join(", ");
-    const answer = (await conversation.ask(`Choose ${ways}${usual < 0 ? "" : ` [${usual + 1}]`}`)).trim();
-    if (to === count || !/^m(?:ore)?$/i.test(answer)) return answer === "" && usual >= 0 ? String(usual + 1) : answer;
+/** Asks for each of a row's cells that can be edited, until `write` has no complaint. */
+export async function askForCells<Row extends object>(
+  conversation: Conversation,
+  row: Row,
+  { columns }: Grid<Row>,
+  write: (edit: CellEdit<Row>) => string | undefined,
+): Promise<void> {
+  for (const column of columns.all.filter((each) => editableKind(row, each))) {
+    for (;;) {
+      const edit = new CellEdit(row, column);
+      const answer = await conversation.ask(`${plainText(column.title)} [${edit.editor.text}]`);
+      if (answer !== "") edit.editor.text = answer;
+      const complaint = write(edit);
+      if (complaint === undefined) break;
+      conversation.say(complaint);
+    }
   }
-}
-
-/** The row that an answer names, or -1. */
-export function rowNumbered(answer: string, count: number): number {
-  return /^\d+$/.test(answer) && Number(answer) <= count ? Number(answer) - 1 : -1;
 }

@@ -1,3 +1,5 @@
+import { naturalKey } from "../rows/natural-key.ts";
+
 const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 /** Whether a cell is a number, or text that reads as one, as the cells of a CSV file do. */
@@ -39,11 +41,5 @@ function sortKey(cell: unknown): number | bigint | string | undefined {
   if (isNumeric(cell) || typeof cell === "boolean" || cell instanceof Date) {
     return Number.isNaN(Number(cell)) ? undefined : Number(cell);
   }
-  // Text that `<` puts in a natural order, with "é" beside "e" and "file2" before "file10". A collator would do
-  // that work again in each of the millions of comparisons.
-  return String(cell)
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .replace(/0*(\d+)/g, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+  return naturalKey(String(cell));
 }

@@ -3,18 +3,19 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
 import { Field } from "../../dialog/field.ts";
 import type { Hint } from "../../dialog/keymap.ts";
-import { checkCells } from "../../dialog/widget.ts";
+import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
 import { BAR_WIDTH, RowCursor } from "../rows/cursor.ts";
-import { isRowAction } from "../rows/keys.ts";
+import { isEnter, isRowAction } from "../rows/keys.ts";
+import { NOTHING_TO_CHOOSE } from "../rows/plain.ts";
+import { checkSize, type SizeOptions, sizeWithin, USUAL_ROWS } from "../size.ts";
 import { CellEdit, editableKind } from "./cell-edit.ts";
 import { Grid } from "./grid.ts";
 import { TABLE_KEYS, type TableOptions, type TableSort } from "./options.ts";
-import { askAmongRows, rowNumbered } from "./plain.ts";
+import { askForCells, askForRow } from "./plain.ts";
 
-const USUAL_HEIGHT = 10;
+const EMPTY = "No rows";
 const EDITING_HINTS: readonly Hint[] = [
   { keys: ["enter"], label: "keep" },
   { keys: ["escape"], label: "discard" },
@@ -23,9 +24,10 @@ const EDITING_HINTS: readonly Hint[] = [
 /** Rows and columns, to sort, edit and choose from. Its value is the current row. */
 export class Table<Row extends object> extends Field<Row | undefined> {
   declare onEdit: TableOptions<Row>["onEdit"];
+  declare onActivate: TableOptions<Row>["onActivate"];
   readonly #grid: Grid<Row>;
   readonly #cursor: RowCursor;
-  readonly #height: number | undefined;
+  readonly #size: SizeOptions;
   #edit: CellEdit<Row> | undefined;
 
   constructor(options: TableOptions<Row>) {
@@ -33,8 +35,9 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const start = options.value === undefined ? 0 : grid.find(options.value);
     super({ ...options, value: grid.rows.at(start) });
     this.#grid = grid;
-    this.#height = checkCells("height", options.height);
+    this.#size = checkSize(options);
     if (options.onEdit) this.onEdit = options.onEdit;
+    if (options.onActivate) this.onActivate = options.onActivate;
     this.#cursor = new RowCursor({ count: () => grid.rows.count, moved: () => this.#follow() });
     this.#cursor.moveTo(start);
   }
@@ -57,20 +60,21 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   override expands(): boolean {
-    return this.#height === undefined;
+    return this.#size.height === undefined;
   }
 
   override measure(available: Size): Size {
-    const { count } = this.#grid.rows;
+    const { rows, columns } = this.#grid;
     const header = headerRows(available.height);
-    const rows = clamp(
-      Math.min(this.#height ?? Math.min(count, USUAL_HEIGHT), available.height - header),
-      1,
-      available.height,
+    const { height } = sizeWithin(
+      available,
+      this.#size,
+      { width: 0, height: clamp(rows.count, 1, USUAL_ROWS) },
+      header,
     );
-    this.#grid.fit(this.#cursor.viewport.top, rows);
-    const width = this.#grid.columns.width + (count > rows ? BAR_WIDTH : 0);
-    return { width: Math.min(width, available.width), height: header + rows };
+    this.#grid.fit(this.#cursor.viewport.top, height - header);
+    const needed = Math.max(columns.width, EMPTY.length) + (rows.count > height - header ? BAR_WIDTH : 0);
+    return { width: Math.min(this.#size.width ?? needed, available.width), height };
   }
 
   draw(canvas: Canvas): void {
@@ -82,21 +86,21 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     grid.fit(cursor.viewport.top, body.height);
     grid.columns.layOut(cursor.rowWidth(body));
     grid.drawHeader(canvas.area({ x: 0, y: 0, width: canvas.width, height: y }), theme, focused);
-    if (grid.rows.count === 0) body.text(0, 0, "No rows", theme.muted);
+    if (grid.rows.count === 0) body.text(0, 0, EMPTY, theme.muted);
     const edit = this.#edit;
     cursor.draw(body, { theme, focused: focused && !edit }, (line, index) =>
       grid.drawRow(line, index, theme, focused && index === cursor.index, edit),
     );
   }
 
-  override handle(event: InputEvent): boolean {
+  override handle(event: InputEvent): MaybePromise<boolean> {
     // Even a key that moves nothing brings the current row back into view.
     this.invalidate();
     return event.type === "mouse" ? this.#point(event) : this.#press(event);
   }
 
   override commit(): string | undefined {
-    return this.alone && this.value === undefined ? "There is no row to choose" : this.#keepEdit();
+    return this.alone && this.value === undefined ? NOTHING_TO_CHOOSE : this.#keepEdit();
   }
 
   override focusChanged(focused: boolean): void {
@@ -107,9 +111,13 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   override hints(): readonly Hint[] {
     if (this.#edit) return EDITING_HINTS;
-    const edit = this.#editable ? this.hintFor(TABLE_KEYS, "edit", "edit") : [];
+    const use = this.#editable ? "edit" : this.onActivate && "open";
     const move = this.hintFor(TABLE_KEYS, "move", "up", "down", "left", "right");
-    return [...edit, ...this.hintFor(TABLE_KEYS, "sort", "sort"), ...move];
+    return [
+      ...(use ? this.hintFor(TABLE_KEYS, use, "activate") : []),
+      ...this.hintFor(TABLE_KEYS, "sort", "sort"),
+      ...move,
+    ];
   }
 
   override summary(): string {
@@ -119,25 +127,9 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   /** Asks for a row, and then for each of its cells that can be edited. */
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const grid = this.#grid;
-    const { count } = grid.rows;
-    if (count === 0) return void (await conversation.ask(`${name || "The table"} has no rows. Press Enter`));
-    const rows = { count, usual: this.#cursor.index, line: (index: number) => grid.describe(index) };
-    const index = rowNumbered(await askAmongRows(conversation, name, rows), count);
-    const row = grid.rows.at(index);
-    if (!row) return `Enter a number from 1 to ${count}`;
-    this.#cursor.moveTo(index);
+    this.#cursor.moveTo(await askForRow(conversation, name, this.#grid, this.#cursor.index));
     this.#follow();
-    for (const column of grid.columns.all.filter((column) => editableKind(row, column))) {
-      for (;;) {
-        const edit = new CellEdit(row, column);
-        const answer = await conversation.ask(`${plainText(column.title)} [${edit.editor.text}]`);
-        if (answer !== "") edit.editor.text = answer;
-        const complaint = this.#write(edit);
-        if (complaint === undefined) break;
-        conversation.say(complaint);
-      }
-    }
+    if (this.value) await askForCells(conversation, this.value, this.#grid, (edit) => this.#write(edit));
     return undefined;
   }
 
@@ -183,7 +175,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     return true;
   }
 
-  #press(event: Exclude<InputEvent, MouseEvent>): boolean {
+  #press(event: Exclude<InputEvent, MouseEvent>): MaybePromise<boolean> {
     const action = this.actionFor(event, TABLE_KEYS);
     if (this.#edit) {
       const key = event.type === "key" ? event.key : undefined;
@@ -193,14 +185,15 @@ export class Table<Row extends object> extends Field<Row | undefined> {
         return true;
       }
       if (key !== "enter" && action === undefined) return false;
-      if (!this.#leaveEdit() || key === "enter" || action === "edit") return true;
+      if (!this.#leaveEdit() || key === "enter" || action === "edit" || action === "activate") return true;
     }
     if (isRowAction(action)) return this.#cursor.perform(action);
     if (action === "left" || action === "right") return this.#grid.columns.move(action === "left" ? -1 : 1);
+    if (action === "activate") return this.#activate(event);
     return action === "sort" ? this.#cycleSort() : action === "edit" && this.#startEdit();
   }
 
-  #point(event: MouseEvent): boolean {
+  #point(event: MouseEvent): MaybePromise<boolean> {
     const { columns } = this.#grid;
     const cursor = this.#cursor;
     const { width = 0, height = 0 } = this.bounds ?? {};
@@ -226,8 +219,13 @@ export class Table<Row extends object> extends Field<Row | undefined> {
       if (y < 0) return this.#cycleSort();
     }
     const gesture = cursor.handleMouse(event, y);
-    if (gesture === "doubleClick" && !this.#startEdit() && this.alone) this.dialog?.submit();
-    return gesture !== undefined || isClick(event);
+    return gesture === "doubleClick" ? this.#activate(event) : gesture !== undefined || isClick(event);
+  }
+
+  #activate(event: InputEvent): MaybePromise<boolean> {
+    if (this.#startEdit()) return true;
+    if (this.onActivate && this.value) return after(this.onActivate(this.value), () => true);
+    return !isEnter(event) && this.passEnter();
   }
 
   #startEdit(): boolean {
@@ -256,17 +254,14 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   /** Puts an edit into its row, or gives the reason that it is refused. */
   #write(edit: CellEdit<Row>): string | undefined {
-    const result = edit.read();
-    if (typeof result === "string") return result;
     const { row, column } = edit;
     const previous = row[column.key];
-    if (!Object.is(result.cell, previous) && !Reflect.set(row, column.key, result.cell)) {
-      return `${quote(plainText(column.title))} cannot be changed in this row`;
-    }
+    const complaint = edit.write();
+    if (complaint !== undefined) return complaint;
     this.#edit = undefined;
     this.invalidate();
     column.fit(row);
-    if (!Object.is(result.cell, previous)) this.watchResult(this.onEdit?.(row, column.key, previous));
+    if (!Object.is(row[column.key], previous)) this.watchResult(this.onEdit?.(row, column.key, previous));
     return undefined;
   }
 }

@@ -6,10 +6,11 @@ import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import { Viewport } from "../../dialog/viewport.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { wrap } from "../../text/wrap.ts";
-import { checkCount, checkString } from "../editing/checks.ts";
+import { checkString } from "../checks.ts";
 import { columnAt, expandTabs } from "../editing/columns.ts";
 import { EDITING_KEYS, type EditingAction, TextEditor } from "../editing/editor.ts";
 import { summarizeLines } from "../editing/summary.ts";
+import { checkSize, type SizeOptions, sizeWithin } from "../size.ts";
 import { type Row, Wrapping } from "./wrapping.ts";
 
 export interface TextAreaOptions extends FieldOptions<string> {
@@ -39,8 +40,7 @@ const END_MARK = ".";
 /** Several lines of text, wrapped between words. */
 export class TextArea extends Field<string> {
   declare placeholder: string;
-  readonly #width: number | undefined;
-  readonly #height: number | undefined;
+  readonly #given: SizeOptions;
   readonly #editor: TextEditor;
   readonly #viewport = new Viewport();
   /** The cells that the rows had when they were last drawn. */
@@ -48,6 +48,8 @@ export class TextArea extends Field<string> {
   #wrapped: Wrapping | undefined;
   /** An offset in the first row in view. A row's number would take wrapping all the text before it. */
   #top = 0;
+  /** Where the last input left `#top`. A resize starts from there, so that a window that grows back looks as it did. */
+  #restingTop: number | undefined;
   /** False while the mouse has scrolled away from the cursor. */
   #followsCursor = true;
   /** The column that Up and Down aim for, across shorter rows. */
@@ -61,25 +63,26 @@ export class TextArea extends Field<string> {
     const value = conform(options.value ?? "");
     super({ ...options, value });
     this.placeholder = checkString("placeholder", options.placeholder ?? "");
-    this.#width = checkCount("width", options.width);
-    this.#height = checkCount("height", options.height);
+    this.#given = checkSize(options);
     this.#editor = new TextEditor(value);
   }
 
   override measure(available: Size): Size {
-    return {
-      width: Math.min(this.#width ?? USUAL_SIZE.width, available.width),
-      height: Math.min(this.#height ?? USUAL_SIZE.height, available.height),
-    };
+    return sizeWithin(available, this.#given, USUAL_SIZE);
   }
 
   override expands(): boolean {
-    return this.#height === undefined;
+    return this.#given.height === undefined;
   }
 
   draw(canvas: Canvas): void {
     const { theme } = this;
-    const whole = { x: 0, y: 0, width: Math.min(canvas.width, this.#width ?? canvas.width), height: canvas.height };
+    const whole = {
+      x: 0,
+      y: 0,
+      width: Math.min(canvas.width, this.#given.width ?? canvas.width),
+      height: canvas.height,
+    };
     // The bar's column is always kept free, so that rows do not rewrap when it comes.
     const size = { width: whole.width > 3 ? whole.width - 1 : whole.width, height: whole.height };
     if (size.width !== this.#size.width) this.#wrapped = undefined;
@@ -115,6 +118,10 @@ export class TextArea extends Field<string> {
     this.#moved(undefined);
     this.value = editor.text;
     return true;
+  }
+
+  override focusChanged(): void {
+    this.#restingTop = undefined;
   }
 
   /** With Enter claimed, the dialog names its other key for accepting. */
@@ -164,6 +171,7 @@ export class TextArea extends Field<string> {
   #moved(goal: number | undefined): void {
     this.#goal = goal;
     this.#followsCursor = true;
+    this.#restingTop = undefined;
     this.invalidate();
   }
 
@@ -180,6 +188,7 @@ export class TextArea extends Field<string> {
   }
 
   #turnPage(direction: 1 | -1): boolean {
+    this.#moved(this.#goal);
     const count = direction * this.#size.height;
     this.#scrollBy(count);
     return this.#moveBy(count);
@@ -199,6 +208,7 @@ export class TextArea extends Field<string> {
         this.#top = Math.round(length * clamp(event.y / Math.max(1, viewport.height - 1), 0, 1));
       }
       this.#followsCursor = false;
+      this.#restingTop = undefined;
       this.invalidate();
       return true;
     }
@@ -213,11 +223,13 @@ export class TextArea extends Field<string> {
   #rowsInView(): Row[] {
     const wrapping = this.#wrapping;
     const { height } = this.#size;
+    this.#top = this.#restingTop ?? this.#top;
     if (this.#followsCursor && this.focused) {
       const row = wrapping.rowAt(this.#editor.cursor);
       this.#top = clamp(this.#top, wrapping.step(row, 1 - height).start, row.start);
     }
     this.#scrollBy(wrapping.rowsFrom(this.#top, height).length - height);
+    this.#restingTop ??= this.#top;
     return wrapping.rowsFrom(this.#top, height);
   }
 

@@ -1,5 +1,5 @@
 import { quote } from "../../text/printable.ts";
-import { checkString } from "../editing/checks.ts";
+import { checkString } from "../checks.ts";
 import { type EditingAction, TextEditor } from "../editing/editor.ts";
 
 const BLANK = "_";

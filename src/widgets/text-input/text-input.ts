@@ -8,7 +8,7 @@ import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkCount, checkString, checkStrings } from "../editing/checks.ts";
+import { checkCount, checkString, checkStrings } from "../checks.ts";
 import { Completions } from "../editing/completion.ts";
 import { EDITING_KEYS, type EditingAction, oneLine, TextEditor } from "../editing/editor.ts";
 import { LineView } from "../editing/line-view.ts";

@@ -2,14 +2,14 @@ import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import { type Choice, OptionReader } from "../choices/options.ts";
 
 /** An option of a tree. */
-export interface TreeOption<T> extends Choice<T> {
+export interface TreeChoice<T> extends Choice<T> {
   /** The options beneath it, or a function that gives them when it is first opened. */
-  readonly children?: TreeOptionList<T> | ((value: NoInfer<T>) => MaybePromise<TreeOptionList<T>>);
+  readonly children?: TreeChoices<T> | ((value: NoInfer<T>) => MaybePromise<TreeChoices<T>>);
   /** It starts open. */
   readonly expanded?: boolean;
 }
 
-export type TreeOptionList<T> = readonly (TreeOption<T> | (NoInfer<T> & (string | number)))[];
+export type TreeChoices<T> = readonly (TreeChoice<T> | (NoInfer<T> & (string | number)))[];
 
 /** One option's place in a tree. */
 export interface Place<T> {
@@ -27,6 +27,8 @@ export class Branch<T> {
   readonly depth: number;
   options = new OptionReader<T>([]);
   state: "unloaded" | "loading" | "loaded" | "failed" = "unloaded";
+  /** Settles when the latest load has ended, well or not. */
+  loading: PromiseLike<void> | undefined;
   /** Why it failed to load. */
   failure = "";
   isOpen = true;
@@ -47,7 +49,7 @@ export class Branch<T> {
   }
 
   /** Takes its options, and opens those that are `expanded`. Any of them that must be loaded go into `waiting`. */
-  fill(list: TreeOptionList<T>, waiting: Branch<T>[]): void {
+  fill(list: TreeChoices<T>, waiting: Branch<T>[]): void {
     const options = new OptionReader<T>(list);
     const inner: Branch<T>[] = [];
     list.forEach((option, index) => {
@@ -64,9 +66,9 @@ export class Branch<T> {
     this.#count();
   }
 
-  childrenAt(index: number): TreeOption<T>["children"] {
+  childrenAt(index: number): TreeChoice<T>["children"] {
     const option = this.options.source[index];
-    return typeof option === "object" ? (option as TreeOption<T>).children : undefined;
+    return typeof option === "object" ? (option as TreeChoice<T>).children : undefined;
   }
 
   /** The branch that hangs from an option, if it has ever been opened. */
@@ -137,7 +139,7 @@ function findPath<T>(options: OptionReader<T>, value: T, branch: Branch<T> | und
   const own = options.indexOf(value);
   if (own >= 0) return [own];
   for (let index = 0; index < options.count; index++) {
-    const { children } = options.source[index] as TreeOption<T>;
+    const { children } = options.source[index] as TreeChoice<T>;
     if (!children) continue;
     const inner = branch?.innerAt(index);
     const below = inner?.options ?? (typeof children === "function" ? undefined : new OptionReader<T>(children));

@@ -1,40 +1,49 @@
 import type { Conversation } from "../../dialog/conversation.ts";
 import { plainText } from "../../text/spans.ts";
-import { askAmongRows, rowNumbered } from "../table/plain.ts";
+import { PlainMenu, type PlainOptions } from "../rows/plain.ts";
 import type { Branch, Place } from "./branch.ts";
 
-/** Walks a tree in plain mode, one level at a time, from the level of `usual`. */
+const UP = "..";
+const INTO = /\s*\/$/;
+
+/** Walks a tree in plain mode, one level at a time. An empty answer gives `usual`. */
 export async function askForPlace<T>(
   conversation: Conversation,
   name: string,
   usual: Place<T>,
   open: (stem: Place<T>) => Promise<Branch<T>>,
 ): Promise<Place<T>> {
+  const usualLabel = plainText(usual.branch.options.label(usual.index));
   for (let { branch } = usual; ; ) {
     const { options, stem } = branch;
     const heading = stem ? `In ${plainText(stem.branch.options.label(stem.index))}` : name;
-    const answer = await askAmongRows(conversation, heading, {
-      count: options.count,
-      line: (index) => describe({ branch, index }),
-      usual: branch === usual.branch ? usual.index : -1,
-      extra: `a number and / to open${stem ? ", .. to go up" : ""}`,
-    });
-    const place = { branch, index: rowNumbered(answer.replace(/\s*\/$/, ""), options.count) };
-    if (answer === ".." && stem) branch = stem.branch;
-    else if (place.index < 0) conversation.say(`Enter a number from 1 to ${options.count}`);
-    else if (options.disabled(place.index)) conversation.say("That one is not available");
-    else if (!answer.endsWith("/")) return place;
+    const menu = new PlainMenu(conversation, listingOf(branch), heading);
+    const ways = `1 to ${options.count}, with / after it to open${stem ? `, or ${UP} to go up` : ""}`;
+    const step = await menu.ask<{ up: Branch<T> } | { index: number; opens: boolean }>(
+      `Choose ${ways} [${usualLabel}]`,
+      (answer) => {
+        if (answer === UP && stem) return { up: stem.branch };
+        const reading = menu.readOne(answer.replace(INTO, ""));
+        return typeof reading === "object" ? { index: reading[0], opens: INTO.test(answer) } : reading;
+      },
+    );
+    if (!step) return usual;
+    if ("up" in step) branch = step.up;
+    else if (!step.opens) return { branch, index: step.index };
     else {
-      const inner = branch.childrenAt(place.index) && (await open(place));
+      const inner = branch.childrenAt(step.index) && (await open({ branch, index: step.index }));
       if (inner?.options.count) branch = inner;
       else conversation.say(inner?.state === "failed" ? inner.failure : "There is nothing inside that one");
     }
   }
 }
 
-function describe<T>({ branch, index }: Place<T>): string {
+function listingOf<T>(branch: Branch<T>): PlainOptions {
   const { options } = branch;
-  const hint = options.hint(index);
-  const notes = [hint && plainText(hint), options.disabled(index) && "not available"].filter(Boolean).join(", ");
-  return plainText(options.label(index)) + (branch.childrenAt(index) ? "/" : "") + (notes && ` (${notes})`);
+  return {
+    count: options.count,
+    label: (index) => plainText(options.label(index)) + (branch.childrenAt(index) ? "/" : ""),
+    hint: (index) => options.hint(index),
+    disabled: (index) => options.disabled(index),
+  };
 }

@@ -1,94 +1,104 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
+import { Field, type FieldOptions, type Listener } from "../../dialog/field.ts";
 import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import { isPromise } from "../../dialog/maybe-async.ts";
-import { checkCells } from "../../dialog/widget.ts";
+import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent, MouseEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
 import { BAR_WIDTH, RowCursor } from "../rows/cursor.ts";
-import { isRowAction, ROW_KEYS, type RowAction } from "../rows/keys.ts";
-import { Branch, type Place, type TreeOptionList } from "./branch.ts";
+import { isEnter, isRowAction, ROW_KEYS, type RowAction } from "../rows/keys.ts";
+import { NOTHING_TO_CHOOSE, PlainMenu } from "../rows/plain.ts";
+import { checkSize, type SizeOptions, USUAL_ROWS } from "../size.ts";
+import { Branch, type Place, type TreeChoices } from "./branch.ts";
+import { Loader } from "./loader.ts";
 import { askForPlace } from "./plain.ts";
 import { drawTreeRow, isOnSign, treeRowWidth } from "./row.ts";
 
-export interface TreeOptions<T> extends FieldOptions<NoInfer<T> | undefined> {
+export interface TreeOptions<T> extends FieldOptions<NoInfer<T> | undefined>, SizeOptions {
   /** The top options. Each may have `children`. */
-  options: TreeOptionList<T>;
-  /** The rows in view. By default it asks for up to 10, and takes any spare room. */
-  height?: number;
+  options: TreeChoices<T>;
+  /** Called for Enter, and a double click on a leaf, which then leave the dialog open. Input waits for it. */
+  onActivate?: Listener<NoInfer<T>>;
   keymap?: Keymap<TreeAction>;
 }
 
-type TreeAction = RowAction | "open" | "close" | "toggle";
+type TreeAction = RowAction | "open" | "close" | "toggle" | "activate";
 
-const KEYS: Keymap<TreeAction> = { ...ROW_KEYS, right: "open", left: "close", space: "toggle" };
-const USUAL_HEIGHT = 10;
-const EMPTY = "Nothing here";
+const KEYS: Keymap<TreeAction> = { ...ROW_KEYS, right: "open", left: "close", space: "toggle", enter: "activate" };
+const EMPTY = "No options";
 
 /** Options within options, which open and close. Its value is the current option's. */
 export class Tree<T = string> extends Field<T | undefined> {
+  declare onActivate: Listener<T> | undefined;
   #root = new Branch<T>();
   readonly #cursor: RowCursor;
-  readonly #height: number | undefined;
-  /** Open branches that are to be loaded, once there is a dialog to show them in. */
-  #waiting: Branch<T>[] = [];
+  readonly #size: SizeOptions;
+  readonly #loader: Loader<T>;
   /** The most that it has needed. It does not shrink, so nothing jumps as branches close. */
   #needed = { width: 0, height: 1 };
-  readonly #loads = new WeakMap<Branch<T>, PromiseLike<void>>();
 
   constructor(options: TreeOptions<T>) {
     // Nobody is told of the first value.
     super({ ...options, value: undefined, onChange: undefined });
-    this.#height = checkCells("height", options.height);
+    this.#size = checkSize(options);
     this.#cursor = new RowCursor({
       count: () => this.#root.rows,
       disabled: (row) => isDisabled(this.#root.placeAt(row)),
       moved: () => this.#follow(),
     });
+    this.#loader = new Loader({
+      isShown: () => this.dialog?.isOpen ?? false,
+      reshape: (branch, change) => {
+        this.#reshape(branch, change);
+        this.#follow();
+      },
+      watch: (work) => this.watchResult(work),
+    });
     this.options = options.options;
     if (options.value !== undefined) this.value = options.value;
     if (options.onChange) this.onChange = options.onChange;
+    if (options.onActivate) this.onActivate = options.onActivate;
   }
 
-  get options(): TreeOptionList<T> {
-    return this.#root.options.source as TreeOptionList<T>;
+  get options(): TreeChoices<T> {
+    return this.#root.options.source as TreeChoices<T>;
   }
 
   /** What was loaded is forgotten. The value stays if it is among the new options. */
-  set options(options: TreeOptionList<T>) {
+  set options(options: TreeChoices<T>) {
     const root = new Branch<T>();
     const waiting: Branch<T>[] = [];
     root.fill(options, waiting);
     this.#root = root;
-    this.#waiting = waiting;
+    this.#loader.waiting = waiting;
     const { value } = this;
     this.#cursor.moveTo(this.#reveal((value !== undefined && root.pathTo(value)) || [0]));
     this.invalidate();
     this.#follow();
-    this.#loadWaiting();
+    this.#loader.loadWaiting();
   }
 
   override attached(): void {
-    this.#loadWaiting();
+    this.#loader.loadWaiting();
   }
 
   override expands(): boolean {
-    return this.#height === undefined;
+    return this.#size.height === undefined;
   }
 
   override measure(available: Size): Size {
     const root = this.#root;
     const needed = this.#needed;
-    needed.height = clamp(root.rows, needed.height, USUAL_HEIGHT);
-    const height = clamp(this.#height ?? needed.height, 1, available.height);
+    needed.height = clamp(root.rows, needed.height, USUAL_ROWS);
+    const height = clamp(this.#size.height ?? needed.height, 1, available.height);
     const { top } = this.#cursor.viewport;
     for (let row = top; row < Math.min(root.rows, top + height); row++) {
       needed.width = Math.max(needed.width, treeRowWidth(root.placeAt(row)));
     }
-    return { width: Math.min(available.width, Math.max(needed.width, EMPTY.length) + BAR_WIDTH), height };
+    const width = this.#size.width ?? Math.max(needed.width, EMPTY.length) + BAR_WIDTH;
+    return { width: Math.min(width, available.width), height };
   }
 
   draw(canvas: Canvas): void {
@@ -100,20 +110,23 @@ export class Tree<T = string> extends Field<T | undefined> {
     );
   }
 
-  override handle(event: InputEvent): boolean {
+  override handle(event: InputEvent): MaybePromise<boolean> {
     // Even a key that moves nothing brings the current row back into view.
     this.invalidate();
-    return event.type === "mouse" ? this.#point(event) : this.#perform(this.actionFor(event, KEYS));
+    if (event.type === "mouse") return this.#point(event);
+    const action = this.actionFor(event, KEYS);
+    return action === "activate" ? this.#activate(event) : this.#perform(action);
   }
 
   override commit(): string | undefined {
-    return this.alone && !this.#current ? "There is nothing to choose" : undefined;
+    return this.alone && !this.#current ? NOTHING_TO_CHOOSE : undefined;
   }
 
   override hints(): readonly Hint[] {
     const place = this.#current;
     if (place?.branch.innerAt(place.index)?.state === "failed") return this.hintFor(KEYS, "retry", "open");
-    return [...this.hintFor(KEYS, "move", "up", "down"), ...this.hintFor(KEYS, "fold", "close", "open")];
+    const open = this.onActivate ? this.hintFor(KEYS, "open", "activate") : [];
+    return [...this.hintFor(KEYS, "move", "up", "down"), ...this.hintFor(KEYS, "fold", "close", "open"), ...open];
   }
 
   override summary(): string {
@@ -122,10 +135,11 @@ export class Tree<T = string> extends Field<T | undefined> {
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    if (this.#root.rows === 0) return void (await conversation.ask(`${name || "The tree"} is empty. Press Enter`));
-    const place = await askForPlace(conversation, name, this.#current ?? this.#root.placeAt(0), async (stem) => {
+    const usual = this.#current;
+    if (!usual) return void (await new PlainMenu(conversation, this.#root.options, name).askNothing());
+    const place = await askForPlace(conversation, name, usual, async (stem) => {
       const branch = this.#open(stem);
-      await this.#loads.get(branch);
+      await branch.loading;
       return branch;
     });
     this.#cursor.moveTo(rowOf(place));
@@ -138,7 +152,7 @@ export class Tree<T = string> extends Field<T | undefined> {
       const path = value === undefined ? [0] : this.#root.pathTo(value);
       if (!path) throw new RangeError(`value must be that of an enabled option that is loaded, not ${quote(value)}`);
       this.#cursor.moveTo(this.#reveal(path));
-      this.#loadWaiting();
+      this.#loader.loadWaiting();
     }
     return this.#currentValue;
   }
@@ -173,15 +187,20 @@ export class Tree<T = string> extends Field<T | undefined> {
     return true;
   }
 
-  #point(event: MouseEvent): boolean {
+  #point(event: MouseEvent): MaybePromise<boolean> {
     const gesture = this.#cursor.handleMouse(event);
     const place = this.#current;
     if (!place || gesture === undefined || gesture === "taken") return gesture !== undefined;
     if (place.branch.childrenAt(place.index)) {
       if (gesture === "doubleClick" || isOnSign(place, event.x, this.#cursor.rowWidth(this.bounds ?? this.#needed)))
         this.#perform("toggle");
-    } else if (gesture === "doubleClick" && this.alone) this.dialog?.submit();
+    } else if (gesture === "doubleClick") return this.#activate(event);
     return true;
+  }
+
+  #activate(event: InputEvent): MaybePromise<boolean> {
+    if (this.onActivate && this.#current) return after(this.onActivate(this.value as T), () => true);
+    return !isEnter(event) && this.passEnter();
   }
 
   /** Opens the branches along a path, and gives the row at its end. */
@@ -189,7 +208,7 @@ export class Tree<T = string> extends Field<T | undefined> {
     let branch = this.#root;
     for (const index of path.slice(0, -1)) {
       const inner = branch.innerAt(index) ?? branch.sprout(index);
-      if (inner.state === "unloaded") inner.fill(branch.childrenAt(index) as TreeOptionList<T>, this.#waiting);
+      if (inner.state === "unloaded") inner.fill(branch.childrenAt(index) as TreeChoices<T>, this.#loader.waiting);
       inner.isOpen = true;
       inner.recount();
       branch = inner;
@@ -200,46 +219,8 @@ export class Tree<T = string> extends Field<T | undefined> {
   #open({ branch, index }: Place<T>): Branch<T> {
     const inner = branch.innerAt(index) ?? branch.sprout(index);
     this.#reshape(inner, () => Object.assign(inner, { isOpen: true }));
-    if (inner.state === "unloaded" || inner.state === "failed") this.#load(inner);
+    if (inner.state === "unloaded" || inner.state === "failed") this.#loader.load(inner);
     return inner;
-  }
-
-  #loadWaiting(): void {
-    if (!this.dialog?.isOpen) return;
-    for (const branch of this.#waiting.splice(0)) if (branch.state === "unloaded") this.#load(branch);
-  }
-
-  #load(branch: Branch<T>): void {
-    const { stem } = branch;
-    if (!stem) return;
-    const children = stem.branch.childrenAt(stem.index) ?? [];
-    const fail = (error: unknown): void => {
-      const failure = (error instanceof Error ? error.message : String(error ?? "")) || "Could not be loaded";
-      this.#reshape(branch, () => Object.assign(branch, { state: "failed", isOpen: false, failure }));
-    };
-    const settle = (list: TreeOptionList<T>): void => {
-      try {
-        this.#reshape(branch, () => branch.fill(list, this.#waiting));
-      } catch (error) {
-        fail(error);
-      }
-      this.#loadWaiting();
-      this.#follow();
-    };
-    branch.state = "loading";
-    let list: TreeOptionList<T> | PromiseLike<TreeOptionList<T>>;
-    try {
-      list = typeof children === "function" ? children(stem.branch.options.value(stem.index)) : children;
-    } catch (error) {
-      fail(error);
-      return;
-    }
-    if (!isPromise(list)) settle(list);
-    else {
-      const load = list.then(settle, fail);
-      this.#loads.set(branch, load);
-      this.watchResult(load);
-    }
   }
 
   /** Changes the rows that a branch shows. The cursor stays on its option, and new rows beneath it come into view. */

@@ -3,7 +3,8 @@ import type { Hint, Keymap } from "../../dialog/keymap.ts";
 type Vertical = "up" | "down" | "pageUp" | "pageDown" | "first" | "last";
 type Sideways = "left" | "right" | "lineStart" | "lineEnd";
 
-export type Action = Vertical | Sideways | "search" | "nextMatch" | "previousMatch";
+export type Scroll = Vertical | Sideways;
+export type Action = Scroll | "search" | "nextMatch" | "previousMatch";
 
 // biome-ignore format: a table
 /** The arrows, and the letters of less. */

@@ -3,12 +3,14 @@ import { clamp } from "../../canvas/geometry.ts";
 import type { Theme } from "../../dialog/theme.ts";
 import { Viewport } from "../../dialog/viewport.ts";
 import type { Text } from "../../text/spans.ts";
+import type { Scroll } from "./keys.ts";
 import type { Line, Mark } from "./line.ts";
 import type { Lines } from "./lines.ts";
 import type { Hit, Search } from "./search.ts";
 
 /** Bounds what is drawn of a row whose characters have no width. */
 const UNITS_PER_CELL = 32;
+const SIDE_STEP = 8;
 
 /** The part of some lines that is in view. */
 export class Pane {
@@ -39,8 +41,27 @@ export class Pane {
     this.#fit(top - lines.dropped);
   }
 
+  /** False if there is no further to go. */
+  scroll(action: Scroll): boolean {
+    const { viewport, left, lines } = this;
+    const { top, height } = viewport;
+    const side = Math.min(SIDE_STEP, this.width);
+    const tops = {
+      up: top - 1,
+      down: top + 1,
+      pageUp: top - height,
+      pageDown: top + height,
+      first: 0,
+      last: lines.count,
+    };
+    const lefts = { left: left - side, right: left + side, lineStart: 0, lineEnd: Number.POSITIVE_INFINITY };
+    if (action in tops) viewport.top = tops[action as keyof typeof tops];
+    else this.#scrollTo(lefts[action as keyof typeof lefts]);
+    return viewport.top !== top || this.left !== left || (action === "right" && left > 0);
+  }
+
   /** Scrolls sideways, until the end of the widest line in view shows. */
-  scrollTo(left: number): void {
+  #scrollTo(left: number): void {
     if (left <= this.left) {
       this.left = Math.max(0, left);
       return;

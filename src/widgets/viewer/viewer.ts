@@ -7,15 +7,18 @@ import type { InputEvent, KeyEvent, MouseEvent, PasteEvent } from "../../termina
 import { quote } from "../../text/printable.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkCount } from "../editing/checks.ts";
+import { checkCount } from "../checks.ts";
 import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
 import { LineView } from "../editing/line-view.ts";
+import { introduce } from "../fields.ts";
+import { checkSize, type SizeOptions, sizeWithin } from "../size.ts";
 import { type Action, KEYS, QUERY_HINTS } from "./keys.ts";
 import { Lines } from "./lines.ts";
+import { Narrator } from "./narrator.ts";
 import { Pane } from "./pane.ts";
 import { Search } from "./search.ts";
 
-export interface ViewerOptions extends FieldOptions<string> {
+export interface ViewerOptions extends FieldOptions<string>, SizeOptions {
   /** A string or spans. `value` does the same for a string. */
   text?: Text;
   /** Keeps the end in view as text comes, except while the person has scrolled up. */
@@ -30,13 +33,12 @@ const USUAL_MAX_LINES = 100_000;
 const USUAL_HEIGHT = 20;
 /** The size to start at when text is yet to come, so that the dialog keeps still as it does. */
 const FOLLOWING_SIZE: Size = { width: 72, height: 12 };
-const SIDE_STEP = 8;
 const LONGEST_QUERY = 500;
 
 /** Text to read, scroll and search. Its value is the text that it holds, without styles. */
 export class Viewer extends Field<string> {
   readonly #maxLines: number | undefined;
-  readonly #height: number | undefined;
+  readonly #size: SizeOptions;
   readonly #queryView = new LineView();
   #follow: boolean;
   #pane: Pane;
@@ -46,13 +48,12 @@ export class Viewer extends Field<string> {
   #query: TextEditor | undefined;
   #search: Search | undefined;
   #notFound = false;
-  /** In plain mode: where appended lines go, and the start of one that is not yet whole. */
-  #listener: { conversation: Conversation; pending: string } | undefined;
+  #narrator: Narrator | undefined;
 
   constructor(options: ViewerOptions = {}) {
     super(options);
     this.#maxLines = checkCount("maxLines", options.maxLines);
-    this.#height = checkCount("height", options.height);
+    this.#size = checkSize(options);
     this.#follow = options.follow ?? false;
     this.#pane = this.#load(options.text ?? options.value ?? "");
   }
@@ -67,7 +68,7 @@ export class Viewer extends Field<string> {
     if (typeof text === "string" && text === this.#text) return;
     this.#pane = this.#load(text);
     if (this.#search) this.#search.current = undefined;
-    if (this.#listener) this.#tell(this.#listener.conversation);
+    this.#narrator?.start(this.value);
     this.changed();
   }
 
@@ -92,13 +93,7 @@ export class Viewer extends Field<string> {
   append(text: Text): void {
     this.#pane.append(checkText(text));
     this.#text = undefined;
-    const listener = this.#listener;
-    if (listener) {
-      const plain = plainText(text);
-      const end = plain.lastIndexOf("\n") + 1;
-      if (end > 0) listener.conversation.say(listener.pending + plain.slice(0, end));
-      listener.pending = (end > 0 ? "" : listener.pending) + plain.slice(end);
-    }
+    this.#narrator?.append(plainText(text));
     this.changed();
   }
 
@@ -107,14 +102,11 @@ export class Viewer extends Field<string> {
     const size = this.#follow
       ? FOLLOWING_SIZE
       : { width: lines.width + 2, height: clamp(lines.count, 1, USUAL_HEIGHT) };
-    return {
-      width: Math.min(size.width, available.width),
-      height: Math.min((this.#height ?? size.height) + 1, available.height),
-    };
+    return sizeWithin(available, this.#size, size, 1);
   }
 
   override expands(): boolean {
-    return this.#height === undefined;
+    return this.#size.height === undefined;
   }
 
   draw(canvas: Canvas): void {
@@ -153,7 +145,7 @@ export class Viewer extends Field<string> {
   }
 
   override detached(): void {
-    this.#listener = undefined;
+    this.#narrator = undefined;
   }
 
   override summary(): string {
@@ -162,13 +154,9 @@ export class Viewer extends Field<string> {
   }
 
   override async converse(conversation: Conversation): Promise<void> {
-    for (const text of [this.title, this.label, this.description]) if (text) conversation.say(text);
-    this.#tell(conversation);
-  }
-
-  #tell(conversation: Conversation): void {
-    if (this.value) conversation.say(this.value);
-    this.#listener = { conversation, pending: "" };
+    introduce(this, conversation);
+    this.#narrator = new Narrator(conversation);
+    this.#narrator.start(this.value);
   }
 
   #load(text: Text): Pane {
@@ -202,9 +190,8 @@ export class Viewer extends Field<string> {
   }
 
   #mouse(event: MouseEvent): boolean {
-    const pane = this.#pane;
-    if (event.action !== "wheel" || !event.shift) return pane.viewport.handleMouse(event);
-    pane.scrollTo(pane.left + event.delta * SIDE_STEP);
+    if (event.action !== "wheel" || !event.shift) return this.#pane.viewport.handleMouse(event);
+    this.#pane.scroll(event.delta < 0 ? "left" : "right");
     return true;
   }
 
@@ -216,22 +203,7 @@ export class Viewer extends Field<string> {
       return true;
     }
     if (action === "nextMatch" || action === "previousMatch") return this.#jump(action === "nextMatch" ? 1 : -1);
-    const pane = this.#pane;
-    const { viewport, left, lines } = pane;
-    const { top, height } = viewport;
-    const side = Math.min(SIDE_STEP, pane.width);
-    const tops = {
-      up: top - 1,
-      down: top + 1,
-      pageUp: top - height,
-      pageDown: top + height,
-      first: 0,
-      last: lines.count,
-    };
-    const lefts = { left: left - side, right: left + side, lineStart: 0, lineEnd: Number.POSITIVE_INFINITY };
-    if (action in tops) viewport.top = tops[action as keyof typeof tops];
-    else pane.scrollTo(lefts[action as keyof typeof lefts]);
-    return viewport.top !== top || pane.left !== left || (action === "right" && left > 0);
+    return this.#pane.scroll(action);
   }
 
   #editQuery(event: KeyEvent | PasteEvent, query: TextEditor): boolean {

@@ -57,7 +57,7 @@ function menuBar() {
       { label: "Edit", hotkey: "e", options: ["Cut", "Copy", "Paste"] },
       { label: "Help", hotkey: "h", options: ["About"] },
     ],
-    onSelect: (value) => (status.text = `You chose ${value}.`),
+    onActivate: (value) => (status.text = `You chose ${value}.`),
   });
   return column({ gap: 1 }, bar, status);
 }

@@ -1,4 +1,4 @@
-import { quote } from "../../text/printable.ts";
+import { quote } from "../text/printable.ts";
 
 export function checkString(option: string, value: unknown): string {
   if (typeof value === "string") return value;

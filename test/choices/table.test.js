@@ -1,6 +1,6 @@
 import { Dialog, Table } from "detent";
 import { describe, expect, test } from "vitest";
-import { converse, inside, play } from "./support.js";
+import { converse, inside, play } from "../support/fields.js";
 
 const files = () => [
   { name: "file10", size: 9, done: true },
@@ -162,7 +162,7 @@ test("rows and the value can be set, and bad options are named", async () => {
   expect(table.value).toBe(rows[2]);
   table.rows = [];
   await ui.press("down", "s", "enter");
-  expect(ui.text()).toContain("no row to choose");
+  expect(ui.text()).toContain("nothing to choose from");
   expect(() => new Table({ rows, value: {} })).toThrow(/value/);
   expect(() => new Table({ rows: [1] })).toThrow(/rows\[0\].*1/);
   expect(() => new Table({ rows, columns: [{ key: "name", width: 0 }] })).toThrow(/columns\[0\]\.width.*0/);
@@ -179,15 +179,30 @@ test("an empty table does not keep a dialog open, and any size works", async () 
   expect((await ui.result).name).toBe("Éclairx");
 });
 
+test("a column is found for every key, also one that the first row lacks", async () => {
+  expect(inside(await play(new Table({ rows: [{ a: 1 }, { b: 2 }] })))[0]).toMatch(/a +b/);
+});
+
+test("onActivate takes Enter and a double click, except on a cell that can be edited", async () => {
+  const [rows, seen] = [files(), []];
+  const table = new Table({ rows, columns: ["name", EDITABLE[2]], onActivate: (row) => seen.push(row.name) });
+  const ui = await play(table, "enter");
+  const { x, y } = ui.find("apple");
+  await ui.click(x, y);
+  await ui.click(x, y);
+  await ui.press("right", "enter", "up", "space");
+  expect([seen, rows[3].done, rows[2].done, table.dialog.isOpen]).toEqual([["file10", "apple"], false, true, true]);
+});
+
 test("plain mode lists a page at a time, and asks for editable cells", async () => {
   const rows = Array.from({ length: 50 }, (_, id) => ({ id, n: 1 }));
   const { value, text } = await converse(
     new Table({ rows, columns: ["id", { key: "n", editable: true }] }),
-    "m",
+    "+",
     "22",
     "x",
     "5",
   );
   expect(value).toEqual({ id: 21, n: 5 });
-  expect(text).toContain("40. id: 39, n: 1\nChoose 1 to 50, m for more [1]: 22\nn [1]: x");
+  expect(text).toContain("Choose 1 to 50 [1]: 22\nn [1]: x");
 });

@@ -1,6 +1,6 @@
 import { NumberInput, RangeSlider, Slider } from "detent";
 import { describe, expect, test } from "vitest";
-import { barOf, enter, inside, play } from "./support.js";
+import { barOf, enter, inside, play } from "../support/fields.js";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const first = (value) => (Array.isArray(value) ? value[0] : value);

@@ -1,16 +1,17 @@
-import type { Canvas } from "../canvas/canvas.ts";
-import type { Size } from "../canvas/geometry.ts";
-import { Button } from "../dialog/button.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../dialog/field.ts";
-import type { Hint } from "../dialog/keymap.ts";
-import { column, row, type Stack } from "../dialog/layout.ts";
-import { after, isPromise, type MaybePromise } from "../dialog/maybe-async.ts";
-import type { InputEvent } from "../terminal/events.ts";
-import { quote } from "../text/printable.ts";
-import { plainText } from "../text/spans.ts";
-import { type Fields, Form, type ValuesOf } from "./form.ts";
-import { Label } from "./label.ts";
+import type { Canvas } from "../../canvas/canvas.ts";
+import type { Size } from "../../canvas/geometry.ts";
+import { Button } from "../../dialog/button.ts";
+import type { Conversation } from "../../dialog/conversation.ts";
+import { Field, type FieldOptions } from "../../dialog/field.ts";
+import type { Hint } from "../../dialog/keymap.ts";
+import { column, row, type Stack } from "../../dialog/layout.ts";
+import { after, isPromise, type MaybePromise } from "../../dialog/maybe-async.ts";
+import type { InputEvent } from "../../terminal/events.ts";
+import { plainText } from "../../text/spans.ts";
+import { assignValues, type Fields, introduce, nameOf, type ValuesOf } from "../fields.ts";
+import { Form } from "../form.ts";
+import { Label } from "../label.ts";
+import { type Page, Route } from "./route.ts";
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
 
@@ -29,14 +30,6 @@ export interface WizardOptions<Pages extends Fields, Optional extends keyof Page
   value?: Partial<NoInfer<ValuesOf<Pages>>>;
 }
 
-interface Page {
-  readonly name: string;
-  readonly field: Field<unknown>;
-  readonly when: ((answers: never) => unknown) | undefined;
-  /** Hidden in the field's place, because a hidden field would pass any check. */
-  readonly holder: Stack;
-}
-
 const KEYS = { enter: "nextPage", "alt+n": "nextPage", "alt+p": "previousPage" } as const;
 /** More steps than this get no dots. */
 const MOST_DOTS = 12;
@@ -49,7 +42,7 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
 > {
   override focusable = false;
   readonly pages: Pages;
-  readonly #pages: readonly Page[];
+  readonly #route: Route;
   readonly #progress = new Label("", { wrap: false });
   readonly #back = new Button({ label: "Back", onPress: () => this.#goBack() });
   readonly #next = new Button({ label: "Next", onPress: () => this.#goOn() });
@@ -59,15 +52,15 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
 
   constructor(options: WizardOptions<Pages, Optional>) {
     super({ ...options, value: undefined, label: undefined, title: options.title ?? options.label });
-    this.#pages = readPages(options.pages, options.when ?? {});
+    this.#route = new Route(options.pages, options.when ?? {});
     this.pages = options.pages;
     if (options.value) this.#assign(options.value);
-    this.#layout = column({ gap: 1 }, this.#progress, ...this.#pages.map((page) => page.holder), this.#buttons);
+    this.#layout = column({ gap: 1 }, this.#progress, ...this.#route.pages.map((page) => page.holder), this.#buttons);
     this.addChild(this.#layout);
   }
 
   override get value(): AnswersOf<Pages, Optional> {
-    return answersOf(this.#route()) as AnswersOf<Pages, Optional>;
+    return this.#route.answers as AnswersOf<Pages, Optional>;
   }
 
   override set value(value: AnswersOf<Pages, Optional>) {
@@ -87,7 +80,7 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     if (action === "previousPage") this.#goBack();
     else if (action === undefined) return false;
     // Enter on the very last page is for whatever is round the wizard.
-    else if (event.type === "key" && event.key === "enter" && this.#current === this.#pages.at(-1)) return false;
+    else if (event.type === "key" && event.key === "enter" && this.#current === this.#route.pages.at(-1)) return false;
     else this.#goOn();
     return true;
   }
@@ -101,7 +94,7 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
 
   override attached(): void {
     this.#buttons.hidden = false;
-    this.#show(this.#steps()[0]);
+    this.#show(this.#route.steps[0]);
   }
 
   /** However the dialog is accepted, every page is checked. The first wrong one is turned to. */
@@ -115,13 +108,13 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   }
 
   override fieldAt(key: PropertyKey): Field<unknown> | undefined {
-    return this.#pages.find((page) => page.name === key)?.field;
+    return this.#route.pages.find((page) => page.name === key)?.field;
   }
 
   override summary(): string {
-    const parts = this.#steps().map(({ name, field }) => {
+    const parts = this.#route.steps.map(({ name, field }) => {
       if (field instanceof Form) return field.summary();
-      return `${plainText(field.label ?? field.title ?? name).replace(/[:\s]+$/, "")}: ${field.summary()}`;
+      return `${nameOf(field, name)}: ${field.summary()}`;
     });
     return parts.join(", ");
   }
@@ -129,13 +122,13 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   override async converse(conversation: Conversation): Promise<void> {
     // The dialog would offer them as its own.
     this.#buttons.hidden = true;
-    for (const text of [this.title, this.description]) if (text) conversation.say(text);
+    introduce(this, conversation);
     for (;;) {
       let asked = false;
-      for (let page = this.#steps()[0]; page; ) {
+      for (let page = this.#route.steps[0]; page; ) {
         this.#show(page);
         const step = await this.#talkThrough(page, conversation, () => (asked = true));
-        page = this.#neighbour(step);
+        page = this.#route.neighbour(this.#current, step);
       }
       if ((await this.check()) || !asked) return;
       conversation.say(this.error ?? this.#current?.field.error ?? "Check the answers again");
@@ -146,39 +139,21 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     const current = this.#current;
     if (!this.dialog?.isOpen) return;
     // The answer may have changed which pages are asked.
-    if (current && this.#steps().includes(current)) this.#show(current);
-    else this.#show(this.#neighbour(1) ?? this.#neighbour(-1));
-  }
-
-  /** The pages that the answers lead through. */
-  #route(): Page[] {
-    const route = new Set(this.#pages.filter((page) => !page.when));
-    const inOrder = (): Page[] => this.#pages.filter((page) => route.has(page));
-    for (const page of this.#pages) if (page.when?.(answersOf(inOrder()) as never)) route.add(page);
-    return inOrder();
-  }
-
-  #steps(): Page[] {
-    return this.#route().filter((page) => !page.field.hidden);
-  }
-
-  #neighbour(direction: 1 | -1): Page | undefined {
-    const here = this.#current ? this.#pages.indexOf(this.#current) : -1;
-    const beyond = this.#steps().filter((page) => (this.#pages.indexOf(page) - here) * direction > 0);
-    return beyond.at(direction > 0 ? 0 : -1);
+    if (current && this.#route.steps.includes(current)) this.#show(current);
+    else this.#show(this.#route.neighbour(this.#current, 1) ?? this.#route.neighbour(this.#current, -1));
   }
 
   #goBack(): void {
-    const page = this.#neighbour(-1);
+    const page = this.#route.neighbour(this.#current, -1);
     if (page) this.#turnTo(page);
   }
 
   #goOn(): void {
     const current = this.#current;
     // Accepting checks the last page anyway. Any other is checked first, since its answer decides what follows.
-    const work = after(!current || current === this.#pages.at(-1) || current.field.check(), (valid) => {
+    const work = after(!current || current === this.#route.pages.at(-1) || current.field.check(), (valid) => {
       if (!valid || current !== this.#current || !this.dialog?.isOpen) return;
-      const page = this.#neighbour(1);
+      const page = this.#route.neighbour(this.#current, 1);
       if (page) this.#turnTo(page);
       else this.dialog.submit();
     });
@@ -187,9 +162,9 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
 
   /** Leaves out the current page, which is checked as any field in view is. */
   #firstWrong(from: number): MaybePromise<Page | undefined> {
-    const page = this.#pages[from];
+    const page = this.#route.pages[from];
     if (!page) return undefined;
-    const passes = page === this.#current || !this.#steps().includes(page) || page.field.check();
+    const passes = page === this.#current || !this.#route.steps.includes(page) || page.field.check();
     return after(passes, (valid) => (valid ? this.#firstWrong(from + 1) : page));
   }
 
@@ -206,8 +181,8 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   #show(page: Page | undefined): void {
     this.#current = page;
     if (page) page.holder.hidden = false;
-    for (const other of this.#pages) other.holder.hidden = other !== page;
-    const steps = this.#steps();
+    for (const other of this.#route.pages) other.holder.hidden = other !== page;
+    const steps = this.#route.steps;
     const number = page ? steps.indexOf(page) + 1 : 0;
     const { accent, muted } = this.theme;
     const dots = [
@@ -221,13 +196,13 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   }
 
   #stepText(): string {
-    const steps = this.#steps();
+    const steps = this.#route.steps;
     return `Step ${steps.indexOf(this.#current as Page) + 1} of ${steps.length}`;
   }
 
   /** Asks for a page in plain mode, and gives the direction to go on in. */
   #talkThrough(page: Page, conversation: Conversation, onAsk: () => void): Promise<1 | -1> {
-    const canGoBack = this.#neighbour(-1) !== undefined;
+    const canGoBack = this.#route.neighbour(this.#current, -1) !== undefined;
     conversation.say(this.#stepText() + (canGoBack ? ` (enter ${BACK} to go back)` : ""));
     return new Promise((leave, fail) => {
       const ask: Conversation["ask"] = async (prompt, options) => {
@@ -242,30 +217,6 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   }
 
   #assign(values: object): void {
-    for (const [name, value] of Object.entries(values)) {
-      const page = this.fieldAt(name);
-      if (!page) throw new RangeError(`The wizard has no page ${quote(name)}`);
-      if (value !== undefined) page.value = value;
-    }
+    assignValues(this, values, "The wizard has no page");
   }
-}
-
-function answersOf(pages: readonly Page[]): object {
-  return Object.fromEntries(pages.map(({ name, field }) => [name, field.value]));
-}
-
-function readPages(pages: Fields, when: Readonly<Record<string, Page["when"]>>): Page[] {
-  if (typeof pages !== "object" || pages === null)
-    throw new TypeError(`pages must be an object of fields, not ${quote(pages)}`);
-  const conditions = new Map(Object.entries(when));
-  for (const [name, condition] of conditions) {
-    if (!Object.hasOwn(pages, name)) throw new RangeError(`when names ${quote(name)}, which is no page`);
-    if (typeof condition !== "function")
-      throw new TypeError(`when.${name} must be a function, not ${quote(condition)}`);
-  }
-  return Object.entries(pages).map(([name, field]) => {
-    if (!(field instanceof Field))
-      throw new TypeError(`pages.${name} must be a field, such as a Form, not ${quote(field)}`);
-    return { name, field, when: conditions.get(name), holder: column({ hidden: true }, field) };
-  });
 }

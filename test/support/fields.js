@@ -1,6 +1,6 @@
 import { ask } from "detent";
 import { drive } from "detent/testing";
-import { StreamTerminal } from "../support/emulator.js";
+import { StreamTerminal } from "./emulator.js";
 
 /** Opens a field, plays keys given as one string of names, and gives the driver. */
 export async function play(field, keys = "", options) {

@@ -1,8 +1,8 @@
 import { Tree } from "detent";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { converse, inside, play, valueAfter } from "../support/fields.js";
 import { fuzz } from "../support/fuzz.js";
-import { converse, inside, play, valueAfter } from "./support.js";
 
 const options = [
   { value: "src", children: [{ value: "lib", children: ["a.ts"] }, { value: "x", disabled: true }, "b.ts"] },
@@ -35,6 +35,13 @@ test("a click on the sign opens, and a double click on a leaf answers", async ()
   await ui.click(x, y);
   await ui.click(x, y);
   expect(await ui.result).toBe("b.ts");
+});
+
+test("onActivate takes Enter, and leaves the dialog open", async () => {
+  const seen = [];
+  const tree = new Tree({ options, onActivate: (value) => seen.push(value) });
+  await play(tree, "enter down enter");
+  expect([seen, tree.dialog.isOpen]).toEqual([["src", "readme"], true]);
 });
 
 test("children load once, while the keys go on working", async () => {
@@ -82,7 +89,7 @@ test("new options keep the value if they have it, and none leaves nothing to cho
   expect(tree.value).toBe("b.ts");
   tree.options = [];
   await ui.press("down", "right", "enter");
-  expect([tree.value, tree.error]).toEqual([undefined, "There is nothing to choose"]);
+  expect([tree.value, tree.error]).toEqual([undefined, "There is nothing to choose from"]);
 });
 
 test("a key reads no more of a long branch than of a short one", async () => {

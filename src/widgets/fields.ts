@@ -1,0 +1,39 @@
+// What the widgets that hold or describe fields have in common.
+import type { Conversation } from "../dialog/conversation.ts";
+import { Field } from "../dialog/field.ts";
+import { quote } from "../text/printable.ts";
+import { plainText } from "../text/spans.ts";
+
+export type Fields = Readonly<Record<string, Field<unknown>>>;
+
+/** The object that these fields give together. */
+export type ValuesOf<F extends Fields> = { -readonly [Name in keyof F]: F[Name]["value"] } & {};
+
+export function checkFields<F extends Fields>(option: string, fields: F): F {
+  if (typeof fields !== "object" || fields === null)
+    throw new TypeError(`${option} must be an object of fields, not ${quote(fields)}`);
+  for (const [name, field] of Object.entries(fields)) {
+    if (!(field instanceof Field))
+      throw new TypeError(`${option}.${name} must be a field, such as a Slider, not ${quote(field)}`);
+  }
+  return fields;
+}
+
+/** Sets some or all of the fields inside another. `missing` starts the error for a name that none has. */
+export function assignValues(owner: Field<unknown>, values: object, missing: string): void {
+  for (const [name, value] of Object.entries(values)) {
+    const field = owner.fieldAt(name);
+    if (!field) throw new RangeError(`${missing} ${quote(name)}`);
+    if (value !== undefined) field.value = value;
+  }
+}
+
+/** What a field is called, without the colon that its label may end in. */
+export function nameOf(field: Field<unknown>, otherwise = ""): string {
+  return plainText(field.label ?? field.title ?? otherwise).replace(/[:\s]+$/, "");
+}
+
+/** Says in plain mode what would be drawn round a field. */
+export function introduce(field: Field<unknown>, conversation: Conversation): void {
+  for (const text of [field.title, field.label, field.description]) if (text) conversation.say(text);
+}
