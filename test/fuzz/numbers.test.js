@@ -6,6 +6,7 @@ import { fuzz } from "../support/fuzz.js";
 
 // The model counts in BigInt units of the last decimal place.
 const toNumber = (units, places) => Number(`${units}e-${places}`) + 0;
+// biome-ignore lint/complexity/useMathMinMax: Math takes no BigInt
 const within = (value, low, high) => (value < low ? low : value > high ? high : value);
 const first = (value) => (Array.isArray(value) ? value[0] : value);
 
