@@ -6,7 +6,11 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Reads a command's arguments. Throws an error that names the first wrong one. */
 export function parseCall(command: Command, args: string[]): Call | "help" {
-  const known = new Map(flagsOf(command).map(([option, flag]) => [flagName(option), { option, flag }]));
+  const known = new Map(
+    flagsOf(command).flatMap(([option, flag]) =>
+      [flagName(option), ...(flag.aliases ?? [])].map((name) => [name, { option, flag }] as const),
+    ),
+  );
   const options = Object.fromEntries(
     [...known].map(([name, { flag }]) => {
       const type = flag.type === "boolean" ? ("boolean" as const) : ("string" as const);

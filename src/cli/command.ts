@@ -9,6 +9,8 @@ export interface Flag {
   /** What the help calls its value. `FILE` and `FOLDER` make shells complete paths. */
   readonly value?: string;
   readonly short?: string;
+  /** What other tools call it. These work too, but help and completions leave them out. */
+  readonly aliases?: readonly string[];
   readonly choices?: readonly string[];
   /** Each use adds a value, where otherwise the last one counts. */
   readonly repeats?: boolean;
@@ -60,9 +62,13 @@ export const flagName = (option: string): string => option.replace(/[A-Z]/g, (le
 
 /** The flags of every command that shows a dialog. */
 export const DIALOG_FLAGS = {
-  title: { type: "string", help: "The dialog's title" },
-  fullscreen: { type: "boolean", help: "Take the whole screen, not the lines under the prompt" },
-  plain: { type: "boolean", help: "Ask in plain lines, as a screen reader needs" },
+  title: { type: "string", aliases: ["header"], help: "The dialog's title" },
+  fullscreen: {
+    type: "boolean",
+    aliases: ["full-screen"],
+    help: "Take the whole screen, not the lines under the prompt",
+  },
+  plain: { type: "boolean", aliases: ["accessible"], help: "Ask in plain lines, as a screen reader needs" },
   theme: { type: "string", value: "NAME", choices: ["default", "midnight", "mono"], help: "The colours" },
   noMouse: { type: "boolean", help: "Leave the mouse to the terminal" },
   keys: { type: "string", value: "KEYS", help: 'Play keys in place of a person, as in "up up enter"' },
@@ -72,3 +78,8 @@ const HELP_FLAG: Flag = { type: "boolean", short: "h", help: "Show this help" };
 
 /** A command's flags with `--help`, which all have. */
 export const flagsOf = (command: Command): [string, Flag][] => [...Object.entries(command.flags), ["help", HELP_FLAG]];
+
+/** What help and completions call a flag's value. */
+export function valueName(flag: Flag): string {
+  return flag.value ?? { boolean: "", number: "N", string: "TEXT" }[flag.type];
+}

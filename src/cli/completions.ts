@@ -1,5 +1,4 @@
-import { type Command, type Flag, flagName, flagsOf, type Operands } from "./command.ts";
-import { valueName } from "./help.ts";
+import { type Command, type Flag, flagName, flagsOf, type Operands, valueName } from "./command.ts";
 
 /** What a shell can offer for a value: some words, paths, or nothing. */
 type Offer = readonly string[] | "FILE" | "FOLDER" | undefined;

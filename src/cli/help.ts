@@ -1,20 +1,20 @@
 import { plainText } from "../text/spans.ts";
 import { widest } from "../text/width.ts";
 import { wrap } from "../text/wrap.ts";
-import { type Command, type Flag, flagName, flagsOf } from "./command.ts";
+import { type Command, type Flag, flagName, flagsOf, valueName } from "./command.ts";
 
 const WIDTH = 80;
 const STATUSES = "Status: 0 for an answer, 1 for Esc, 2 for an error, 130 for Ctrl-C.";
 
 export function overview(commands: readonly Command[]): string {
   const examples = commands.slice(0, 5).flatMap((command) => command.examples.slice(0, 1));
-  return [
+  return paragraphs([
     "Sliders, forms and dialogs for shell scripts.",
     "Usage: detent COMMAND [FLAGS]\n       detent COMMAND --help\n       detent --version",
     `Commands:\n${table(commands.map(({ name, summary }) => [name, summary]))}`,
     exampleList(examples),
     `The dialog shows on the terminal, and the answer alone goes to standard output.\n${STATUSES}`,
-  ].join("\n\n");
+  ]);
 }
 
 export function helpFor(command: Command): string {
@@ -25,18 +25,17 @@ export function helpFor(command: Command): string {
     operand && (operands?.required ? operand : `[${operand}]`),
     runsProgram && "[-- COMMAND {}]",
   ];
-  const sections = [
+  return paragraphs([
     lines(`${summary}. ${details ?? ""}`.trim(), WIDTH).join("\n"),
     usage.filter(Boolean).join(" "),
     `Flags:\n${table(flagsOf(command).map(flagRow))}`,
     exampleList(examples),
     "keys" in flags && STATUSES,
-  ];
-  return sections.filter(Boolean).join("\n\n");
+  ]);
 }
 
-export function valueName(flag: Flag): string {
-  return flag.value ?? { boolean: "", number: "N", string: "TEXT" }[flag.type];
+function paragraphs(texts: readonly (string | false)[]): string {
+  return `${texts.filter(Boolean).join("\n\n")}\n`;
 }
 
 function flagRow([option, flag]: [string, Flag]): [string, string] {

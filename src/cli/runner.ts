@@ -2,13 +2,14 @@ import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { fromAnsi } from "../terminal/from-ansi.ts";
 import { plainText } from "../text/spans.ts";
-import { causeOf } from "./text-file.ts";
+import { causeOf } from "./output.ts";
 
 /** How much of the end of a program's standard error is kept, to find its complaint in. */
 const KEPT_OUTPUT = 4096;
 /** How long that may stay open after the program has ended, held by something that it left running. */
 const LINGER_MS = 100;
 const SLOW_MS = 2000;
+const LONGEST_COMPLAINT = 200;
 
 export interface Failure {
   readonly message: string;
@@ -23,15 +24,15 @@ export class Runner {
   /** Hears of a run that failed or is slow, and with no message, of one that went well. */
   onNews: (message: string | undefined) => void = () => {};
   readonly #name: string;
-  readonly #template: readonly string[];
+  readonly #argumentsFor: (value: string) => string[];
   #latest: string | undefined;
   #next: string | undefined;
   #child: ChildProcess | undefined;
   #working: Promise<void> | undefined;
 
-  constructor([name = "", ...args]: readonly string[]) {
+  constructor(name: string, argumentsFor: (value: string) => string[]) {
     this.#name = name;
-    this.#template = args.some((arg) => /\{[12]?\}/.test(arg)) ? args : [...args, "{}"];
+    this.#argumentsFor = argumentsFor;
   }
 
   get hasRun(): boolean {
@@ -81,12 +82,10 @@ export class Runner {
   }
 
   #spawn(value: string): Promise<Failure | undefined> {
-    const fill = (_: string, part: string): string => (part ? (value.split(" ")[Number(part) - 1] ?? "") : value);
-    const args = this.#template.map((arg) => arg.replace(/\{([12]?)\}/g, fill));
     return new Promise((resolve, reject) => {
       // It gets none of the terminal, where it would take keys or spoil the picture.
       const { spawn } = process.getBuiltinModule("node:child_process");
-      const child = spawn(this.#name, args, { stdio: ["ignore", "ignore", "pipe"] });
+      const child = spawn(this.#name, this.#argumentsFor(value), { stdio: ["ignore", "ignore", "pipe"] });
       this.#child = child;
       let output = "";
       child.on("error", reject);
@@ -98,11 +97,7 @@ export class Runner {
         if (status === 0) return resolve(undefined);
         const settle = (): void => {
           clearTimeout(timer);
-          const complaint = plainText(fromAnsi(output))
-            .trim()
-            .split(/[\r\n]/)
-            .at(-1)
-            ?.slice(0, 200);
+          const complaint = lastLine(output);
           const message = `${this.#name} failed (${signal ?? `status ${status}`})${complaint && `: ${complaint}`}`;
           resolve({ message, started: true });
         };
@@ -111,4 +106,11 @@ export class Runner {
       });
     });
   }
+}
+
+function lastLine(output: string): string {
+  const lines = plainText(fromAnsi(output))
+    .trim()
+    .split(/[\r\n]/);
+  return (lines.at(-1) ?? "").slice(0, LONGEST_COMPLAINT);
 }

@@ -5,10 +5,9 @@ import { processTerminal } from "../host/connect.ts";
 import { ScriptedTerminal } from "../host/scripted-terminal.ts";
 import { type Env, wantsPlain } from "../terminal/capabilities.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import { printable } from "../text/printable.ts";
 import { type DIALOG_FLAGS, type FlagValues, STATUS } from "./command.ts";
+import { print } from "./output.ts";
 import { PipedAnswers } from "./piped-answers.ts";
-import { causeOf } from "./text-file.ts";
 
 /** Played keys, among which Ctrl-C does what it does on a terminal. */
 class PlayedKeys extends ScriptedTerminal {
@@ -17,18 +16,13 @@ class PlayedKeys extends ScriptedTerminal {
   }
 }
 
-/** Nobody reads the output any more. That is no error, but there is no point in going on. */
-export class OutputClosed extends Error {}
-
-/** One run of a command: where it asks, and where its answer goes. */
+/** One run of a command: where and how it asks. */
 export class Session {
-  /** Whether `ask` has yet to give its result. */
-  asking = false;
   readonly #flags: FlagValues<typeof DIALOG_FLAGS>;
   readonly #stopper = new AbortController();
   #terminal: Terminal | undefined;
 
-  constructor(flags: FlagValues<typeof DIALOG_FLAGS> = {}) {
+  constructor(flags: FlagValues<typeof DIALOG_FLAGS>) {
     this.#flags = flags;
   }
 
@@ -63,16 +57,13 @@ export class Session {
 
   ask<T>(field: Field<T>): Promise<T | undefined> {
     const options = this.askOptions();
-    this.asking = true;
-    return options.screen.ask(field, options).finally(() => {
-      this.asking = false;
-    });
+    return options.screen.ask(field, options);
   }
 
   /** Asks for a field, and prints its value as a line. Resolves to the exit status. */
   async answer<T>(field: Field<T>, format: (value: T) => string = String): Promise<number> {
     const value = await this.ask(field);
-    return value === undefined ? STATUS.cancelled : this.print(`${format(value)}\n`);
+    return value === undefined ? STATUS.cancelled : print(`${format(value)}\n`);
   }
 
   /** Throws unless keys can come from elsewhere than standard input. */
@@ -90,26 +81,4 @@ export class Session {
   stop(error?: unknown): void {
     this.#stopper.abort(error);
   }
-
-  /** Writes to standard output. Resolves to the status of success once it is written. */
-  print(data: string | Uint8Array): Promise<number> {
-    const { stdout } = process;
-    if (stdout.listenerCount("error") === 0) stdout.on("error", () => {}); // The callback hears of it too.
-    // A pipe gets the very bytes, but on a terminal an answer's control codes would act.
-    const shown = stdout.isTTY ? printable(data.toString().replaceAll("\0", "\n")) : data;
-    return new Promise((resolve, reject) => {
-      stdout.write(shown, (error?: NodeJS.ErrnoException | null) => {
-        if (!error) resolve(STATUS.answered);
-        else if (/^(?:EPIPE|ECONNRESET|ERR_STREAM_DESTROYED)$/.test(error.code ?? "")) reject(new OutputClosed());
-        else reject(new Error(`Cannot write to standard output: ${causeOf(error)}`));
-      });
-    });
-  }
-}
-
-/** Writes one line to standard error. */
-export function report(message: string): void {
-  const { stderr } = process;
-  if (stderr.listenerCount("error") === 0) stderr.on("error", () => {}); // There is nowhere left to tell of it.
-  stderr.write(`detent: ${printable(message).replaceAll("\n", " ")}\n`);
 }

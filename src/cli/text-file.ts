@@ -2,6 +2,7 @@
 import type { Readable } from "node:stream";
 import { nodeFs, nodeTty } from "../host/node.ts";
 import { StreamDecoder } from "./encoding.ts";
+import { causeOf } from "./output.ts";
 
 const MEGABYTE = 1024 * 1024;
 const SIZE_LIMIT = 128 * MEGABYTE;
@@ -32,13 +33,6 @@ export function streamLines(signal: AbortSignal, limit = SIZE_LIMIT): AsyncGener
   const stream = open("-");
   signal.addEventListener("abort", () => stream.destroy());
   return wholeLines(chunksOf("-", stream, limit));
-}
-
-/** The system's own words for a failed call: "no such file or directory". */
-export function causeOf(error: unknown): string {
-  const { errno = 0, code, message } = error as NodeJS.ErrnoException;
-  if (code === "EISDIR") return "it is a folder";
-  return process.getBuiltinModule("node:util").getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
 function open(path: string): Readable {

@@ -4,6 +4,7 @@ import { List } from "../../widgets/choices/list.ts";
 import { MultiSelect } from "../../widgets/choices/multi-select.ts";
 import { DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
 import { decodeBytes } from "../encoding.ts";
+import { print } from "../output.ts";
 import { readBytes, readText } from "../text-file.ts";
 
 /** An item whose bytes are not UTF-8, as a file's name may be. It is shown as well as can be, and printed as it came. */
@@ -19,11 +20,27 @@ export const choose = defineCommand({
   details: "The items are the arguments, or else the lines of standard input. Typing filters them.",
   operands: { name: "ITEM", many: true },
   flags: {
-    value: { type: "string", value: "ITEM", repeats: true, help: "The item chosen at first; may be repeated" },
-    multiple: { type: "boolean", short: "m", help: "Let Space choose several, and print a line for each" },
+    value: {
+      type: "string",
+      value: "ITEM",
+      repeats: true,
+      aliases: ["default", "selected"],
+      help: "The item chosen at first; may be repeated",
+    },
+    multiple: {
+      type: "boolean",
+      short: "m",
+      aliases: ["multi", "no-limit"],
+      help: "Let Space choose several, and print a line for each",
+    },
     min: { type: "number", help: "With --multiple, the least to choose" },
     max: { type: "number", help: "With --multiple, the most to choose" },
-    null: { type: "boolean", short: "0", help: "Items end with NUL, not a line break, both read and printed" },
+    null: {
+      type: "boolean",
+      short: "0",
+      aliases: ["nul", "zero"],
+      help: "Items end with NUL, not a line break, both read and printed",
+    },
     height: { type: "number", help: "The rows to show" },
     ...DIALOG_FLAGS,
   },
@@ -50,7 +67,7 @@ export const choose = defineCommand({
       : new List<string | Buffer>({ title, height, options, value: chosen[0] });
     const answer = await session.ask(field);
     if (answer === undefined) return STATUS.cancelled;
-    return session.print(joinItems([answer].flat() as (string | Buffer)[], flags.null ? "\0" : "\n"));
+    return print(joinItems([answer].flat() as (string | Buffer)[], flags.null ? "\0" : "\n"));
   },
 });
 

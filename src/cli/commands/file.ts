@@ -10,28 +10,33 @@ export const file = defineCommand({
   operands: { name: "FOLDER" },
   flags: {
     value: { type: "string", value: "FILE", help: "The path chosen at first" },
-    directory: { type: "boolean", short: "d", help: "Ask for a folder, not a file" },
+    directory: { type: "boolean", short: "d", aliases: ["dir"], help: "Ask for a folder, not a file" },
     extension: {
       type: "string",
       value: "EXT",
       repeats: true,
+      aliases: ["ext"],
       help: "List only such files, as in png; may be repeated",
     },
-    all: { type: "boolean", short: "a", help: "List names that start with a dot too" },
+    all: { type: "boolean", short: "a", aliases: ["hidden"], help: "List names that start with a dot too" },
     height: { type: "number", help: "The rows to show" },
     ...DIALOG_FLAGS,
   },
   examples: ["photo=$(detent file ~/Pictures --extension png --extension jpg)", 'cd "$(detent file --directory)"'],
   run({ flags, operands: [start = "."] }, session) {
-    const { title, value, height, directory, extension, all } = flags;
+    const { title, height, directory, extension, all } = flags;
     if (directory && extension) throw new Error("--directory and --extension do not go together");
-    try {
-      nodeFs().opendirSync(start).closeSync();
-    } catch (error) {
-      throw unreadable(start, error);
-    }
+    const [folder, value] = isFolder(start) ? [start, flags.value] : [".", flags.value ?? start];
     const filter = extension?.flatMap((list) => list.split(","));
     const type = directory ? "directory" : "file";
-    return session.answer(new FilePicker({ title, value, height, type, filter, directory: start, showHidden: all }));
+    return session.answer(new FilePicker({ title, value, height, type, filter, directory: folder, showHidden: all }));
   },
 });
+
+function isFolder(path: string): boolean {
+  try {
+    return nodeFs().statSync(path).isDirectory();
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}

@@ -1,27 +1,16 @@
-import { type Command, DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
+import { type Command, defineCommand } from "../command.ts";
 import { COMPLETIONS } from "../completions.ts";
+import { print } from "../output.ts";
 import { choose } from "./choose.ts";
+import { confirm } from "./confirm.ts";
+import { date } from "./date.ts";
+import { demo } from "./demo.ts";
 import { file } from "./file.ts";
 import { form } from "./form.ts";
 import { input } from "./input.ts";
 import { range, slider } from "./numbers.ts";
 import { progress } from "./progress.ts";
-import { confirm, date } from "./questions.ts";
 import { view } from "./view.ts";
-
-const { title: _title, fullscreen: _fullscreen, ...DEMO_FLAGS } = DIALOG_FLAGS;
-
-const demo = defineCommand({
-  name: "demo",
-  summary: "Try the widgets",
-  flags: DEMO_FLAGS,
-  examples: ["detent demo --theme midnight"],
-  async run(_call, session) {
-    const { runDemo } = await import("../demo/index.ts");
-    await runDemo(session.askOptions("fullscreen"));
-    return STATUS.answered;
-  },
-});
 
 const completions = defineCommand({
   name: "completions",
@@ -33,7 +22,7 @@ const completions = defineCommand({
     'eval "$(detent completions zsh)"     # in ~/.zshrc, after compinit',
     "detent completions fish > ~/.config/fish/completions/detent.fish",
   ],
-  run: ({ operands }, session) => session.print(`${COMPLETIONS[operands[0] as keyof typeof COMPLETIONS](COMMANDS)}\n`),
+  run: ({ operands: [shell] }) => print(`${COMPLETIONS[shell as keyof typeof COMPLETIONS](COMMANDS)}\n`),
 });
 
 export const COMMANDS: readonly Command[] = [

@@ -6,9 +6,9 @@ export const input = defineCommand({
   name: "input",
   summary: "Ask for text",
   flags: {
-    value: { type: "string", help: "The starting text" },
+    value: { type: "string", aliases: ["default"], help: "The starting text" },
     placeholder: { type: "string", help: "Shown while it is empty" },
-    label: { type: "string", help: "Shown before the text" },
+    label: { type: "string", aliases: ["prompt"], help: "Shown before the text" },
     required: { type: "boolean", help: "Refuse an empty answer" },
     password: { type: "boolean", help: "Hide what is typed" },
     multiline: { type: "boolean", help: "Let Enter start a new line; Ctrl-S accepts" },

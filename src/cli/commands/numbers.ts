@@ -27,7 +27,7 @@ export const slider = defineCommand({
   summary: "Ask for a number",
   details: "A command after -- runs at each change, with the value in place of {}.",
   runsProgram: true,
-  flags: { value: { type: "number", help: "The starting value (the lowest)" }, ...SCALE_FLAGS },
+  flags: { value: { type: "number", aliases: ["default"], help: "The starting value (the lowest)" }, ...SCALE_FLAGS },
   examples: [
     "volume=$(detent slider --title Volume --value 40 --unit %)",
     "detent slider --min -12 --max 12 --value 0 --step 0.1 --unit dB",
@@ -45,14 +45,22 @@ export const range = defineCommand({
   summary: "Ask for a low and a high number",
   details: "They are printed on one line. A command after -- runs at each change, with them in place of {1} and {2}.",
   runsProgram: true,
-  flags: { value: { type: "string", value: "LOW,HIGH", help: "The starting values (both ends)" }, ...SCALE_FLAGS },
+  flags: {
+    value: { type: "string", value: "LOW,HIGH", aliases: ["default"], help: "The starting values (both ends)" },
+    low: { type: "number", help: "The low starting value alone" },
+    high: { type: "number", help: "The high starting value alone" },
+    ...SCALE_FLAGS,
+  },
   examples: ["read -r low high < <(detent range --title Price --max 500 --value 50,200)"],
   run(call, session) {
-    const { value, mark } = call.flags;
+    const { value, low, high, mark } = call.flags;
     const start = value === undefined ? undefined : readPair(value);
     const field = new RangeSlider({ ...call.flags, value: start, marks: mark?.map(readMark) });
+    const [from, to] = [low ?? field.value[0], high ?? field.value[1]];
+    if (from > to) throw new Error(`--low (${from}) must not be above --high (${to})`);
+    field.value = [from, to];
     const line = (): string => field.value.map((end) => withDigits(end, field.digits)).join(" ");
-    return askLive({ field, line }, call, session);
+    return askLive({ field, line, isPair: true }, call, session);
   },
 });
 
