@@ -1,6 +1,6 @@
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
-import type { Text } from "../text/spans.ts";
+import { plainText, type Text } from "../text/spans.ts";
 import type { Stage } from "./stage.ts";
 import type { View } from "./view.ts";
 
@@ -153,7 +153,9 @@ export class EventLoop implements TerminalListener {
     if (terminal.inbox.complaint) top.showMessage(terminal.inbox.complaint);
     terminal.inbox.complaint = undefined;
     if (!terminal.ended || this.view.flushInput(top)) return;
-    const refusal = top.ring.nodes.find((node) => node.frame?.field.error)?.frame?.field.error ?? top.chrome.message;
+    const wrong = top.ring.nodes.find((node) => node.frame?.field.error)?.frame?.field;
+    const name = wrong?.label && wrong !== top.subject ? `${plainText(wrong.label)}: ` : "";
+    const refusal = wrong ? name + wrong.error : top.chrome.message;
     const error = terminal.unanswered(refusal);
     if (error) this.#stack[0]?.fail(error);
     else top.screen?.close();
