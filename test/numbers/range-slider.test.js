@@ -77,3 +77,8 @@ test("plain mode asks for each number", async () => {
   expect(value).toEqual([6, 9]);
   expect(text).toContain("Age, low (0 to 10) [2]: 6\nAge, high (6 to 10) [6]: 5\nOut of range");
 });
+
+test("plain mode takes both numbers on one line, and asks again for a wrong one", async () => {
+  expect((await converse(range([2, 4]), "3 7")).value).toEqual([3, 7]);
+  expect((await converse(range([2, 4]), "3 70", "8")).value).toEqual([3, 8]);
+});

@@ -85,7 +85,16 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
   }
 
   /** The high number comes second, so the low one may push it up. */
-  protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
+  protected override async prompt(outer: Conversation, name: string): Promise<string | undefined> {
+    // Both numbers on the first line answer both questions.
+    let high: string | undefined;
+    const ask: Conversation["ask"] = async (prompt) => {
+      const line = (this.#thumb === HIGH && high) || (await outer.ask(prompt));
+      const pair = this.#thumb === LOW ? /^\s*(\S*\d)\s+([-+.]*\d\S*)\s*$/.exec(line) : null;
+      high = pair?.[2];
+      return pair?.[1] ?? line;
+    };
+    const conversation = { ...outer, ask };
     for (const thumb of [LOW, HIGH] as const) {
       this.#thumb = thumb;
       const question = name ? `${name}, ${thumb === LOW ? "low" : "high"}` : thumb === LOW ? "Low" : "High";

@@ -140,7 +140,9 @@ export class TextArea extends Field<string> {
     conversation.say(`${name || "Text"}${example}: end with a line that is only a dot${keeps}`);
     const lines: string[] = [];
     for (;;) {
-      const line = await conversation.ask(`Line ${lines.length + 1}`);
+      const line = await conversation.ask(`Line ${lines.length + 1}`, {
+        atEnd: lines.length > 0 ? END_MARK : undefined,
+      });
       if (line === END_MARK) break;
       lines.push(/^\.+$/.test(line) ? line.slice(1) : line);
     }
