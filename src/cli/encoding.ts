@@ -5,6 +5,8 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 /** Bytes 0x80 to 0x9f. Some versions of Node decode Windows-1252 as Latin-1, which has control codes there. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const SAMPLE = 4096;
+/** The bytes of a character of UTF-8, or else one byte that is not ASCII. */
+const BEYOND_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 /** What a byte-order mark says, or else where the zero bytes lie. "utf-8" stands for Windows-1252 too. */
 export function detectEncoding(bytes: Buffer): Encoding {
@@ -26,13 +28,34 @@ export function detectEncoding(bytes: Buffer): Encoding {
 
 /** UTF-8, except that lines which are not are read as Windows-1252. */
 export function decodeBytes(bytes: Buffer): string {
-  const { isUtf8 } = process.getBuiltinModule("node:buffer");
-  if (isUtf8(bytes)) return bytes.toString();
-  return bytes.toString("latin1").replace(/[^\n]+/g, (line) => {
-    const raw = Buffer.from(line, "latin1");
-    if (isUtf8(raw)) return raw.toString();
-    return line.replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
-  });
+  return isUtf8(bytes) ? bytes.toString() : bytes.toString("latin1").replace(/[^\n]+/g, decodeLine);
+}
+
+/** The first line that is neither UTF-8 nor likely to be Windows-1252: no Western word has four accents in a row. */
+export function foreignLine(bytes: Buffer): number | undefined {
+  if (isUtf8(bytes) || detectEncoding(bytes) !== "utf-8") return undefined;
+  const lines = bytes.toString("latin1").split("\n");
+  const at = lines.findIndex(
+    (line) => !isMostlyUtf8(line) && /(?=.{0,3}[\xc0-\xff])(?!(.)\1\1)[\x80-\xff]{4}/.test(line),
+  );
+  return at < 0 ? undefined : at + 1;
+}
+
+export function isUtf8(bytes: Buffer): boolean {
+  return process.getBuiltinModule("node:buffer").isUtf8(bytes);
+}
+
+/** `line` has a character for each byte. */
+function decodeLine(line: string): string {
+  const western = (char: string): string => WINDOWS_1252[char.charCodeAt(0) - 0x80] ?? char;
+  if (!isMostlyUtf8(line)) return line.replace(/[\x80-\x9f]/g, western);
+  return line.replace(BEYOND_ASCII, (run) => (run.length > 1 ? Buffer.from(run, "latin1").toString() : western(run)));
+}
+
+/** A stray byte does not make a whole line Windows-1252. */
+function isMostlyUtf8(line: string): boolean {
+  const runs = line.match(BEYOND_ASCII) ?? [];
+  return runs.filter((run) => run.length === 1).length * 2 < runs.length;
 }
 
 /** Decodes bytes as they come, split anywhere. It drops a byte-order mark, and turns CRLF into a line feed. */

@@ -12,15 +12,19 @@ const LONGEST_LINE = 10_000;
 /** A path as messages show it. */
 export const fileName = (path: string): string => (path === "-" ? "standard input" : path);
 
-/** A whole file, or for "-" standard input, with "\n" for its line breaks. `limit` is in bytes. */
-export async function readText(path: string, limit = SIZE_LIMIT): Promise<string> {
-  const bytes = await readBytes(path, limit);
+/** A whole file, or for "-" standard input, with "\n" for its line breaks. */
+export async function readText(path: string): Promise<string> {
+  return textOf(await readBytes(path), path);
+}
+
+export function textOf(bytes: Buffer, path: string): string {
   if (/^(?:fffe0000|0000feff)$/.test(bytes.toString("hex", 0, 4))) {
     throw new Error(`${fileName(path)} is in UTF-32. Save it as UTF-8`);
   }
   return new StreamDecoder().decode(bytes, true);
 }
 
+/** `limit` is in bytes. */
 export async function readBytes(path: string, limit = SIZE_LIMIT): Promise<Buffer> {
   const chunks: Buffer[] = [];
   for await (const chunk of chunksOf(path, open(path), limit)) chunks.push(chunk);
@@ -62,8 +66,7 @@ async function* chunksOf(path: string, stream: Readable, limit: number): AsyncGe
   } catch (error) {
     throw unreadable(path, error);
   }
-  const most = limit >= MEGABYTE ? `${Math.round(limit / MEGABYTE)} MB` : `${limit} bytes`;
-  if (size > limit) throw new Error(`${fileName(path)} is too large: the limit is ${most}`);
+  if (size > limit) throw new Error(`${fileName(path)} is too large: the limit is ${limit / MEGABYTE} MB`);
 }
 
 async function* wholeLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {

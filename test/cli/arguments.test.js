@@ -24,6 +24,7 @@ test.each([
 test.each([
   ["slidr", 'There is no command "slidr". Did you mean slider?'],
   ["--verison", 'There is no command "--verison". Did you mean --version?'],
+  ["--title x slider", 'There is no command "--title". The command comes before its flags: see detent --help'],
   ["zzz", 'There is no command "zzz". See detent --help'],
   ["slider --mni=3", 'slider has no flag "--mni". Did you mean --min?'],
   ["slider -min 3", 'slider has no flag "-min". Did you mean --min?'],

@@ -1,12 +1,16 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { KEYS, Shell } from "../support/pty.js";
+import { KEYS, ROOT, Shell } from "../support/pty.js";
 import { answered, headless, refused } from "./support.js";
 
 test.each([
   ['range --min -1 --max 1 --step 0.1 --value -0.5,0.5 --keys "up tab down enter"', "-0.4 0.4\n"],
   ['range --value "20 80" --keys enter', "20 80\n"],
+  ["range --min -9 --low -5 --keys enter", "-5 100\n"],
+  ["range --value 1,2 --high 7 --keys enter", "1 7\n"],
+  ["input --header Name --prompt '>' --default Ada --keys enter", "Ada\n"],
+  ["choose a b c --no-limit --selected b --keys enter", "b\n"],
   ["input --keys enter", "\n"],
   ['input --value " 漢" --keys "space enter"', " 漢 \n"],
   ['input --required --keys "enter a enter"', "a\n"],
@@ -25,6 +29,10 @@ test.each([
 
 test.each([
   ["input --password --multiline", "--password and --multiline do not go together"],
+  ["range --low 8 --high 2", "--low (8) must not be above --high (2)"],
+  ["date --min 2030-01-01 --max 2020-01-01", '--min must not be after --max, but "2030-01-01" is after "2020-01-01"'],
+  ["file nowhere", "Cannot read nowhere: no such file or directory"],
+  ["file -d --extension png", "--directory and --extension do not go together"],
   ["choose", "There is nothing to choose from: standard input has no items"],
   ["choose <<< a", "There is no terminal to ask on, and standard input holds the items"],
   ["choose a --max 1", "--min and --max need --multiple"],
@@ -39,6 +47,7 @@ test.each([
   ["y", 0],
   ["n", 1],
   ["enter --default no", 1],
+  ["enter --default=false", 1],
   ["k --yes Drop --no Keep", 1],
 ])("confirm --keys %s ends with %i", async (args, status) => {
   expect(await headless(`detent confirm Go on? --keys ${args}`)).toEqual({ status, stdout: "", stderr: "" });
@@ -92,6 +101,52 @@ describe("choose", () => {
     expect(await shell.status).toBe(1);
     expect(shell.text().match(/Enter a number/g)).toHaveLength(1);
   });
+});
+
+test.each([
+  ["docs --keys enter", "docs/a.txt"],
+  ["docs --extension md,png --keys enter", "docs/b.png"],
+  ['docs --all --keys "i d d enter"', "docs/.hidden"],
+  ["docs --value b.png --keys enter", "docs/b.png"],
+  ["docs/b.png --keys enter", "docs/b.png"],
+  ["docs --directory --keys enter", "docs"],
+])("file %s gives %s", async (args, path) => {
+  const files = { "docs/a.txt": "", "docs/b.png": "", "docs/.hidden": "" };
+  const { stdout, ...result } = await headless(`pwd -P; detent file ${args}`, { files });
+  const [folder, answer] = stdout.split("\n");
+  expect({ ...result, answer }).toEqual({ status: 0, stderr: "", answer: `${folder}/${path}` });
+});
+
+describe("form", () => {
+  const files = { "s.json": '{"properties":{"port":{"title":"Port","type":"integer","maximum":9,"default":1}}}' };
+
+  test("reads its schema from a pipe, and keys from the terminal", async () => {
+    const shell = new Shell("cat s.json | detent form - | tr -d ' \\n'", { files });
+    await shell.sees("Port");
+    shell.send(KEYS.up + KEYS.enter);
+    await shell.sees('{"port":2}');
+  });
+
+  test("names the field that played keys left wrong", async () => {
+    const result = await headless("detent form s.json --values - --keys enter", { files, input: '{"port":10}' });
+    expect(result).toEqual(refused("The keys ran out without an answer: Port: Enter 9 or less"));
+  });
+
+  test("asks in plain lines, and again after a wrong answer", async () => {
+    const input = "\n2\n\n\n\n\n\nsoon\n2030-01-31\n\n\n\n[1]\n[]\n";
+    const result = await headless(`detent form "${ROOT}/test/fixtures/form/encoder.schema.json"`, { input });
+    expect(result.stderr).toContain("Release (YYYY-MM-DD) [not set]: \nEnter a date like YYYY-MM-DD\n");
+    expect(result.stderr).toContain("Filters as JSON [not set]: \n0: This must be text");
+    const answers = { name: "Café", codec: "aac", gain: 0, release: "2030-01-31", filters: [] };
+    expect(JSON.parse(result.stdout)).toEqual(answers);
+  });
+});
+
+test("demo opens, and Esc ends it well", async () => {
+  const shell = new Shell("detent demo");
+  await shell.sees("More widgets");
+  shell.send(KEYS.escape);
+  expect(await shell.status).toBe(0);
 });
 
 describe("progress", () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { allRequired, load, object, open, openOne } from "./form-support.js";
+import { SAVED_AS } from "./support.js";
 
 const text = { type: "string" };
 const flag = { type: "boolean", default: true };
@@ -187,25 +188,30 @@ describe("roots and boolean schemas", () => {
     [{ const: "only" }, "", "only"],
     [true, '{"a": 1}', { a: 1 }],
     [{ type: "object" }, "", {}],
+    [object({}), "", {}],
+    [{ oneOf: [allRequired({ a: text }), allRequired({ b: text })] }, "x", { a: "x" }],
     [object({ never: false, any: true }), "1", { any: 1 }],
     [{ allOf: [object({ a: text }), allRequired({ b: flag })] }, "x", { a: "x", b: true }],
   ])("%j", async (schema, typed, answer) => {
     const ui = await open(schema);
-    await ui.type(typed);
-    expect(await ui.accept()).toEqual(answer);
+    await ui.type(`${typed}\n`);
+    expect(ui.screen.current).toBeUndefined();
+    expect(JSON.parse(ui.json())).toEqual(answer);
   });
 });
 
 describe("files", () => {
-  test("comments, trailing commas, CRLF and UTF-16 are read", async () => {
-    const schema = '\ufeff// note\r\n{ /* é */ "properties": { "a": { "default": "é", }, }, }';
-    expect((await load(Buffer.from(schema, "utf16le"))).json()).toBe('{"a":"é"}');
+  test.each(Object.entries(SAVED_AS))("comments and trailing commas are read in %s", async (_, save) => {
+    const schema = save('// note\n{ /* é */ "properties": { "a": { "default": "é", }, }, }\n');
+    expect((await load(schema, save('{\n"b": "5 €", // ÷÷÷÷÷\n}\n'))).json()).toBe('{"b":"5 €","a":"é"}');
   });
 
   test.each([
     ['{\n  "a": 1\n  "b": 2\n}', "3:3: expected a comma"],
     ["{'a': 1}", "1:2: this is not JSON"],
     ['{"a": "C:\\dir"}', "1:7: this string has an unknown escape"],
+    ['{"minimum": -Infinity}', "1:13: JSON has no NaN or Infinity"],
+    [Buffer.from('{\n"title": "\xcf\xf0\xe8\xe2\xe5\xf2"}', "latin1"), "2: this is neither UTF-8 nor Windows-1252"],
     ['{"a": [', "1:8: expected a closing ]"],
     ["", "1:1: expected JSON, but it is empty"],
     ["[]", "1:1: expected a schema"],
@@ -223,6 +229,7 @@ describe("files", () => {
 
   test("a broken file of values is named", async () => {
     await expect(load({}, '{"a": }')).rejects.toThrow("values.json:1:7: expected a value");
+    await expect(load(object({ a: text }), "\n[]")).rejects.toThrow("values.json:2:1: expected an object");
   });
 
   test("limits are stated", async () => {

@@ -22,10 +22,13 @@ describe("untouched fields", () => {
     expect(await ui.accept()).toEqual({});
   });
 
-  test("required ones give what they show", async () => {
+  test("required ones give what they show, but text must be typed", async () => {
     const ui = await open(allRequired(EACH_KIND));
     expect(ui.text()).not.toContain("not set");
-    const answers = { text: "", slider: 0, number: 0, flag: false, choice: "a", choices: [], list: [] };
+    expect(await ui.accept()).toBeUndefined();
+    expect(ui.text()).toMatch(/text.*\n.*This is required/);
+    await ui.type("t");
+    const answers = { text: "t", slider: 0, number: 0, flag: false, choice: "a", choices: [], list: [] };
     expect(await ui.accept()).toEqual(answers);
   });
 
@@ -36,6 +39,31 @@ describe("untouched fields", () => {
     );
     await ui.type("x");
     expect(ui.json()).toBe('{"a":"x","group":{"b":1},"large":{"c":[2]}}');
+  });
+
+  test("a required text may be empty once it is given so", async () => {
+    expect(await (await openOne(text, "")).accept()).toEqual({ x: "" });
+    const ui = await openOne(text);
+    await ui.press("a", "backspace");
+    expect(await ui.accept()).toEqual({ x: "" });
+  });
+
+  test("a short choice with a default shows all its options", async () => {
+    const ui = await open(object({ x: { enum: ["a", "b"], default: "a" }, y: text }));
+    await ui.press("down");
+    expect(JSON.parse(ui.json())).toEqual({ x: "b" });
+    await ui.press("ctrl+x");
+    expect(await ui.accept()).toEqual({});
+  });
+
+  test("a readOnly value is skipped, unless it is wrong", async () => {
+    const schema = object({ id: { ...text, readOnly: true, maxLength: 2 }, y: text });
+    const ui = await open(schema, { id: "k" });
+    await ui.type("a");
+    expect(await ui.accept()).toEqual({ id: "k", y: "a" });
+    const wrong = await open(schema, { id: "abc" });
+    await wrong.press("backspace");
+    expect(await wrong.accept()).toEqual({ id: "ab" });
   });
 
   test("a null default counts only where null is allowed", async () => {
@@ -91,7 +119,7 @@ describe("setting and unsetting", () => {
     expect(ui.text()).toContain("server (not set)");
     await ui.press("tab", "tab", "n");
     expect(await ui.accept()).toBeUndefined();
-    expect(ui.text()).toMatch(/host.*\n.*at least 1 character/);
+    expect(ui.text()).toMatch(/host.*\n.*This is required/);
     await ui.type("h");
     expect(await ui.accept()).toEqual({ server: { host: "h", port: 22, note: "n" } });
   });

@@ -64,6 +64,7 @@ describe("a command after --", () => {
   test.each([
     [`slider --keys "up enter" -- note {}% '$HOME; {} {}' --help`, "1\n[1%][$HOME; 1 1][--help]\n"],
     ['slider --keys "up enter" -- note -v', "1\n[-v][1]\n"],
+    ["slider --keys enter -- note 'a{2}'", "0\n[a{2}][0]\n"],
     ["slider --keys enter -- note {}", "0\n[0]\n"],
     ['slider --value 5 --keys "up escape" -- note {}', "[6]\n[5]\n"],
     ['slider --value 5 --keys "up ctrl+c" -- note {}', "[6]\n[5]\n"],

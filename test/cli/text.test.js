@@ -31,6 +31,18 @@ test("one line in Windows-1252 leaves the others in UTF-8", async () => {
   expect(await headless('detent choose -m --keys "ctrl+a enter"', { input })).toEqual(answered("café\n漢字\n"));
 });
 
+test("a stray byte leaves the rest of its line in UTF-8", async () => {
+  const input = Buffer.concat([Buffer.from("caf\xe9 ", "latin1"), Buffer.from("漢字\n")]);
+  expect(await headless("detent choose --keys enter", { input })).toEqual(answered("café 漢字\n"));
+});
+
+test.each([
+  ["range", "20 80\n"],
+  ["input --multiline", "one\n\ntwo\n"],
+])("%s takes from a pipe what it prints", async (args, input) => {
+  expect(await headless(`detent ${args}`, { input })).toMatchObject({ status: 0, stdout: input });
+});
+
 test("empty lines take the starting values, one each", async () => {
   const script = "cat | for n in 1 2 3; do detent slider --value $n; done";
   expect(await headless(script, { input: "\n\r\n9" })).toMatchObject({ status: 0, stdout: "1\n2\n9\n" });

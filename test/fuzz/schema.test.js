@@ -46,13 +46,19 @@ const size = fc.record({ columns: fc.integer({ min: 1, max: 90 }), rows: fc.inte
 const copy = (json) => JSON.parse(JSON.stringify(json));
 
 test("whatever is pressed, accepted answers pass the schema as it was written", async () => {
-  const property = fc.asyncProperty(root, fc.option(value), keys, size, async (written, given, pressed, screen) => {
-    const ui = await open(JSON.stringify(written), given === null ? undefined : JSON.stringify(given), screen);
-    await ui.press(...pressed, "ctrl+s");
-    ui.screen.close();
-    if ((await ui.result) === undefined) return;
-    expect(new Validator(copy(written), "2020-12").validate(JSON.parse(ui.json())).errors).toEqual([]);
-  });
+  const property = fc.asyncProperty(
+    root,
+    fc.option(fc.dictionary(name, value)),
+    keys,
+    size,
+    async (written, given, pressed, screen) => {
+      const ui = await open(JSON.stringify(written), given === null ? undefined : JSON.stringify(given), screen);
+      await ui.press(...pressed, "ctrl+s");
+      ui.screen.close();
+      if ((await ui.result) === undefined) return;
+      expect(new Validator(copy(written), "2020-12").validate(JSON.parse(ui.json())).errors).toEqual([]);
+    },
+  );
   await fc.assert(property, fuzz(150));
 });
 

@@ -3,7 +3,7 @@ import { quote } from "../../text/printable.ts";
 import { List } from "../../widgets/choices/list.ts";
 import { MultiSelect } from "../../widgets/choices/multi-select.ts";
 import { DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
-import { decodeBytes } from "../encoding.ts";
+import { decodeBytes, isUtf8 } from "../encoding.ts";
 import { print } from "../output.ts";
 import { readBytes, readText } from "../text-file.ts";
 
@@ -78,7 +78,6 @@ async function readItems(endWithNul = false): Promise<Item[]> {
     return text.split("\n").filter(Boolean);
   }
   const bytes = await readBytes("-");
-  const { isUtf8 } = process.getBuiltinModule("node:buffer");
   if (isUtf8(bytes)) return bytes.toString().split("\0").filter(Boolean);
   const items = bytes.toString("latin1").split("\0").filter(Boolean);
   return items.map((item) => {

@@ -9,7 +9,7 @@ export const file = defineCommand({
   details: "It starts in FOLDER, or the present one, and prints an absolute path. Typing filters, or gives a path.",
   operands: { name: "FOLDER" },
   flags: {
-    value: { type: "string", value: "FILE", help: "The path chosen at first" },
+    value: { type: "string", value: "FILE", aliases: ["default"], help: "The path chosen at first" },
     directory: { type: "boolean", short: "d", aliases: ["dir"], help: "Ask for a folder, not a file" },
     extension: {
       type: "string",

@@ -20,6 +20,8 @@ export interface Control {
   read(): Answer;
   /** It always shows some value, so that a note beside it must say when there is none. */
   readonly needsNote?: boolean;
+  /** A text input's placeholder in plain mode, where the prompt itself says that there is no value. */
+  readonly example?: string;
 }
 
 /** More choices than this take one row, and drop down. */
@@ -57,8 +59,8 @@ export function fitsOnLine({ checker }: Question, value: Answer): boolean {
   return !checker.hasSecrets && stringify(value).length <= LONGEST_LINE;
 }
 
-/** The value as JSON text. A `roomy` one has a dialog to itself. */
-export function jsonControl({ shape, required, secret }: Question, value: Answer, roomy: boolean): Control {
+/** The value as JSON text. */
+export function jsonControl({ shape, required, secret, roomy }: Question, value: Answer): Control {
   const shown = value === undefined && required ? shape.empty : value;
   const text = shown === undefined ? "" : stringify(shown, roomy && !secret ? 2 : 0);
   let lastGood = shown;
@@ -80,6 +82,7 @@ export function jsonControl({ shape, required, secret }: Question, value: Answer
       : new TextInput({ ...options, password: secret, placeholder: required ? sample : `not set (${sample})` });
   return {
     field,
+    example: "",
     read() {
       validate();
       return lastGood;
@@ -102,7 +105,13 @@ function textControl(question: Question, value: Answer): Control | undefined {
     text.includes("\n") && !secret
       ? new TextArea({ value: text })
       : new TextInput({ value: text, password: secret, placeholder });
-  return field.value === text ? { field, read: () => field.value } : undefined;
+  // What is required must be given: an input that was never touched is no answer.
+  let touched = value !== undefined || state !== undefined;
+  const read = (): Answer => {
+    touched ||= field.value !== "";
+    return touched ? field.value : undefined;
+  };
+  return field.value === text ? { field, read, example: example ?? "" } : undefined;
 }
 
 function choiceControl({ shape, required }: Question, value: Answer): Control | undefined {
@@ -112,7 +121,9 @@ function choiceControl({ shape, required }: Question, value: Answer): Control | 
     if (!(value instanceof Map && shape.hasFields)) return undefined;
     choices.push({ value, title: `${describe(value)} …` });
   }
-  const blanks = [...(required ? [] : [undefined]), ...(shape.nullable ? [null] : [])];
+  // Where a default is filled in, "not set" is no choice to offer. Ctrl-X still gives it.
+  const staysSet = required || (value !== undefined && shape.default !== undefined);
+  const blanks = [...(staysSet ? [] : [undefined]), ...(shape.nullable ? [null] : [])];
   const answers: Answer[] = choices.map((choice) => choice.value);
   const labels = labelsOf(choices);
   // Left out comes first, where an untouched choice rests, and null last.

@@ -22,6 +22,8 @@ export interface Question {
   readonly checker: Checker;
   /** The group that it is a part of, in the same dialog. */
   readonly group?: Entry;
+  /** It has a dialog to itself, in which JSON text can take several lines. */
+  readonly roomy?: boolean;
   /** The labels that lead to it from the first dialog, its own included. */
   readonly trail: readonly string[];
 }
@@ -91,6 +93,11 @@ export function nameOf(blank: Blank): string {
 /** What to show for the lack of a value. A required entry that has none gives what its control shows instead. */
 export function blankName({ required }: Question, value: Answer): string | undefined {
   return value === null || (value === undefined && !required) ? nameOf(value) : undefined;
+}
+
+/** Whether an object's fields can show a value. */
+export function standsForObject(shape: Shape, value: Answer): boolean {
+  return value instanceof Map || value === undefined || (value === null && shape.nullable);
 }
 
 /** The first paragraph on one line, or as many of its sentences as make a note. */

@@ -1,13 +1,14 @@
 // `detent form`: a JSON Schema becomes a field, and its value JSON text.
 import type { Field } from "../../dialog/field.ts";
-import { fileName, readText } from "../text-file.ts";
+import { foreignLine } from "../encoding.ts";
+import { fileName, readBytes, textOf } from "../text-file.ts";
 import { Checker } from "./checker.ts";
 import { withDefaults } from "./defaults.ts";
 import { type Json, stringify } from "./json.ts";
 import { JsonError, offsetOf, parseJson } from "./parse.ts";
 import { SchemaError } from "./references.ts";
 import { SchemaFile } from "./schema.ts";
-import { fieldFor } from "./section.ts";
+import { rootField } from "./section.ts";
 import { Shape } from "./shape.ts";
 
 const MOST_BYTES = 16 * 1024 * 1024;
@@ -34,8 +35,8 @@ export async function loadForm({ schemaPath, valuesPath, title }: FormSources): 
     if (shape.kind === "never") throw new SchemaError("no answer could ever pass this schema", []);
     return [file, shape] as const;
   });
-  const given = valuesPath === undefined ? undefined : await readJson(valuesPath, (values) => values);
-  const field = fieldFor(
+  const given = valuesPath === undefined ? undefined : await readJson(valuesPath, (values) => checkSort(values, shape));
+  const field = rootField(
     { shape, label: undefined, required: true, secret: shape.secret, checker: new Checker(file), trail: [] },
     withDefaults(shape, given),
   );
@@ -43,9 +44,21 @@ export async function loadForm({ schemaPath, valuesPath, title }: FormSources): 
   return { field, json: (indent) => stringify(field.value ?? null, indent) };
 }
 
+/** Answers of the wrong sort are most likely the wrong file. */
+function checkSort(values: Json, shape: Shape): Json {
+  if (values instanceof Map || shape.kind !== "object") return values;
+  if (values === null && shape.nullable) return values;
+  throw new SchemaError("expected an object in { }, as the schema does", []);
+}
+
 /** A fault in the text, or one that `use` finds, is reported with the file's name, line and column. */
 async function readJson<T>(path: string, use: (value: Json) => T): Promise<T> {
-  const text = await readText(path, MOST_BYTES);
+  const bytes = await readBytes(path, MOST_BYTES);
+  const text = textOf(bytes, path);
+  // A wrong guess would be written back over the file.
+  const line = foreignLine(bytes);
+  if (line)
+    throw new Error(`${fileName(path)}:${line}: this is neither UTF-8 nor Windows-1252. Save the file as UTF-8`);
   try {
     return use(parseJson(text));
   } catch (error) {

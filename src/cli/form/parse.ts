@@ -81,5 +81,6 @@ export function offsetOf(text: string, path: Path): number {
 function causeOf(code: string, text: string, offset: number): string {
   if (text.trim() === "") return "expected JSON, but it is empty";
   if (/\s/.test(text.charAt(offset))) return "this is a special space, such as a no-break one: use a plain space";
+  if (/^-?(?:NaN|Infinity)/.test(text.slice(offset, offset + 9))) return "JSON has no NaN or Infinity";
   return CAUSES[code] ?? "this is not JSON";
 }

@@ -4,10 +4,10 @@ import type { Conversation } from "../../dialog/conversation.ts";
 import { column, type Stack } from "../../dialog/layout.ts";
 import { type Complaint, wording } from "./complaints.ts";
 import { withDefaults } from "./defaults.ts";
-import { type Answer, Entry, isBlank, nameOf, type Question } from "./entry.ts";
+import { type Answer, Entry, isBlank, nameOf, type Question, standsForObject } from "./entry.ts";
 import type { JsonObject } from "./json.ts";
 import { labelsFor, Nesting } from "./outline.ts";
-import type { Property } from "./shape.ts";
+import type { Property, Shape } from "./shape.ts";
 import { Slot } from "./slot.ts";
 
 /** How far the entries of a group are set in. */
@@ -15,12 +15,26 @@ const INDENT = 2;
 /** Leaves the help line room for the keys that only forms have. */
 const LEAST_WIDTH = 72;
 
-/** The field that a whole dialog asks for. */
-export function fieldFor(question: Question, value: Answer): Entry {
+/** The field of the first dialog. An object whose properties are all in its alternatives is a form here too. */
+export function rootField(question: Question, value: Answer): Entry {
   const { shape } = question;
-  const hasEntries = shape.hasFields && shape.properties.some((property) => property.shape.kind !== "never");
-  if (hasEntries && value instanceof Map) return new Section(question, value, Nesting.of(shape));
+  const start = value === undefined && !shape.nullable ? shape.empty : value;
+  if (start instanceof Map && shape.empty instanceof Map && hasEntries(shape)) {
+    return new Section(question, start, Nesting.of(shape));
+  }
   return new Slot(question, value, fieldFor);
+}
+
+/** The field of a dialog that an entry opens. */
+function fieldFor(question: Question, value: Answer): Entry {
+  const { shape } = question;
+  if (value instanceof Map && shape.hasFields && hasEntries(shape))
+    return new Section(question, value, Nesting.of(shape));
+  return new Slot({ ...question, roomy: true }, value, fieldFor);
+}
+
+function hasEntries({ properties }: Shape): boolean {
+  return properties.some(({ shape }) => shape.kind !== "never");
 }
 
 /** An object's entries in a column: the whole of a dialog, or a group in one. */
@@ -134,8 +148,7 @@ class Section extends Entry {
     const { checker, secret, trail } = this.question;
     const question = { shape, label, required, checker, secret: secret || shape.secret, trail: [...trail, label] };
     const value = this.#content.get(name);
-    const fits = value instanceof Map || value === undefined || (value === null && shape.nullable);
-    const nesting = fits ? this.#nesting.into(shape) : undefined;
+    const nesting = standsForObject(shape, value) ? this.#nesting.into(shape) : undefined;
     if (nesting) return new Section({ ...question, group: this }, value, nesting);
     return new Slot({ ...question, group: this }, value, fieldFor);
   }

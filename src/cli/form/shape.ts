@@ -67,6 +67,10 @@ export class Shape {
     return this.#parts.some(isSecret);
   }
 
+  get readOnly(): boolean {
+    return this.annotation("readOnly") === true;
+  }
+
   /** The same for two shapes that have the same properties, which is how recursion is noticed. */
   get identity(): string {
     return this.#parts.flatMap((part) => (part.properties ? part.index : [])).join();

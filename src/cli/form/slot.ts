@@ -9,10 +9,11 @@ import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { Calendar } from "../../widgets/calendar/calendar.ts";
 import { Label } from "../../widgets/label.ts";
+import { TextInput } from "../../widgets/text-input/text-input.ts";
 import { wording } from "./complaints.ts";
 import { type Control, fitsOnLine, jsonControl, widgetFor } from "./controls.ts";
 import { withDefaults } from "./defaults.ts";
-import { type Answer, Entry, isBlank, nameOf, type Question } from "./entry.ts";
+import { type Answer, blankName, Entry, isBlank, nameOf, type Question, standsForObject } from "./entry.ts";
 import { describe, sizeOf, stringify } from "./json.ts";
 import { Opener } from "./opener.ts";
 import { askPlainly } from "./plain.ts";
@@ -47,6 +48,8 @@ export class Slot extends Entry {
     // Say at once why a value is JSON text in place of its usual widget.
     if (value !== undefined && this.#expandable && !/^(?:json|object)$/.test(question.shape.kind))
       this.error = this.#complaint(value);
+    // A wrong value must stay within reach, or the form could never be accepted.
+    if (question.shape.readOnly && question.group && value !== undefined) this.disabled = !this.#complaint(value);
   }
 
   override get value(): Answer {
@@ -114,7 +117,8 @@ export class Slot extends Entry {
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<undefined> {
-    const { field, read } = this.#control;
+    const { field, read, example } = this.#control;
+    if (field instanceof TextInput) field.placeholder = example ?? "";
     const opener = field instanceof Opener;
     field.label = this.#expandable && !opener ? `${name || "Value"} as JSON` : name || "Value";
     const outcome = await askPlainly(field, conversation, {
@@ -134,11 +138,11 @@ export class Slot extends Entry {
     const control = widget ?? this.#fallback();
     this.#expandable = !widget;
     const { field } = control;
-    const emptiable = widget && /^(?:string|choices)$/.test(question.shape.kind);
+    const emptiable = widget && blankName(question, held) && /^(?:string|choices)$/.test(question.shape.kind);
     field.onChange = () => {
       const value = control.read();
       // Emptied again, it is what it was before: without a value.
-      this.#hold(emptiable && isBlank(held) && (value === "" || sizeOf(value) === 0) ? held : value);
+      this.#hold(emptiable && (value === "" || sizeOf(value) === 0) ? held : value);
     };
     field.onFocus = field.onBlur = () => this.invalidate();
     this.addChild(field);
@@ -148,10 +152,9 @@ export class Slot extends Entry {
   #fallback(): Control {
     const { question } = this;
     const held = this.#held;
-    const isObject = question.shape.kind === "object" && (held instanceof Map || held === undefined);
-    const isNull = question.shape.kind === "object" && held === null && question.shape.nullable;
-    if (!question.group) return jsonControl(question, held, true);
-    if (!isObject && !isNull && fitsOnLine(question, held)) return jsonControl(question, held, false);
+    const { shape, roomy } = question;
+    const isForm = shape.kind === "object" && shape.properties.length > 0 && standsForObject(shape, held);
+    if (roomy || (!isForm && fitsOnLine(question, held))) return jsonControl(question, held);
     return { field: new Opener(held, () => this.#open()), read: () => held };
   }
 
@@ -171,7 +174,7 @@ export class Slot extends Entry {
 
   get #opens(): boolean {
     const { shape } = this.question;
-    return shape.hasFields || this.#isDate || (this.#expandable && this.question.group !== undefined);
+    return shape.hasFields || this.#isDate || (this.#expandable && !this.question.roomy);
   }
 
   get #isDate(): boolean {
