@@ -56,7 +56,7 @@ function zsh(commands: readonly Command[]): string {
   const action = (offer: Offer): string =>
     typeof offer === "object"
       ? `(${offer.join(" ")})`
-      : { FILE: "_files", FOLDER: "_files -/", none: " " }[offer ?? "none"];
+      : { FILE: "_files", FOLDER: "_files -/", none: "()" }[offer ?? "none"];
   const cases = commands.map((command) => {
     const specs = flagsOf(command).flatMap(([option, flag]) => {
       const help = `[${flag.help.replace(/[[\]\\:]/g, "\\$&")}]`;

@@ -38,6 +38,7 @@ describe.each(Object.entries(SHELLS))("%s", (_, { start, files }) => {
       ["slider --min -5 --keymap ar", "slider --min -5 --keymap aria"],
       ["slider --theme=mi", "slider --theme=midnight"],
       ["choose --mu", "choose --multiple"],
+      ["choose a b --nu", "choose a b --null"],
       ["completions fi", "completions fish"],
       ["form my", "form my\\ schema.json"],
       ["form x --values my", "form x --values my\\ schema.json"],
