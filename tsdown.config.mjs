@@ -17,6 +17,17 @@ const oneEngine = {
   resolveId: (id) => (id === library ? { id, moduleSideEffects: true } : null),
 };
 
+/** One character beyond ASCII makes Node decode a whole file the slow way, and keep it at two bytes a character. */
+const asciiOnly = {
+  name: "ascii-only",
+  generateBundle(_options, files) {
+    const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.fileName.endsWith(".js")) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
+
 /** Ships the licence of every library whose code is in the bundle. */
 const licenses = {
   name: "licenses",
@@ -40,11 +51,15 @@ export default defineConfig({
   target: "node20.16",
   dts: true,
   hash: false,
-  plugins: [oneEngine, licenses],
+  plugins: [oneEngine, asciiOnly, licenses],
   deps: { onlyBundle: false },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
-  // Less text is parsed sooner. Names stay, for the sake of stack traces.
-  minify: { compress: false, mangle: false, codegen: { removeWhitespace: true } },
+  // Less text is parsed sooner. Functions and classes keep their names, for the sake of stack traces.
+  minify: {
+    compress: { keepNames: { function: true, class: true } },
+    mangle: { keepNames: { function: true, class: true } },
+    codegen: { removeWhitespace: true },
+  },
   outputOptions: {
     chunkFileNames: ({ name, isDynamicEntry, moduleIds }) => {
       if (name.endsWith(".d")) return "types-[name].js";
