@@ -57,12 +57,13 @@ export function styleOf(ink: number, paper: number): Style {
 function packColor(color: Color): number {
   if (typeof color === "number") {
     if ((color & 255) === color) return color + 1;
-  } else if (/^#(?:[\da-f]{3}){1,2}$/i.test(color)) {
-    const digits = color.length === 4 ? color.slice(1).replace(/./g, "$&$&") : color.slice(1);
-    return RGB | Number.parseInt(digits, 16);
   } else {
     const index = (COLOR_NAMES as readonly string[]).indexOf(color);
     if (index >= 0 || color === "default") return index + 1;
+    if (/^#(?:[\da-f]{3}){1,2}$/i.test(color)) {
+      const digits = color.length === 4 ? color.slice(1).replace(/./g, "$&$&") : color.slice(1);
+      return RGB | Number.parseInt(digits, 16);
+    }
   }
   throw new RangeError(`A colour is a name such as "red", a number from 0 to 255 or "#rrggbb", not ${quote(color)}`);
 }

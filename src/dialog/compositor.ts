@@ -4,6 +4,7 @@ import { Grid } from "../canvas/grid.ts";
 import type { Picture } from "../terminal/display.ts";
 import type { Stage } from "./stage.ts";
 import type { Theme } from "./theme.ts";
+import type { TreeNode } from "./tree-node.ts";
 
 /** Keeps a grid up to date with a stack of dialogs, drawing as little as it can. */
 export class Compositor {
@@ -39,7 +40,7 @@ export class Compositor {
       if (stage.dirty.length === 0 && !stage.needsLayout) continue;
       // A widget is drawn alone only if nothing lies over or under it, and it has kept its size.
       this.#stale ||= stage.needsLayout || stage !== top || stage.dialog.draw !== undefined;
-      this.#stale ||= stage.dirty.some((node) => node.resized());
+      this.#stale ||= stage.dirty.some(hasResized);
     }
     if (this.#stale) this.#paintAll(stack);
     else if (top) this.#paintChanges(top);
@@ -87,6 +88,8 @@ export class Compositor {
     dirty.length = 0;
   }
 }
+
+const hasResized = (node: TreeNode): boolean => node.resized();
 
 function revealFocus(stage: Stage): boolean {
   const focused = stage.followFocus && stage.ring.current;

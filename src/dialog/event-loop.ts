@@ -28,8 +28,8 @@ export class EventLoop implements TerminalListener {
   }
 
   get busy(): boolean {
-    const showing = this.#stack.at(-1)?.showing;
-    const working = !this.#stack.at(-1)?.mover && showing !== undefined && showing.holds + showing.background > 0;
+    const top = this.#stack[this.#stack.length - 1];
+    const working = top?.showing !== undefined && !top.mover && top.showing.holds + top.showing.background > 0;
     return this.#paused || this.#stepQueued || working;
   }
 
@@ -80,14 +80,15 @@ export class EventLoop implements TerminalListener {
   }
 
   input(first: number): void {
-    const { inbox } = this.#terminal;
+    const { inbox, readsAll } = this.#terminal;
     const top = this.#stack[this.#stack.length - 1];
     // Work that takes long never traps the person.
     if (top?.showing?.escapableHolds && inbox.skipTo("escape", first)) top.close(undefined);
-    this.wake();
     this.#pump();
-    const held = this.#stack[this.#stack.length - 1];
-    if (held?.showing?.holds && inbox.skipTo("ctrl+c", 0)) held.screen?.interrupt();
+    const now = this.#stack[this.#stack.length - 1];
+    if (now?.showing?.holds && inbox.skipTo("ctrl+c", 0)) now.screen?.interrupt();
+    if (readsAll && !this.#pumping && !this.busy) this.flush();
+    else this.wake();
   }
 
   resized(): void {
@@ -138,6 +139,7 @@ export class EventLoop implements TerminalListener {
           this.#caughtUp(top);
           break;
         }
+        this.#frameWanted = true;
         if (!this.view.deliver(top, event)) {
           inbox.putBack(event);
           break;

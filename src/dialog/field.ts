@@ -26,16 +26,15 @@ export interface FieldOptions<T> extends WidgetOptions {
 export abstract class Field<T> extends Widget {
   override focusable = true;
   declare description: Text | undefined;
-  /** Why the value was refused. A change of the value clears it. */
-  declare error: string | undefined;
   declare onChange: Listener<T> | undefined;
   declare validate: Validator<T> | undefined;
   #value: T;
+  #error: string | undefined;
   #label: Text | undefined;
   #title: Text | undefined;
 
   static {
-    Field.observe("description", "error");
+    Field.observe("description");
   }
 
   constructor(options: FieldOptions<T> = {}) {
@@ -58,6 +57,16 @@ export abstract class Field<T> extends Widget {
     if (isSame(next, this.#value)) return;
     this.#value = next;
     this.changed();
+  }
+
+  /** Why the value was refused. A change of the value clears it. */
+  get error(): string | undefined {
+    return this.#error;
+  }
+
+  set error(error: string | undefined) {
+    this.#error = error;
+    this.invalidate();
   }
 
   get label(): Text | undefined {
@@ -137,17 +146,23 @@ export abstract class Field<T> extends Widget {
     return value;
   }
 
+  /** Whether another value can give it another size. If not, a change of value spares the measuring. */
+  protected sizeFollowsValue(): boolean {
+    return true;
+  }
+
   /** Called when the value of a field inside this one has changed. */
   protected partChanged(): void {}
 
   /** Tells everyone that the value changed. Setting `value` does so by itself. */
   protected changed(): void {
     const { stage } = this.treeNode;
-    this.invalidate();
+    if (this.sizeFollowsValue()) this.invalidate();
+    else this.redraw();
     for (let node: typeof this.treeNode | undefined = this.treeNode; node; node = node.parent) {
       const field = node.frame?.field;
       if (!field) continue;
-      if (field.error !== undefined) field.error = undefined;
+      if (field.#error !== undefined) field.error = undefined;
       if (field !== this) field.partChanged();
       if (field.onChange) this.watchResult(field.onChange(field.value));
     }

@@ -33,7 +33,8 @@ export class HelpLine extends Widget {
     const before = this.#widgetHints;
     if (hints === before) return;
     const same = hints?.length === before?.length && hints?.every((hint, at) => hint.label === before?.[at]?.label);
-    if (!same) this.invalidate();
+    if (same) this.#widgetHints = hints;
+    else this.redraw();
   }
 
   draw(canvas: Canvas): void {

@@ -25,16 +25,27 @@ export function readKeymap(option: KeymapName | Keymap | undefined): { name?: Ke
   return { name: option };
 }
 
+// Widgets of a kind share their tables, and the help line asks about them in every frame.
+const unchanged = new WeakMap<Keymap, ReadonlyMap<string, string>>();
+const advertised = new WeakMap<ReadonlyMap<string, unknown>, ReadonlyMap<unknown, string>>();
+
 /** `defaults` with the changes that concern it. Changed keys come first, so the help line shows them. */
 export function mergeKeymaps<Action extends string>(
   defaults: Keymap<Action>,
-  ...changes: (Keymap | undefined)[]
-): Map<string, Action> {
-  const known = new Set<string | null>(Object.values(defaults));
-  const changed = changes.flatMap((keymap) => Object.entries(keymap ?? {}));
-  const merged = new Map(changed.filter(([, action]) => action === null || known.has(action)));
+  screens: Keymap | undefined,
+  own: Keymap | undefined,
+): ReadonlyMap<string, Action> {
+  const isUnchanged = !screens && !own;
+  const known = isUnchanged && unchanged.get(defaults);
+  if (known) return known as ReadonlyMap<string, Action>;
+  const merged = new Map<string, string | null>();
+  const actions = Object.values(defaults);
+  for (const [key, action] of Object.entries(screens ?? {}).concat(Object.entries(own ?? {}))) {
+    if (action === null || actions.includes(action as Action)) merged.set(key, action);
+  }
   for (const key in defaults) if (!merged.has(key)) merged.set(key, defaults[key] ?? null);
-  for (const [key, action] of merged) if (action === null) merged.delete(key);
+  for (const key of merged.keys()) if (merged.get(key) === null) merged.delete(key);
+  if (isUnchanged) unchanged.set(defaults, merged as Map<string, Action>);
   return merged as Map<string, Action>;
 }
 
@@ -44,13 +55,23 @@ export function hintFor<Action>(
   label: string,
   actions: readonly Action[],
 ): Hint[] {
-  const names = [...keymap.keys()];
-  // Objects list digits first, but a digit is never the key to advertise.
-  const firstKey = (action: Action): string[] => {
-    const keys = names.filter((key) => keymap.get(key) === action);
-    const best = keys.find((key) => !/^\d$/.test(key)) ?? keys[0];
-    return best === undefined ? [] : [best];
-  };
-  const keys = actions.flatMap(firstKey);
+  const firstKeys = advertised.get(keymap) ?? findFirstKeys(keymap);
+  const keys: string[] = [];
+  for (const action of actions) {
+    const key = firstKeys.get(action);
+    if (key !== undefined) keys.push(key);
+  }
   return keys.length > 0 ? [{ keys, label }] : [];
+}
+
+function findFirstKeys(keymap: ReadonlyMap<string, unknown>): ReadonlyMap<unknown, string> {
+  const firstKeys = new Map<unknown, string>();
+  // Objects list digits first, but a digit is never the key to advertise.
+  const isDigit = (key: string): boolean => key.length === 1 && key >= "0" && key <= "9";
+  keymap.forEach((action, key) => {
+    const earlier = firstKeys.get(action);
+    if (earlier === undefined || (isDigit(earlier) && !isDigit(key))) firstKeys.set(action, key);
+  });
+  advertised.set(keymap, firstKeys);
+  return firstKeys;
 }

@@ -35,10 +35,17 @@ const DIALOG_STEPS: readonly ((stage: Stage, event: KeyEvent) => unknown)[] = [
   (stage, event) => stage.isOpen && runDefault(stage, event),
 ];
 
+/** The step at which the focused widget gets the key. Most keys have no use for those before it. */
+const WIDGET_STEP = 2;
+
 export function routeKey(stage: Stage, event: KeyEvent): MaybePromise<boolean> {
-  const taken = firstTaker(DIALOG_STEPS, stage, event);
   const { dialog } = stage;
-  if (!dialog.afterKey) return taken;
+  const taken = firstTaker(DIALOG_STEPS, stage, event, dialog.onKey || event.key.startsWith("alt+") ? 0 : WIDGET_STEP);
+  return dialog.afterKey ? withAfterKey(taken, stage, event) : taken;
+}
+
+function withAfterKey(taken: MaybePromise<boolean>, stage: Stage, event: KeyEvent): MaybePromise<boolean> {
+  const { dialog } = stage;
   return after(taken, (result) => after(stage.isOpen && dialog.afterKey?.(event, dialog), () => result));
 }
 
@@ -57,12 +64,16 @@ function offerAlong(path: readonly TreeNode[], depth: number, event: KeyEvent): 
   const node = path[depth];
   if (!node) return false;
   const { widget } = node;
-  if (!widget.onKey && !widget.afterKey && !node.bindings) {
-    // Nearly every key takes this way, which makes no closures.
-    const inner = depth + 1 < path.length && offerAlong(path, depth + 1, event);
-    if (inner === false) return widget.handle(event);
-    return isPromise(inner) ? handleAfter(inner, node, event) : inner;
-  }
+  if (widget.onKey || widget.afterKey || node.bindings) return offerWithCallbacks(path, depth, event);
+  const inner = depth + 1 < path.length && offerAlong(path, depth + 1, event);
+  if (inner === false) return widget.handle(event);
+  return isPromise(inner) ? handleAfter(inner, node, event) : inner;
+}
+
+// Apart from `offerAlong`, because a function with closures in it allocates at every call, and most keys need none.
+function offerWithCallbacks(path: readonly TreeNode[], depth: number, event: KeyEvent): MaybePromise<boolean> {
+  const node = path[depth] as TreeNode;
+  const { widget } = node;
   const steps = [
     () => offerAlong(path, depth + 1, event),
     () => {

@@ -40,7 +40,7 @@ export class Stage {
   isOpen = false;
   /** Nobody waits for its answer, so it does not keep the process alive. */
   idle = false;
-  keys = new Map<string, DialogAction>();
+  keys: ReadonlyMap<string, DialogAction> = new Map();
   /** Present while the person moves the dialog with the keys. */
   mover: { readonly hints: readonly Hint[]; start?: Point; readonly done: () => void } | undefined;
   readonly dirty: TreeNode[] = [];
@@ -132,7 +132,7 @@ export class Stage {
       if (event.type === "mouse") taken = this.#pointer.route(event);
       else {
         if (!this.ring.current?.widget.focusable) this.ring.repair();
-        this.showFocus();
+        this.followFocus = true;
         if (event.type === "paste") taken = routePaste(this, event);
         else taken = this.mover ? this.#move(event) : routeKey(this, event);
       }

@@ -29,6 +29,7 @@ export class TreeNode {
   inner: Canvas | undefined;
   caret: Point | undefined;
   dirty = false;
+  #mayHaveResized = false;
   #measured: { available: Size; size: Size }[] = [];
 
   constructor(widget: Widget) {
@@ -67,6 +68,11 @@ export class TreeNode {
   }
 
   invalidate(): void {
+    this.#mayHaveResized = true;
+    this.redraw();
+  }
+
+  redraw(): void {
     if (this.dirty || !this.stage?.isOpen) return;
     this.dirty = true;
     this.stage.invalidate(this);
@@ -84,6 +90,8 @@ export class TreeNode {
 
   /** Whether it would now answer any of the layout's questions differently. */
   resized(): boolean {
+    if (!this.#mayHaveResized) return false;
+    this.#mayHaveResized = false;
     for (const { available, size } of this.#measured) {
       const now = this.#measure(available);
       if (now.width !== size.width || now.height !== size.height) return true;
@@ -93,6 +101,7 @@ export class TreeNode {
 
   forgetSizes(): void {
     this.#measured = [];
+    this.#mayHaveResized = false;
     for (const child of this.children) child.forgetSizes();
   }
 

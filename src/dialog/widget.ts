@@ -44,7 +44,7 @@ export abstract class Widget {
   readonly treeNode: TreeNode = new TreeNode(this);
   readonly #observed: Record<string, unknown> = {};
   readonly #keyChanges: Keymap | undefined;
-  #keys: { defaults: Keymap; shared: Keymap | undefined; merged: Map<string, string> } | undefined;
+  #keys: { defaults: Keymap; shared: Keymap | undefined; merged: ReadonlyMap<string, string> } | undefined;
 
   static {
     Widget.observe("hotkey");
@@ -138,6 +138,11 @@ export abstract class Widget {
   /** Has the widget measured and drawn again in the next frame. */
   invalidate(): void {
     this.treeNode.invalidate();
+  }
+
+  /** Has it drawn again without being measured: a little quicker, for a change that cannot alter its size. */
+  redraw(): void {
+    this.treeNode.redraw();
   }
 
   /** Gives a key a new job. The handler can return `false` to leave the key to the widget after all. */
@@ -252,12 +257,12 @@ export abstract class Widget {
     node.paint(node.disabled ? canvas.area({ x: 0, y: 0, width, height }, this.theme.disabled) : canvas);
   }
 
-  #keymap<Action extends string>(defaults: Keymap<Action>): Map<string, Action> {
+  #keymap<Action extends string>(defaults: Keymap<Action>): ReadonlyMap<string, Action> {
     const shared = this.treeNode.stage?.screen?.keymap.changes;
     if (this.#keys?.defaults !== defaults || this.#keys.shared !== shared) {
       this.#keys = { defaults, shared, merged: mergeKeymaps(defaults, shared, this.#keyChanges) };
     }
-    return this.#keys.merged as Map<string, Action>;
+    return this.#keys.merged as ReadonlyMap<string, Action>;
   }
 }
 

@@ -4,6 +4,7 @@ import { refreshSize, type TtyStreams } from "./tty.ts";
 
 /** The process's own terminal, which must be left in order however the process stops or ends. */
 export class TtyTerminal extends Terminal {
+  override readonly readsAll = true;
   readonly #tty: TtyStreams;
   #rawWrite: (text: string) => boolean;
   #undo: (() => void)[] = [];

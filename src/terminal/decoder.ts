@@ -37,17 +37,20 @@ export class Decoder {
   #afterReturn = false;
   #paste: { text: string; cut: boolean } | undefined;
   /** The last key sequence and its event: a held key repeats the same bytes. */
-  #lastSequence = "";
-  #lastEvent: InputEvent | undefined;
+  #lastKey: { readonly sequence: string; readonly event: InputEvent } | undefined;
 
   constructor(listener: DecoderListener) {
     this.#listener = listener;
   }
 
+  /** Whether the input so far ends in the middle of something. */
+  get midway(): boolean {
+    return this.#pending !== "" || this.#paste !== undefined;
+  }
+
   /** Whether the input so far is a key if nothing follows soon. */
   get ambiguous(): boolean {
-    const pending = this.#pending;
-    return pending !== "" && !this.#paste && !this.#reported && /^\x1b(?:\x1b|[OP\]_])?$/.test(pending);
+    return !this.#paste && !this.#reported && /^\x1b(?:\x1b|[OP\]_])?$/.test(this.#pending);
   }
 
   /** Nothing followed. */
@@ -104,9 +107,11 @@ export class Decoder {
 
   #readEscape(text: string, at: number): number {
     this.#afterReturn = false;
-    if (this.#lastEvent && text.startsWith(this.#lastSequence, at)) {
-      this.#listener.event(this.#lastEvent);
-      return at + this.#lastSequence.length;
+    const last = this.#lastKey;
+    if (last) {
+      let end = at;
+      for (; text.startsWith(last.sequence, end); end += last.sequence.length) this.#listener.event(last.event);
+      if (end > at) return end;
     }
     const introducer = text[at + 1];
     if (introducer === undefined) return INCOMPLETE;
@@ -149,7 +154,7 @@ export class Decoder {
     } else if (!this.#listener.reply(parameters, final)) {
       const event = csiKey(parameters, final, modifiers);
       // F3 with a modifier looks like a reply, so it is decided anew each time.
-      if (modifiers === 0 && final !== "R") [this.#lastSequence, this.#lastEvent] = [`\x1b[${body}`, event];
+      if (event && modifiers === 0 && final !== "R") this.#lastKey = { sequence: `\x1b[${body}`, event };
       this.#emit(event);
     }
     return end;
@@ -163,6 +168,7 @@ export class Decoder {
     const event =
       final >= "@" && body.length <= SEQUENCE_LIMIT ? ss3Key(body.slice(0, -1), final, modifiers) : undefined;
     if (!event && this.#reported) return start;
+    if (event && modifiers === 0) this.#lastKey = { sequence: `\x1bO${body}`, event };
     this.#emit(body === "" ? keyEvent("O", ALT) : event);
     return end;
   }

@@ -16,16 +16,18 @@ export class Inbox {
   onReply: ((parameters: string, final: string) => boolean) | undefined;
   /** Why input was last dropped, until someone has shown it. */
   complaint: string | undefined;
-  readonly #events: InputEvent[] = [];
+  /** The queue runs from `#head` up to `#tail`. The array is used again, so that a key allocates nothing. */
+  #events: (InputEvent | undefined)[] = [];
   #head = 0;
+  #tail = 0;
   readonly #utf8 = new Utf8Stream();
   #lastInput = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #decoder = new Decoder({
     event: (event) => {
       // Ctrl-C always gets through.
-      if (this.length < TYPE_AHEAD_LIMIT) this.#events.push(event);
-      else if (event.type === "key" && event.key === "ctrl+c") this.#events[this.#events.length - 1] = event;
+      if (this.#tail - this.#head < TYPE_AHEAD_LIMIT) this.#events[this.#tail++] = event;
+      else if (event.type === "key" && event.key === "ctrl+c") this.#events[this.#tail - 1] = event;
       else this.complaint = `Input was dropped: more than ${TYPE_AHEAD_LIMIT} keys were waiting`;
     },
     reply: (parameters, final) => this.onReply?.(parameters, final) ?? false,
@@ -35,30 +37,31 @@ export class Inbox {
   });
 
   get length(): number {
-    return this.#events.length - this.#head;
+    return this.#tail - this.#head;
   }
 
   take(): InputEvent | undefined {
-    const events = this.#events;
-    const event = this.#head < events.length ? events[this.#head++] : undefined;
-    if (this.#head === events.length || this.#head > TYPE_AHEAD_LIMIT) {
-      events.splice(0, this.#head);
-      this.#head = 0;
+    if (this.#head === this.#tail) {
+      this.#head = this.#tail = 0;
+      return undefined;
     }
+    const event = this.#events[this.#head];
+    this.#events[this.#head++] = undefined;
+    if (this.#head > TYPE_AHEAD_LIMIT) this.#keepFrom(this.#head);
     return event;
   }
 
   putBack(event: InputEvent): void {
     this.#events.splice(this.#head, 0, event);
+    this.#tail++;
   }
 
   /** If `key` waits at index `first` or later, takes it out of turn, and drops all that came before it. */
   skipTo(key: string, first: number): boolean {
-    for (let at = this.#head + first; at < this.#events.length; at++) {
+    for (let at = this.#head + first; at < this.#tail; at++) {
       const event = this.#events[at];
       if (event?.type !== "key" || event.key !== key) continue;
-      this.#head = at;
-      this.take();
+      this.#keepFrom(at + 1);
       return true;
     }
     return false;
@@ -66,28 +69,34 @@ export class Inbox {
 
   /** Adds events that need no decoding. */
   add(events: Iterable<InputEvent>): void {
-    this.#announce(() => {
-      for (const event of events) this.#events.push(event);
-    });
+    const first = this.#nextPlace;
+    for (const event of events) this.#events[this.#tail++] = event;
+    this.onEvents?.(first);
   }
 
   feed(chunk: Uint8Array | string): void {
     if (this.#timer) clearTimeout(this.#timer);
     this.#timer = undefined;
+    const decoder = this.#decoder;
     const text = this.#utf8.decode(chunk);
-    const silence = Date.now() - this.#lastInput;
+    const silence = decoder.midway ? Date.now() - this.#lastInput : 0;
     for (let at = 0; at < text.length; at += SLICE) {
-      this.#announce(() => this.#decoder.feed(text.slice(at, at + SLICE), at === 0 ? silence : 0));
+      const first = this.#nextPlace;
+      decoder.feed(text.slice(at, at + SLICE), at === 0 ? silence : 0);
+      this.onEvents?.(first);
     }
+    if (!decoder.midway) return;
     this.#lastInput = Date.now();
     // Bytes that decode to nothing yet are the start of a character, which an ESC before them makes an Alt key.
-    if (text !== "" && this.#decoder.ambiguous) this.#awaitRest(ESCAPE_MS);
+    if (text !== "" && decoder.ambiguous) this.#awaitRest(ESCAPE_MS);
   }
 
   /** No more input will come. */
   finish(): void {
     clearTimeout(this.#timer);
-    this.#announce(() => this.#decoder.timeOut());
+    const first = this.#nextPlace;
+    this.#decoder.timeOut();
+    this.onEvents?.(first);
   }
 
   #awaitRest(ms: number): void {
@@ -95,9 +104,14 @@ export class Inbox {
     this.#timer = setTimeout(() => (ms > 1 ? this.#awaitRest(1) : this.finish()), ms);
   }
 
-  #announce(fill: () => void): void {
-    const first = Math.min(this.length, TYPE_AHEAD_LIMIT - 1);
-    fill();
-    this.onEvents?.(first);
+  #keepFrom(index: number): void {
+    this.#events = this.#events.slice(index, this.#tail);
+    this.#head = 0;
+    this.#tail = this.#events.length;
+  }
+
+  /** Where in the queue the next event will go. In a full one, Ctrl-C takes the last place. */
+  get #nextPlace(): number {
+    return Math.min(this.#tail - this.#head, TYPE_AHEAD_LIMIT - 1);
   }
 }

@@ -27,6 +27,8 @@ export class Terminal {
   readonly inbox = new Inbox();
   /** False for pipes and files, where only plain mode works. */
   readonly interactive: boolean = true;
+  /** Whether each read brings all the input there is, so that a frame need not wait to see if more is at hand. */
+  readonly readsAll: boolean = false;
   /** No more input will come. */
   ended = false;
   /** The output asked for a pause. */

@@ -9,6 +9,8 @@ export class Utf8Stream {
 
   decode(chunk: Uint8Array | string): string {
     if (typeof chunk === "string") return chunk;
+    const key = this.#started ? undefined : shortAscii(chunk);
+    if (key !== undefined) return key;
     let bytes = chunk;
     if (this.#started) {
       bytes = new Uint8Array(this.#started.length + chunk.length);
@@ -20,6 +22,18 @@ export class Utf8Stream {
     this.#decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
     return this.#decoder.decode(this.#started ? bytes.subarray(0, end) : bytes);
   }
+}
+
+/** A key is a few ASCII bytes, which are read in less time than a call of the decoder takes. */
+function shortAscii(bytes: Uint8Array): string | undefined {
+  if (bytes.length > 16) return undefined;
+  let text = "";
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] as number;
+    if (byte >= 0x80) return undefined;
+    text += String.fromCharCode(byte);
+  }
+  return text;
 }
 
 function wholeLength(bytes: Uint8Array): number {

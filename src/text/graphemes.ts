@@ -1,4 +1,4 @@
-import { unicodeTables } from "./unicode-tables.ts";
+import { emojiStyle, segmenter, widthTable, zeroWidth } from "./unicode-tables.ts";
 
 /** No real cluster is this long, so segmenting from this far back finds the true boundaries. */
 const LOOK_BACK = 128;
@@ -18,11 +18,12 @@ export function simpleWidth(code: number): number {
 
 /** Where the grapheme cluster that starts at `start` ends. */
 export function clusterEnd(text: string, start: number): number {
-  if (start + 1 >= text.length) return text.length;
-  const code = text.charCodeAt(start);
-  const next = text.charCodeAt(start + 1);
-  if (code === 0x0a || (simpleWidth(code) && (next < 0x80 || simpleWidth(next)))) return start + 1;
-  return start + (unicodeTables().splitGraphemes(text.slice(start)).next().value?.length ?? 1);
+  const code = text.codePointAt(start) ?? 0;
+  const end = start + (code > 0xffff ? 2 : 1);
+  if (end >= text.length) return text.length;
+  const next = text.charCodeAt(end);
+  if (code === 0x0a || ((simpleWidth(code) || isPictograph(code)) && (next < 0x80 || simpleWidth(next)))) return end;
+  return start + (segmenter().splitGraphemes(text.slice(start)).next().value?.length ?? 1);
 }
 
 /** Where the grapheme cluster that ends at `end` starts. */
@@ -51,7 +52,7 @@ export function clusterWidth(cluster: string): number {
   const first = cluster.codePointAt(0) ?? 0;
   if (isControl(first)) return 1;
   if (cluster.length === (first > 0xffff ? 2 : 1)) return codePointWidth(first);
-  if (unicodeTables().emojiStyle.test(cluster)) return 2;
+  if (emojiStyle().test(cluster)) return 2;
   let width = 0;
   for (const char of cluster) {
     width += codePointWidth(char.codePointAt(0) ?? 0);
@@ -69,9 +70,8 @@ export function isControl(code: number): boolean {
 function codePointWidth(code: number): number {
   const simple = simpleWidth(code);
   if (simple) return simple;
-  const { zeroWidth, eastAsianWidth } = unicodeTables();
-  const isPictograph = code >= 0x1f000 && code <= 0x1faff;
-  return !isPictograph && zeroWidth.test(String.fromCodePoint(code)) ? 0 : eastAsianWidth(code);
+  return !isPictograph(code) && zeroWidth().test(String.fromCodePoint(code)) ? 0 : widthTable().eastAsianWidth(code);
 }
 
+const isPictograph = (code: number): boolean => code >= 0x1f000 && code <= 0x1faff;
 const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;

@@ -1,25 +1,20 @@
-interface UnicodeTables {
-  splitGraphemes(text: string): Iterator<string, void>;
-  eastAsianWidth(codePoint: number): number;
-  zeroWidth: RegExp;
-  emojiStyle: RegExp;
-}
+// The Unicode data, each part unpacked on first use: most programs never need it, and it costs milliseconds.
+// The bundler turns each `require` into a lazy initialiser inside the bundle; none is left at run time.
 
-let tables: UnicodeTables | undefined;
-
-/**
- * The Unicode data, unpacked on first use: most programs never need it, and it costs milliseconds.
- * The bundler turns each `require` into a lazy initialiser inside the bundle; none is left at run time.
- */
-export function unicodeTables(): UnicodeTables {
-  tables ??= {
-    splitGraphemes: (require("unicode-segmenter/grapheme") as UnicodeTables).splitGraphemes,
-    eastAsianWidth: (require("get-east-asian-width") as UnicodeTables).eastAsianWidth,
-    zeroWidth: unicodePattern(String.raw`[\p{Mn}\p{Me}\p{Cf}\p{Default_Ignorable_Code_Point}]`),
-    emojiStyle: unicodePattern(String.raw`^\p{Emoji}\uFE0F`),
+function lazy<T>(load: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= load();
+    return value;
   };
-  return tables;
 }
 
-// As literals, these would have their property tables looked up while the file is parsed.
-const unicodePattern = (source: string): RegExp => new RegExp(source, "u");
+// As a literal, a pattern would have its property tables looked up while the file is parsed.
+const lazyPattern = (source: string): (() => RegExp) => lazy(() => new RegExp(source, "u"));
+
+export const segmenter = lazy(
+  (): { splitGraphemes(text: string): Iterator<string, void> } => require("unicode-segmenter/grapheme"),
+);
+export const widthTable = lazy((): { eastAsianWidth(codePoint: number): number } => require("get-east-asian-width"));
+export const zeroWidth = lazyPattern(String.raw`[\p{Mn}\p{Me}\p{Cf}\p{Default_Ignorable_Code_Point}]`);
+export const emojiStyle = lazyPattern(String.raw`^\p{Emoji}\uFE0F`);

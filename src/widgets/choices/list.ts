@@ -62,6 +62,10 @@ export class List<const T> extends SingleChoice<T> {
     ];
   }
 
+  protected override sizeFollowsValue(): boolean {
+    return false;
+  }
+
   #open(): unknown {
     return after(this.commit(), (refusal) => {
       this.error = refusal;

@@ -143,7 +143,7 @@ export class OptionRows<T> {
       if (clears) this.dropFilter();
       else if (isRowAction(action)) this.cursor.perform(action);
       else return action !== undefined && perform(action);
-      this.#owner.invalidate();
+      this.#owner.redraw();
       return true;
     });
   }

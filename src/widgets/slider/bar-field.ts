@@ -106,6 +106,12 @@ export abstract class BarField<T> extends NumberField<T> {
     return this.#legend;
   }
 
+  /** @internal Plain numbers are widest at an end, and room is kept for those. */
+  protected override sizeFollowsValue(): boolean {
+    const { range } = this.scale;
+    return this.format !== undefined || range.precision !== range.digits;
+  }
+
   /** @internal */
   protected override stepHints(): Hint[] {
     return this.hintFor(this.keys, "adjust", "decrease", "increase");
