@@ -17,13 +17,14 @@ const oneEngine = {
   resolveId: (id) => (id === library ? { id, moduleSideEffects: true } : null),
 };
 
-/** One character beyond ASCII makes Node decode a whole file the slow way, and keep it at two bytes a character. */
-const asciiOnly = {
-  name: "ascii-only",
+/** Drops indentation, and escapes what is not ASCII: one such character makes Node decode a whole file the slow way. */
+const quickToRead = {
+  name: "quick-to-read",
   generateBundle(_options, files) {
     const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
     for (const file of Object.values(files)) {
-      if (file.fileName.endsWith(".js")) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+      if (!file.fileName.endsWith(".js")) continue;
+      file.code = file.code.replace(/^\t+/gm, "").replace(/[\u0080-\uffff]/g, escaped);
     }
   },
 };
@@ -51,16 +52,18 @@ export default defineConfig({
   target: "node20.16",
   dts: true,
   hash: false,
-  plugins: [oneEngine, asciiOnly, licenses],
+  plugins: [oneEngine, quickToRead, licenses],
   deps: { onlyBundle: false },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   // Less text is parsed sooner. Functions and classes keep their names, for the sake of stack traces.
   minify: {
     compress: { keepNames: { function: true, class: true } },
     mangle: { keepNames: { function: true, class: true } },
-    codegen: { removeWhitespace: true },
+    // Node prints the whole line that an uncaught error was thrown on.
+    codegen: { removeWhitespace: false },
   },
   outputOptions: {
+    comments: { jsdoc: false },
     chunkFileNames: ({ name, isDynamicEntry, moduleIds }) => {
       if (name.endsWith(".d")) return "types-[name].js";
       const isEngine = moduleIds.some((id) => /src[\\/]dialog[\\/]stage\.ts$/.test(id));

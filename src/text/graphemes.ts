@@ -1,4 +1,4 @@
-import { emojiStyle, segmenter, widthTable, zeroWidth } from "./unicode-tables.ts";
+import { emojiStyle, splitter, widthLookup, zeroWidth } from "./unicode-tables.ts";
 
 /** No real cluster is this long, so segmenting from this far back finds the true boundaries. */
 const LOOK_BACK = 128;
@@ -23,7 +23,7 @@ export function clusterEnd(text: string, start: number): number {
   if (end >= text.length) return text.length;
   const next = text.charCodeAt(end);
   if (code === 0x0a || ((simpleWidth(code) || isPictograph(code)) && (next < 0x80 || simpleWidth(next)))) return end;
-  return start + (segmenter().splitGraphemes(text.slice(start)).next().value?.length ?? 1);
+  return start + (splitter()(text.slice(start)).next().value?.length ?? 1);
 }
 
 /** Where the grapheme cluster that ends at `end` starts. */
@@ -70,7 +70,7 @@ export function isControl(code: number): boolean {
 function codePointWidth(code: number): number {
   const simple = simpleWidth(code);
   if (simple) return simple;
-  return !isPictograph(code) && zeroWidth().test(String.fromCodePoint(code)) ? 0 : widthTable().eastAsianWidth(code);
+  return !isPictograph(code) && zeroWidth().test(String.fromCodePoint(code)) ? 0 : widthLookup()(code);
 }
 
 const isPictograph = (code: number): boolean => code >= 0x1f000 && code <= 0x1faff;

@@ -12,9 +12,10 @@ function lazy<T>(load: () => T): () => T {
 // As a literal, a pattern would have its property tables looked up while the file is parsed.
 const lazyPattern = (source: string): (() => RegExp) => lazy(() => new RegExp(source, "u"));
 
-export const segmenter = lazy(
-  (): { splitGraphemes(text: string): Iterator<string, void> } => require("unicode-segmenter/grapheme"),
-);
-export const widthTable = lazy((): { eastAsianWidth(codePoint: number): number } => require("get-east-asian-width"));
+type Segmenter = { splitGraphemes(text: string): Iterator<string, void> };
+type WidthTable = { eastAsianWidth(codePoint: number): number };
+
+export const splitter = lazy(() => (require("unicode-segmenter/grapheme") as Segmenter).splitGraphemes);
+export const widthLookup = lazy(() => (require("get-east-asian-width") as WidthTable).eastAsianWidth);
 export const zeroWidth = lazyPattern(String.raw`[\p{Mn}\p{Me}\p{Cf}\p{Default_Ignorable_Code_Point}]`);
 export const emojiStyle = lazyPattern(String.raw`^\p{Emoji}\uFE0F`);
