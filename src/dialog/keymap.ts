@@ -32,8 +32,8 @@ const advertised = new WeakMap<ReadonlyMap<string, unknown>, ReadonlyMap<unknown
 /** `defaults` with the changes that concern it. Changed keys come first, so the help line shows them. */
 export function mergeKeymaps<Action extends string>(
   defaults: Keymap<Action>,
-  screens: Keymap | undefined,
-  own: Keymap | undefined,
+  screens?: Keymap,
+  own?: Keymap,
 ): ReadonlyMap<string, Action> {
   const isUnchanged = !screens && !own;
   const known = isUnchanged && unchanged.get(defaults);
