@@ -62,6 +62,7 @@ export class List<const T> extends SingleChoice<T> {
     ];
   }
 
+  /** @internal */
   protected override sizeFollowsValue(): boolean {
     return false;
   }
