@@ -1,0 +1,99 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { RESTORED } from "../support/emulator.js";
+import { KEYS, Shell, scratch } from "../support/pty.js";
+
+const START = `import * as cdk from "detent/cdk";
+  const screen = cdk.initCDKScreen(null);
+  const slider = cdk.newCDKSlider(screen, cdk.CENTER, 0, "Volume", null, "#", 10, 50, 0, 100, 1, 10, true, false);
+`;
+const ASK = "console.log('got', await cdk.activateCDKSlider(slider, null));";
+const DRAW = "cdk.drawCDKSlider(slider, true);";
+
+function run(program, command = "node main.mjs") {
+  const script = `before=$(stty -g); ${command}; echo "status $?"; [ "$before" = "$(stty -g)" ] && echo "stty same"`;
+  return new Shell(script, { files: { "main.mjs": START + program }, rows: 50 });
+}
+
+async function expectEnd(shell, outcome) {
+  await shell.sees("stty same");
+  expect(shell.text()).toMatch(outcome);
+  expect(shell.text()).not.toContain("┌");
+  expect(shell.state).toEqual(RESTORED);
+}
+
+test.each([
+  ["with endCDK", "cdk.endCDK();", undefined],
+  ["without endCDK", "", undefined],
+  ["with its input from a pipe", "", "echo | node main.mjs"],
+])("a program that draws and ends %s exits by itself", async (_, ending, command) => {
+  const shell = run(`${DRAW} console.log("done"); ${ending}`, command);
+  await expectEnd(shell, "done\nstatus 0");
+  expect(shell.bytes).toContain("Volume");
+});
+
+test("a program waits for a key, follows a resize, and then exits without endCDK", async () => {
+  const shell = run(ASK);
+  await shell.sees(/^ {32}┌/);
+  shell.resize(40, 50);
+  await shell.sees(/^ {12}┌/);
+  shell.send(KEYS.up + KEYS.enter);
+  await expectEnd(shell, "got 51\nstatus 0");
+});
+
+test.each([
+  [
+    "a native question over the picture",
+    'import { ask, Slider } from "detent"; console.log(await ask(new Slider({ title: "Next", value: 7 })));',
+  ],
+  [
+    "readline after endCDK",
+    'cdk.endCDK(); import { createInterface } from "node:readline/promises"; const lines = createInterface(process.stdin, process.stdout); await lines.question("Next"); lines.close(); console.log(7);',
+  ],
+])("%s keeps the process alive", async (_, code) => {
+  const shell = run(DRAW + code);
+  await shell.sees("Next");
+  shell.send(KEYS.enter);
+  await expectEnd(shell, "7\nstatus 0");
+});
+
+const bound = (code) => `cdk.bindCDKObject(cdk.vSLIDER, slider, "x", () => { ${code} }, null); ${ASK}`;
+
+test.each([
+  ["Ctrl-C", ASK, "\x03", /status 130/],
+  ["Ctrl-C while nothing waits for a key", `${DRAW} setTimeout(() => {}, 600_000);`, "x\x03", /status 130/],
+  [
+    "Ctrl-C in a slow callback",
+    bound("return new Promise((done) => setTimeout(done, 600_000))"),
+    "x\x03",
+    /status 130/,
+  ],
+  ["a callback that throws", bound('throw new Error("it broke")'), "x", /Error: it broke[\s\S]*status 1/],
+  ["process.exit", bound("process.exit(7)"), "x", /status 7/],
+  ["SIGTERM", bound('process.kill(process.pid, "SIGTERM")'), "x", /status 143/],
+])("the terminal is put right after %s", async (_, program, keys, outcome) => {
+  const shell = run(program);
+  await shell.sees("Volume");
+  shell.send(keys);
+  await expectEnd(shell, outcome);
+});
+
+test("Ctrl-Z gives a sane shell, and fg the same picture", async () => {
+  const shell = run(ASK, "set -m; node main.mjs; echo stopped; read; fg");
+  await shell.sees("Volume");
+  const before = shell.text();
+  shell.send("\x1a");
+  await shell.sees("stopped");
+  expect(shell.state).toEqual(RESTORED);
+  shell.send(KEYS.enter);
+  await shell.sees(before);
+  shell.send(KEYS.enter);
+  await expectEnd(shell, "got 50\nstatus 0");
+});
+
+test("with no terminal and no input, the cause is named", () => {
+  const cwd = scratch({ "main.mjs": START + ASK });
+  const options = { cwd, stdio: ["ignore"], detached: true, encoding: "utf8" };
+  const { status, stderr } = spawnSync(process.execPath, ["main.mjs"], options);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("There is no terminal")]);
+});

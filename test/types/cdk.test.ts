@@ -1,0 +1,17 @@
+import * as cdk from "detent/cdk";
+
+const screen = cdk.initCDKScreen(null);
+const slider = cdk.newCDKSlider(screen, cdk.CENTER, 0, null, null, "#", 10, 0, 0, 9, 1, 5, cdk.TRUE, 0);
+
+// @ts-expect-error it is null if there was no room
+cdk.drawCDKSlider(slider, true);
+
+if (slider) {
+  (await cdk.activateCDKSlider(slider, [cdk.KEY_UP, "u"])) satisfies number;
+  // @ts-expect-error an int slider is no float slider
+  cdk.getCDKFSliderValue(slider);
+
+  cdk.bindCDKObject(cdk.vSLIDER, slider, "k", cdk.getcCDKBind, cdk.KEY_UP);
+  cdk.bindCDKObject(cdk.vSLIDER, slider, "r", (_type, self, to) => cdk.setCDKSliderValue(self, to), 5);
+  cdk.setCDKSliderPreProcess(slider, async (_type, _self, banned, key) => !banned.includes(key), [cdk.KEY_END]);
+}
