@@ -2,8 +2,8 @@ import type { Size } from "../canvas/geometry.ts";
 import { type Capabilities, detectCapabilities, type Env, wantsPlain } from "../terminal/capabilities.ts";
 import { type Picture, styledLines } from "../terminal/display.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import { checkChoice, printable, quote } from "../text/printable.ts";
-import { plainText, type Text } from "../text/spans.ts";
+import { checkChoice, quote } from "../text/printable.ts";
+import type { Text } from "../text/spans.ts";
 import { Dialog, type DialogAppearance } from "./dialog.ts";
 import { EventLoop } from "./event-loop.ts";
 import type { Field } from "./field.ts";
@@ -107,7 +107,7 @@ export class ScreenCore {
   print(text: Text): void {
     const view = this.#owner.#loop?.view;
     if (view) view.print(text);
-    else if (this.isPlain) this.terminal.write(`${printable(plainText(text)).replace(/\n$/, "")}\n`);
+    else if (this.isPlain) new PlainView(this.terminal, () => {}).print(text);
     else this.terminal.write(styledLines(text, this.#capabilities));
   }
 
