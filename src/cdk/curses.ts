@@ -39,7 +39,7 @@ export class Curses {
   /** The terminal was given back under those calls, and must stay so until they have all ended. */
   #cutShort = false;
 
-  /** One for each terminal, whichever screen asks. */
+  /** The screens of a terminal share one, until it is ended. */
   static for(engine: ScreenCore): Curses {
     const curses = byTerminal.get(engine.terminal) ?? new Curses(engine);
     byTerminal.set(engine.terminal, curses);
@@ -58,6 +58,7 @@ export class Curses {
   show(): void {
     if (this.engine.isPlain || this.#cutShort) return;
     if (!this.#dialog.isOpen) {
+      byTerminal.set(this.engine.terminal, this);
       this.engine.run(this.#dialog);
       this.#updateIdle();
     }
@@ -123,6 +124,7 @@ export class Curses {
   /** Gives the terminal back, with the keys that were typed ahead. */
   end(): void {
     for (const event of this.#keyboard.drain().reverse()) this.engine.terminal.inbox.putBack(event);
+    byTerminal.delete(this.engine.terminal);
     this.#dialog.close();
   }
 

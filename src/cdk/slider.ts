@@ -154,7 +154,9 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
       canvas.fill(filled, filler.text, toStyle(filler.attributes));
       canvas.text(bar, 0, text);
     });
-    this.curses.caret = this.#caret = { x: field.x + bar + this.#cursor.offset, y: field.y };
+    // C's cursor cannot leave the field, even to follow a value that fills it.
+    const last = this.screen.sliderKeys.followsC ? field.width - 1 : field.width;
+    this.curses.caret = this.#caret = { x: field.x + Math.min(bar + this.#cursor.offset, last), y: field.y };
   }
 
   #act(key: string): void {

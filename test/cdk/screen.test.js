@@ -203,6 +203,19 @@ describe("the terminal", () => {
     expect(await ask(new Slider(), bench.options)).toBe(42);
   });
 
+  test("after endCDK, drawing takes the terminal again, and a new screen starts blank", () => {
+    const bench = new Bench();
+    bench.label("old text");
+    cdk.endCDK();
+    expect(bench.state).toEqual(RESTORED);
+    bench.label("OLD");
+    expect(bench.text()).toBe("OLD text");
+    cdk.endCDK();
+    bench.screen = cdk.initCDKScreen(bench.options);
+    bench.label("new");
+    expect(bench.text()).toBe("new");
+  });
+
   test("endCDK leaves another terminal alone", async () => {
     const [mine, other] = [new Bench(), new Bench()];
     const waiting = cdk.activateCDKSlider(other.slider(), null);

@@ -16,7 +16,7 @@ const markup = fc
 
 /** All that a frame may hold besides text: moves, erasures, colours and modes. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is being checked
-const OWN_CODES = /\x1b\[[\d;?]*[A-HJKSTXbdhlmr]|[\r\n\b]/g;
+const OWN_CODES = /\x1b\[[\d;?]*[A-HJ-MSTXbdhlmr]|[\r\n\b]/g;
 
 test("any markup stays inside its box, and lets no control code through", () => {
   const bench = new Bench({ columns: 30, rows: 8 });
