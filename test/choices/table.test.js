@@ -179,6 +179,23 @@ test("an empty table does not keep a dialog open, and any size works", async () 
   expect((await ui.result).name).toBe("Éclairx");
 });
 
+test.each([
+  [new Date(0), "1970-01-01T00:00:00.000Z"],
+  [[1, { a: 2 }], '1, {"a":2}'],
+  [Object.assign(Object.create(null), { a: 1 }), '{"a":1}'],
+  [{ toString: 5 }, '{"toString":5}'],
+  [new URL("https://example.com/"), "https://example.com/"],
+  [10n, "10"],
+  ["two\nlines", "two lines"],
+])("the cell %o shows and sorts", async (cell, text) => {
+  expect(inside(await play(new Table({ rows: [{ cell }] }), "s"))[2].trim()).toBe(text);
+});
+
+test("a column widens for what is typed into it", async () => {
+  const table = new Table({ rows: [{ n: 1, m: 0 }], columns: [{ key: "n", editable: true }, "m"] });
+  expect(inside(await play(table, "enter 2 3 4 5 6 7 8"))[2]).toMatch(/^12345678 +0$/);
+});
+
 test("a column is found for every key, also one that the first row lacks", async () => {
   expect(inside(await play(new Table({ rows: [{ a: 1 }, { b: 2 }] })))[0]).toMatch(/a +b/);
 });

@@ -7,8 +7,8 @@ import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
 import { LineView } from "../editing/line-view.ts";
 import { OpenRange } from "../number/open-range.ts";
 import { readTyped } from "../number/typed.ts";
-import { type Column, cellText } from "./column.ts";
-import { isEmpty } from "./sorting.ts";
+import { cellText, isEmpty } from "./cells.ts";
+import type { Column } from "./column.ts";
 
 /** How the text of each kind of cell becomes a cell of that kind again. A message refuses it. */
 const READERS = {
@@ -54,6 +54,7 @@ export class CellEdit<Row> {
     else if (event.text !== undefined) this.editor.type(event.text);
     else if (action) this.editor.perform(action);
     else return false;
+    this.column.fitText(`${this.editor.text} `); // With a cell for the cursor.
     return true;
   }
 

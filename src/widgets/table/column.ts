@@ -4,7 +4,7 @@ import { checkChoice, quote } from "../../text/printable.ts";
 import { type Style, sliceText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
 import { checkCount } from "../checks.ts";
-import { isEmpty, isNumeric } from "./sorting.ts";
+import { cellText, isEmpty, isNumeric } from "./cells.ts";
 
 interface ColumnOptions<Row, Key extends keyof Row> {
   /** The property of each row that it shows. */
@@ -71,8 +71,11 @@ export class Column<Row> {
   /** Makes room for a row's cell. It never narrows, so the table keeps still as it scrolls. */
   fit(row: Row): void {
     if (isEmpty(this.sample)) this.sample = row[this.key];
-    if (this.options.width !== undefined || this.width >= WIDEST) return;
-    this.width = Math.max(this.width, textWidth(cut(this.textOf(row), WIDEST)));
+    if (this.options.width === undefined && this.width < WIDEST) this.fitText(this.textOf(row));
+  }
+
+  fitText(text: Text): void {
+    if (this.options.width === undefined) this.width = Math.max(this.width, textWidth(cut(text, WIDEST)));
   }
 
   /** Draws a text in some cells of a line, aligned and cut to fit. */
@@ -84,14 +87,4 @@ export class Column<Row> {
 
 function cut(text: Text, width: number): Text {
   return truncate(sliceText(text, 0, (width + 2) * UNITS_PER_CELL), width);
-}
-
-export function cellText(cell: unknown): string {
-  if (cell instanceof Date && !Number.isNaN(cell.getTime())) return cell.toISOString();
-  return typeof cell === "object" &&
-    cell !== null &&
-    !Array.isArray(cell) &&
-    cell.toString === Object.prototype.toString
-    ? quote(cell)
-    : String(cell ?? "");
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../canvas/canvas.ts";
+import { clamp } from "../../canvas/geometry.ts";
 import type { Theme } from "../../dialog/theme.ts";
 import { quote } from "../../text/printable.ts";
 import type { CellEdit } from "./cell-edit.ts";
@@ -64,6 +65,11 @@ export class Grid<Row extends object> {
     for (let position = from; position < to; position++)
       if (position < done.from || position >= done.to) this.#fitRow(position);
     this.#fitted = { from, to };
+  }
+
+  /** The titles and the rule beneath them, as far as they leave room for rows. */
+  headerRows(height: number): number {
+    return this.columns.all.length > 0 ? clamp(height - 1, 0, 2) : 0;
   }
 
   drawHeader(canvas: Canvas, theme: Theme, focused: boolean): void {

@@ -1,5 +1,5 @@
 import { quote } from "../../text/printable.ts";
-import { sortedOrder } from "./sorting.ts";
+import { sortedOrder } from "./cells.ts";
 
 /** A table's rows in the order that they are shown. The array itself is neither copied nor sorted. */
 export class RowOrder<Row> {

@@ -65,7 +65,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   override measure(available: Size): Size {
     const { rows, columns } = this.#grid;
-    const header = headerRows(available.height);
+    const header = this.#grid.headerRows(available.height);
     const { height } = sizeWithin(
       available,
       this.#size,
@@ -80,7 +80,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   draw(canvas: Canvas): void {
     const { theme, focused } = this;
     const grid = this.#grid;
-    const y = headerRows(canvas.height);
+    const y = this.#grid.headerRows(canvas.height);
     const body = canvas.area({ x: 0, y, width: canvas.width, height: canvas.height - y });
     const cursor = this.#cursor;
     grid.fit(cursor.viewport.top, body.height);
@@ -110,6 +110,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   override hints(): readonly Hint[] {
+    if (!this.value) return [];
     if (this.#edit) return EDITING_HINTS;
     const use = this.#editable ? "edit" : this.onActivate && "open";
     const move = this.hintFor(TABLE_KEYS, "move", "up", "down", "left", "right");
@@ -197,7 +198,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const { columns } = this.#grid;
     const cursor = this.#cursor;
     const { width = 0, height = 0 } = this.bounds ?? {};
-    const y = event.y - headerRows(height);
+    const y = event.y - this.#grid.headerRows(height);
     const place =
       event.x < cursor.rowWidth({ width, height: cursor.viewport.height }) ? columns.at(event.x) : undefined;
     const edit = this.#edit;
@@ -264,9 +265,4 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     if (!Object.is(row[column.key], previous)) this.watchResult(this.onEdit?.(row, column.key, previous));
     return undefined;
   }
-}
-
-/** The titles and the rule beneath them, as far as they leave room for rows. */
-function headerRows(height: number): number {
-  return clamp(height - 1, 0, 2);
 }

@@ -124,7 +124,8 @@ export class Tree<T = string> extends Field<T | undefined> {
 
   override hints(): readonly Hint[] {
     const place = this.#current;
-    if (place?.branch.innerAt(place.index)?.state === "failed") return this.hintFor(KEYS, "retry", "open");
+    if (!place) return [];
+    if (place.branch.innerAt(place.index)?.state === "failed") return this.hintFor(KEYS, "retry", "open");
     const open = this.onActivate ? this.hintFor(KEYS, "open", "activate") : [];
     return [...this.hintFor(KEYS, "move", "up", "down"), ...this.hintFor(KEYS, "fold", "close", "open"), ...open];
   }

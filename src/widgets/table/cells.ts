@@ -1,3 +1,5 @@
+// How cells of any type read, and compare.
+import { quote } from "../../text/printable.ts";
 import { naturalKey } from "../rows/natural-key.ts";
 
 const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
@@ -9,6 +11,14 @@ export function isNumeric(cell: unknown): boolean {
 
 export function isEmpty(cell: unknown): boolean {
   return cell === undefined || cell === null || cell === "";
+}
+
+export function cellText(cell: unknown): string {
+  if (typeof cell !== "object" || cell === null) return String(cell ?? "");
+  if (cell instanceof Date && !Number.isNaN(cell.getTime())) return cell.toISOString();
+  if (Array.isArray(cell)) return cell.map((item) => (Array.isArray(item) ? quote(item) : cellText(item))).join(", ");
+  const hasOwnText = typeof cell.toString === "function" && cell.toString !== Object.prototype.toString;
+  return hasOwnText ? String(cell) : quote(cell);
 }
 
 /**
@@ -41,5 +51,5 @@ function sortKey(cell: unknown): number | bigint | string | undefined {
   if (isNumeric(cell) || typeof cell === "boolean" || cell instanceof Date) {
     return Number.isNaN(Number(cell)) ? undefined : Number(cell);
   }
-  return naturalKey(String(cell));
+  return naturalKey(cellText(cell));
 }
