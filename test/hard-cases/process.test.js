@@ -1,5 +1,5 @@
 // Failures, ends of input and plain mode, held against every widget. Signals are in test/host.
-import { Dialog, Form } from "detent";
+import { ask, Dialog, Form } from "detent";
 import { describe, expect, test, vi } from "vitest";
 import { RESTORED, XTERM } from "../support/emulator.js";
 import { cellsOf, FIELDS, show, TEXTS, TOUR, WIDGETS } from "../support/widgets.js";
@@ -56,7 +56,22 @@ describe.each(WIDGETS)("$name", (kind) => {
   });
 });
 
+const DATA = {
+  Table: { rows: [{ name: "a" }] },
+  Form: { fields: {} },
+  Wizard: { pages: {} },
+  ...Object.fromEntries(
+    ["RadioGroup", "Select", "List", "MultiSelect", "Tree"].map((name) => [name, { options: ["a"] }]),
+  ),
+  FilePicker: { value: import.meta.filename },
+};
+
 describe.each(FIELDS)("$name", (kind) => {
+  test("it needs no options but its data", async () => {
+    const field = new kind.Class(DATA[kind.name]);
+    expect(await ask(field, { keys: "ctrl+s" })).toEqual(field.value);
+  });
+
   test.each(["alone", "in a form"])("%s, a validator that throws rejects with the terminal restored", async (place) => {
     const error = new Error("No");
     const field = kind.make(TEXTS, { validate: () => Promise.reject(error) });

@@ -113,7 +113,7 @@ export const samples: Sample[] = [
     make: () =>
       new Group({
         title: "Tone",
-        body: column(new Slider({ label: "Bass", value: 60 }), new Slider({ label: "Treble", value: 35 })),
+        body: column({ gap: 1 }, new Slider({ label: "Bass", value: 60 }), new Slider({ label: "Treble", value: 35 })),
       }),
   },
   {

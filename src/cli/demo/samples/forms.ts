@@ -19,6 +19,7 @@ function wizard() {
     pages: {
       name: new TextInput({ label: "Name", value: "atlas", validate: (text) => (text ? undefined : "Enter a name") }),
       size: new Form({
+        gap: 1,
         fields: {
           memory: new Slider({ label: "Memory", min: 1, max: 64, value: 16, unit: "GB" }),
           backups: new Slider({ label: "Backups", max: 7, value: 2 }),
