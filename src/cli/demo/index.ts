@@ -3,6 +3,9 @@ import { Chart, column, Dialog, Field, List, message, Rule, Slider, type Widget 
 import type { Sample } from "./sample.ts";
 import { SAMPLES } from "./samples/index.ts";
 
+/** On a shorter screen the chart gives its room to the list. */
+const ROWS_FOR_CHART = 18;
+
 /** The showcase: sliders that shape a wave as they move, and a list that opens every widget. */
 export async function runDemo(options: AskOptions): Promise<void> {
   const screen = screenFor(options);
@@ -24,16 +27,22 @@ export async function runDemo(options: AskOptions): Promise<void> {
     height: 7,
     onActivate: open,
   });
+  const { sliders, chart } = wave();
+  const fit = (): void => {
+    chart.hidden = screen.size.height < ROWS_FOR_CHART;
+  };
   const showcase = new Dialog({
     title: "detent",
     width: 76,
-    body: column(wave(), new Rule({ title: "More widgets" }), widgets),
+    body: column(sliders, chart, new Rule({ title: "More widgets" }), widgets),
+    onOpen: fit,
+    onResize: fit,
     onUnhandledKey: ({ key }, dialog) => key === "enter" && dialog.focus(widgets),
   });
   await screen.run(showcase, options);
 }
 
-function wave(): Widget {
+function wave(): { sliders: Widget; chart: Widget } {
   const chart = new Chart({ type: "line", values: [], min: -1, max: 1, height: 7 });
   const onChange = (): void => {
     chart.values = Array.from({ length: 400 }, (_, index) => {
@@ -54,5 +63,5 @@ function wave(): Widget {
     onChange,
   });
   onChange();
-  return column(column({ gap: 1 }, volume, decay, pitch), chart);
+  return { sliders: column({ gap: 1 }, volume, decay, pitch), chart };
 }
