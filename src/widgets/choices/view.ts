@@ -81,7 +81,9 @@ export class OptionView {
     const end = drawCut(line, start, filter.highlight(options.label(index), theme.match));
     const hint = options.hint(index);
     if (hint === undefined) return;
-    const column = Math.min(start + options.widths.label, line.width - options.widths.hint - HINT_GAP);
+    // Long hints move left to fit, but not past the middle: they are cut sooner than lose their column.
+    const latest = Math.max(line.width - options.widths.hint - HINT_GAP, line.width >> 1);
+    const column = Math.min(start + options.widths.label, latest);
     const x = Math.max(end, column) + HINT_GAP;
     if (x + 1 >= line.width) return;
     line.fill({ x: end, y: 0, width: x - end, height: 1 });
