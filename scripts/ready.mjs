@@ -25,5 +25,6 @@ if (Object.keys(devDependencies).some((name) => !existsSync(`node_modules/${name
 const sources = readdirSync("src", { recursive: true }).map((name) => `src/${name}`);
 const inputs = [...sources, "package.json", "tsconfig.json", "tsdown.config.mjs"];
 if (process.argv.includes("--force") || inputs.some((path) => modified(path) > modified("dist/engine.js"))) {
-  run(process.execPath, "node_modules/tsdown/dist/run.mjs", "--log-level", "error");
+  const { build } = await import("tsdown");
+  await build({ logLevel: "error" });
 }

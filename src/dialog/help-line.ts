@@ -29,6 +29,7 @@ export class HelpLine extends Widget {
 
   /** Redraws if the focused widget now has other things to say. */
   update(): void {
+    if (!this.treeNode.inner) return;
     const hints = this.treeNode.stage?.ring.hints();
     const before = this.#widgetHints;
     if (hints === before) return;

@@ -1,6 +1,6 @@
 import { Terminal, type TerminalListener } from "../terminal/terminal.ts";
 import { captureConsole } from "./console-capture.ts";
-import { refreshSize, type TtyStreams } from "./tty.ts";
+import { directWriter, refreshSize, type TtyStreams } from "./tty.ts";
 
 /** The process's own terminal, which must be left in order however the process stops or ends. */
 export class TtyTerminal extends Terminal {
@@ -19,8 +19,7 @@ export class TtyTerminal extends Terminal {
     const { output } = this.#tty;
     refreshSize(output);
     super.open(listener);
-    const write = output.write;
-    this.#rawWrite = (text) => write.call(output, text);
+    this.#rawWrite = directWriter(output);
     // Loaded here because loading it marks the global object, and importing detent must have no effect.
     const { onExit } = require("signal-exit") as typeof import("signal-exit");
     this.#undo = [captureConsole((text, send) => listener.intruded(text, send)), onExit(() => void listener.yielded())];

@@ -34,6 +34,27 @@ function readerOf(fd: number): ReadStream {
   return stream.pause();
 }
 
+/**
+ * Writes to the stream's descriptor, since the stream's bookkeeping takes nearly as long as a small write.
+ * The stream still gets what the tty has no room for, and all of it on Windows, where it translates for the console.
+ */
+export function directWriter(output: WriteStream & { fd?: number }): (text: string) => boolean {
+  const { fd } = output;
+  const viaStream: (data: string | Uint8Array) => boolean = output.write.bind(output);
+  if (fd === undefined || process.platform === "win32") return viaStream;
+  const { writeSync } = nodeFs();
+  return (text) => {
+    if (output.writableLength > 0) return viaStream(text);
+    let written = 0;
+    try {
+      written = writeSync(fd, text);
+    } catch {
+      // The stream tries again, and reports a failure in its usual way.
+    }
+    return written === Buffer.byteLength(text) || viaStream(Buffer.from(text).subarray(written));
+  };
+}
+
 /** Reads the window's size again, and emits `resize` if it changed. Node does so by itself only for stdout and stderr. */
 export function refreshSize(output: WriteStream): void {
   (output as { _refreshSize?(): void })._refreshSize?.();

@@ -78,7 +78,7 @@ export class Decoder {
       else end = this.#readCharacter(text, at, 0);
       if (end === INCOMPLETE) {
         const rest = text.slice(at);
-        this.#pending = rest.length > SEQUENCE_LIMIT ? rest.slice(0, SEQUENCE_LIMIT) + rest.slice(-1) : rest;
+        this.#pending = this.#isTooLong(rest.length) ? rest.slice(0, SEQUENCE_LIMIT) + rest.slice(-1) : rest;
         return;
       }
       this.#reported = false;
@@ -140,7 +140,7 @@ export class Decoder {
     const final = body.slice(-1);
     const parameters = body.slice(0, -1);
     if (!((final >= "@" && body !== "[") || /^\d+\$$/.test(body))) return end === text.length ? INCOMPLETE : end;
-    if (body.length > SEQUENCE_LIMIT) return end;
+    if (this.#isTooLong(body.length)) return end;
     if (body === "200~") this.#paste = { text: "", cut: false };
     else if (body === "M") {
       // The mouse report of terminals without the SGR form: three more bytes, each offset by 32.
@@ -166,7 +166,7 @@ export class Decoder {
     const final = body.slice(-1);
     if (final < "@" && end === text.length) return INCOMPLETE;
     const event =
-      final >= "@" && body.length <= SEQUENCE_LIMIT ? ss3Key(body.slice(0, -1), final, modifiers) : undefined;
+      final >= "@" && !this.#isTooLong(body.length) ? ss3Key(body.slice(0, -1), final, modifiers) : undefined;
     if (!event && this.#reported) return start;
     if (event && modifiers === 0) this.#lastKey = { sequence: `\x1bO${body}`, event };
     this.#emit(body === "" ? keyEvent("O", ALT) : event);
@@ -186,6 +186,12 @@ export class Decoder {
     this.#emit(pasteEvent(paste.text));
     if (paste.cut) this.#listener.cut(`The paste was cut at ${PASTE_LIMIT} characters`);
     return end + PASTE_END.length;
+  }
+
+  #isTooLong(length: number): boolean {
+    if (length <= SEQUENCE_LIMIT) return false;
+    this.#listener.cut(`An escape sequence of more than ${SEQUENCE_LIMIT} characters was skipped`);
+    return true;
   }
 
   #emit(event: InputEvent | undefined): void {

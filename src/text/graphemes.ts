@@ -21,8 +21,8 @@ export function clusterEnd(text: string, start: number): number {
   const code = text.codePointAt(start) ?? 0;
   const end = start + (code > 0xffff ? 2 : 1);
   if (end >= text.length) return text.length;
-  const next = text.charCodeAt(end);
-  if (code === 0x0a || ((simpleWidth(code) || isPictograph(code)) && (next < 0x80 || simpleWidth(next)))) return end;
+  const next = text.codePointAt(end) as number;
+  if (code === 0x0a || (standsAlone(code) && (next < 0x80 || standsAlone(next)))) return end;
   return start + (splitter()(text.slice(start)).next().value?.length ?? 1);
 }
 
@@ -72,6 +72,10 @@ function codePointWidth(code: number): number {
   if (simple) return simple;
   return !isPictograph(code) && zeroWidth().test(String.fromCodePoint(code)) ? 0 : widthLookup()(code);
 }
+
+/** Two such characters in a row are two clusters. Most emoji are, but not skin tones or the letters of flags. */
+const standsAlone = (code: number): boolean =>
+  simpleWidth(code) > 0 || (isPictograph(code) && !isFlagLetter(code) && (code < 0x1f3fb || code > 0x1f3ff));
 
 const isPictograph = (code: number): boolean => code >= 0x1f000 && code <= 0x1faff;
 const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;

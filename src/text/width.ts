@@ -3,10 +3,13 @@ import { plainText, sliceText, type Text, toSpans } from "./spans.ts";
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
 
+/** Whether each character takes one cell and none breaks a line, as in most text. */
+export const isPlainAscii = (text: string): boolean => PRINTABLE_ASCII.test(text);
+
 /** The number of cells that one line of text takes. */
 export function textWidth(text: Text): number {
   const plain = plainText(text);
-  if (PRINTABLE_ASCII.test(plain)) return plain.length;
+  if (isPlainAscii(plain)) return plain.length;
   let width = 0;
   for (let start = 0, end = 0; start < plain.length; start = end) {
     end = clusterEnd(plain, start);
@@ -30,7 +33,8 @@ export function fitEnd(text: string, width: number, start = 0): number {
 /** The text cut to `width` cells, ending in an ellipsis if anything was left out. */
 export function truncate(text: Text, width: number): Text {
   const plain = plainText(text);
-  if (plain.length * 2 <= width || fitEnd(plain, width) === plain.length) return text;
+  if (plain.length * 2 <= width || (plain.length <= width && isPlainAscii(plain))) return text;
+  if (fitEnd(plain, width) === plain.length) return text;
   if (width < 2) return sliceText(text, 0, fitEnd(plain, width));
   const kept = sliceText(text, 0, fitEnd(plain, width - 1));
   return typeof kept === "string" ? `${kept}…` : [...toSpans(kept), "…"];

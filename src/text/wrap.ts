@@ -1,11 +1,12 @@
 import { clusterEnd } from "./graphemes.ts";
 import { plainText, sliceText, type Text } from "./spans.ts";
-import { fitEnd } from "./width.ts";
+import { fitEnd, isPlainAscii } from "./width.ts";
 
 const LINE_BREAK = /\r\n|[\n\r]/g;
 
 /** The lines of a text, broken where it has line breaks and, between words, where it is wider than `width`. */
 export function wrap(text: Text, width: number): Text[] {
+  if (typeof text === "string" && text.length <= width && isPlainAscii(text)) return [text];
   const plain = plainText(text);
   const lines: Text[] = [];
   for (let start = 0; start <= plain.length; ) {

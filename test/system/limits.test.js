@@ -32,10 +32,12 @@ test.each([
   {
     name: "an unfinished string sequence of 400 MB",
     flood: String.raw`await send("\x1b]52;"); await send(MEGABYTE, 400); await send("\x07");`,
+    shows: "skipped",
   },
   {
     name: "an unfinished key sequence of 400 MB",
     flood: String.raw`await send("\x1b["); await send("1".repeat(MEGABYTE.length), 400); await send("A");`,
+    shows: "skipped",
   },
   {
     name: "20 million keys typed ahead",

@@ -104,11 +104,12 @@ test("the mouse reaches column 260, and a drag follows past the window and ends"
 
 describe("limits", () => {
   test.each(["\x1b[1;", "\x1b]52;", "\x1bP1", "\x1bO1"])(
-    "an endless sequence that starts %j is skipped",
+    "an endless sequence that starts %j is skipped, and the dialog says so",
     async (start) => {
       const { terminal, keys } = await listen();
       await terminal.send(start, "1".repeat(3_000_000), "\ra");
       expect(keys()).toEqual(["enter", "a"]);
+      expect(terminal.text()).toMatch("An escape sequence");
     },
   );
 
