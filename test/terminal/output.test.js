@@ -184,7 +184,7 @@ describe("capabilities", () => {
       expect([reversed("one"), reversed("two")]).toEqual([true, false]);
       await terminal.send("\t");
       expect([reversed("one"), reversed("two")]).toEqual([false, true]);
-      expect(terminal.text()).toMatch(/█+░+/);
+      expect(terminal.text()).toMatch(/█+[▉-▏]?░+/);
       expect(terminal.bytes).not.toMatch(/[[;](?:[349][0-8]|10[0-7])[\d;]*m/);
     },
   );
