@@ -1,4 +1,5 @@
 import type { Field } from "../dialog/field.ts";
+import { summaryLine } from "../dialog/question.ts";
 import { type Mode, ScreenCore } from "../dialog/screen.ts";
 import type { AskOptions } from "../host/ask.ts";
 import { processTerminal } from "../host/connect.ts";
@@ -64,6 +65,13 @@ export class Session {
   async answer<T>(field: Field<T>, format: (value: T) => string = String): Promise<number> {
     const value = await this.ask(field);
     return value === undefined ? STATUS.cancelled : print(`${format(value)}\n`);
+  }
+
+  /** Leaves the line that an answered question does, after a dialog that is no question. */
+  summarize(name: string | undefined, answer: string): void {
+    if (this.isPlain || this.#flags.fullscreen) return;
+    const { screen } = this.askOptions();
+    screen.print(summaryLine(name, answer, screen.size.width, screen.theme));
   }
 
   /** Throws unless keys can come from elsewhere than standard input. */

@@ -53,6 +53,14 @@ test.each([
   expect(await headless(`detent confirm Go on? --keys ${args}`)).toEqual({ status, stdout: "", stderr: "" });
 });
 
+test("confirm leaves its question and answer on the terminal", async () => {
+  const shell = new Shell("detent confirm Go on? --no Stop > out");
+  await shell.sees("Stop");
+  shell.send("s");
+  expect(await shell.status).toBe(1);
+  await shell.sees(/^✓ Go on\? Stop$/);
+});
+
 test.each([{}, { ACCESSIBLE: "1" }])("a password never shows, with %o", async (env) => {
   const shell = new Shell('[ "$(detent input --title Token --password)" = s3cret ]', { env });
   await shell.sees("Token");

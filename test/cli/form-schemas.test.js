@@ -232,9 +232,17 @@ describe("files", () => {
     await expect(load(object({ a: text }), "\n[]")).rejects.toThrow("values.json:2:1: expected an object");
   });
 
+  test("a wide form and a deep one give all their defaults", async () => {
+    const wide = await open(object(definitions(3000, () => flag)));
+    expect(await wide.accept()).toEqual(definitions(3000, () => true));
+    const $defs = { ...definitions(200, (at) => object({ a: ref(at + 1) })), 200: flag };
+    expect((await load({ ...ref(0), $defs })).json()).toBe(`${'{"a":'.repeat(200)}true${"}".repeat(200)}`);
+  });
+
   test("limits are stated", async () => {
     const $defs = { ...definitions(20_000, (at) => ref(at + 1)), 20000: text };
     await expect(load({ ...ref(0), $defs })).rejects.toThrow("the limit is 256");
+    await expect(load(object(definitions(10_001, () => text)))).rejects.toThrow("properties: the limit is 10000");
     await expect(load(" ".repeat(17 * 2 ** 20))).rejects.toThrow("the limit is 16 MB");
   });
 });

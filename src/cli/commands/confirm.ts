@@ -19,15 +19,18 @@ export const confirm = defineCommand({
   },
   examples: ['detent confirm "Delete the build folder?" --default no && rm -r build'],
   async run({ flags, operands }, session) {
-    const { title, yes, no } = flags;
+    const { title, yes = "Yes", no = "No" } = flags;
     const text = operands.join(" ");
-    const options = {
+    const question = text || title || "Are you sure?";
+    const value = flags.default !== "no" && flags.default !== "false";
+    const answer = await askYesOrNo(question, {
       ...session.askOptions(),
       title: text ? title : undefined,
-      value: flags.default !== "no" && flags.default !== "false",
+      value,
       yes,
       no,
-    };
-    return (await askYesOrNo(text || title || "Are you sure?", options)) ? STATUS.answered : STATUS.cancelled;
+    });
+    if (answer !== undefined) session.summarize(question, answer ? yes : no);
+    return answer ? STATUS.answered : STATUS.cancelled;
   },
 });

@@ -1,5 +1,4 @@
 import { Dialog } from "../../dialog/dialog.ts";
-import { summaryLine } from "../../dialog/question.ts";
 import { fromAnsi } from "../../terminal/from-ansi.ts";
 import { plainText } from "../../text/spans.ts";
 import { truncate } from "../../text/width.ts";
@@ -38,11 +37,8 @@ export const progress = defineCommand({
       dialog.close("done");
     };
     follow().catch((error) => session.stop(error));
-    const { screen } = options;
-    if ((await screen.run(dialog, options)) === undefined) return STATUS.cancelled;
-    if (!session.isPlain && !flags.fullscreen) {
-      screen.print(summaryLine(flags.title ?? flags.label, bar.summary(), screen.size.width, screen.theme));
-    }
+    if ((await options.screen.run(dialog, options)) === undefined) return STATUS.cancelled;
+    session.summarize(flags.title ?? flags.label, bar.summary());
     return STATUS.answered;
   },
 });

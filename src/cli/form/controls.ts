@@ -1,32 +1,12 @@
 // The widget for each kind of value.
-import type { Field } from "../../dialog/field.ts";
 import { Checkbox } from "../../widgets/checkbox.ts";
-import { MultiSelect } from "../../widgets/choices/multi-select.ts";
-import { RadioGroup } from "../../widgets/choices/radio-group.ts";
-import { Select } from "../../widgets/choices/select.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
 import { TextArea } from "../../widgets/text-area/text-area.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
-import { FORMAT_EXAMPLES } from "./complaints.ts";
-import type { Choice } from "./domain.ts";
-import { type Answer, blankName, isBlank, nameOf, type Question } from "./entry.ts";
-import { describe, identify, type Json, sizeOf, stringify } from "./json.ts";
+import { FORMAT_EXAMPLES } from "../schema/complaints.ts";
+import { choiceControl, choicesControl } from "./choices.ts";
+import { type Answer, blankName, type Control, type Question } from "./entry.ts";
 import { numberField } from "./numbers.ts";
-import { JsonError, parseJson } from "./parse.ts";
-
-export interface Control {
-  readonly field: Field<unknown>;
-  /** What it shows now. */
-  read(): Answer;
-  /** It always shows some value, so that a note beside it must say when there is none. */
-  readonly needsNote?: boolean;
-  /** A text input's placeholder in plain mode, where the prompt itself says that there is no value. */
-  readonly example?: string;
-}
-
-/** More choices than this take one row, and drop down. */
-const MOST_RADIOS = 4;
-const LONGEST_LINE = 60;
 
 /** `undefined` if no widget fits the schema, or none can hold this value just as it is. */
 export function widgetFor(question: Question, value: Answer): Control | undefined {
@@ -53,46 +33,6 @@ export function widgetFor(question: Question, value: Answer): Control | undefine
   }
 }
 
-/** Whether a value's JSON text can be edited on one line of the form. */
-export function fitsOnLine({ checker }: Question, value: Answer): boolean {
-  if (value === undefined || !sizeOf(value)) return true;
-  return !checker.hasSecrets && stringify(value).length <= LONGEST_LINE;
-}
-
-/** The value as JSON text. */
-export function jsonControl({ shape, required, secret, roomy }: Question, value: Answer): Control {
-  const shown = value === undefined && required ? shape.empty : value;
-  const text = shown === undefined ? "" : stringify(shown, roomy && !secret ? 2 : 0);
-  let lastGood = shown;
-  const validate = (): string | undefined => {
-    try {
-      lastGood = field.value.trim() === "" ? undefined : parseJson(field.value);
-      return undefined;
-    } catch (error) {
-      if (!(error instanceof JsonError)) throw error;
-      return `${roomy ? `Line ${error.line}, column` : "Column"} ${error.column}: ${error.message}`;
-    }
-  };
-  const sample = shape.empty === undefined ? "JSON" : `JSON: ${stringify(shape.empty).replace(/.$/, "…$&")}`;
-  // Characters that a text field would drop or change are written as escapes.
-  const options = { value: text.replace(UNEDITABLE, escapeUnit), validate };
-  const field =
-    roomy && !secret
-      ? new TextArea({ ...options, width: 72, height: Math.min(Math.max(text.split("\n").length + 1, 6), 16) })
-      : new TextInput({ ...options, password: secret, placeholder: required ? sample : `not set (${sample})` });
-  return {
-    field,
-    example: "",
-    read() {
-      validate();
-      return lastGood;
-    },
-  };
-}
-
-const UNEDITABLE = /[\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
-const escapeUnit = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
 function textControl(question: Question, value: Answer): Control | undefined {
   const { shape, secret } = question;
   const text = value ?? "";
@@ -112,54 +52,4 @@ function textControl(question: Question, value: Answer): Control | undefined {
     return touched ? field.value : undefined;
   };
   return field.value === text ? { field, read, example: example ?? "" } : undefined;
-}
-
-function choiceControl({ shape, required }: Question, value: Answer): Control | undefined {
-  const choices = [...shape.choices];
-  const holds = (choice: Choice): boolean => !isBlank(value) && identify(choice.value) === identify(value);
-  if (!isBlank(value) && !choices.some(holds)) {
-    if (!(value instanceof Map && shape.hasFields)) return undefined;
-    choices.push({ value, title: `${describe(value)} …` });
-  }
-  // Where a default is filled in, "not set" is no choice to offer. Ctrl-X still gives it.
-  const staysSet = required || (value !== undefined && shape.default !== undefined);
-  const blanks = [...(staysSet ? [] : [undefined]), ...(shape.nullable ? [null] : [])];
-  const answers: Answer[] = choices.map((choice) => choice.value);
-  const labels = labelsOf(choices);
-  // Left out comes first, where an untouched choice rests, and null last.
-  for (const blank of blanks) {
-    const at = blank === null ? answers.length : 0;
-    answers.splice(at, 0, blank);
-    labels.splice(at, 0, `(${nameOf(blank)})`);
-  }
-  const index = isBlank(value) ? answers.indexOf(value) : answers.indexOf(choices.find(holds)?.value);
-  const options = { options: labels.map((label, at) => ({ label, value: at })), value: Math.max(0, index) };
-  const field = blanks.length === 0 && labels.length <= MOST_RADIOS ? new RadioGroup(options) : new Select(options);
-  return { field, read: () => answers[field.value] };
-}
-
-function choicesControl({ shape }: Question, value: Answer): Control | undefined {
-  const items = value ?? [];
-  if (!Array.isArray(items)) return undefined;
-  const indexes = new Map(shape.choices.map((choice, index) => [identify(choice.value), index]));
-  const given = items.map((item) => indexes.get(identify(item)) ?? -1);
-  if (given.includes(-1) || new Set(given).size < given.length) return undefined;
-  const options = labelsOf(shape.choices).map((label, index) => ({ label, value: index }));
-  const field = new MultiSelect({ options, value: given });
-  const read = (): Json[] => {
-    // The order of a list can matter, so what was given keeps its own.
-    const ticked = new Set(field.value);
-    const ordered = new Set([...given.filter((index) => ticked.has(index)), ...ticked]);
-    return Array.from(ordered, (index) => (shape.choices[index] as Choice).value);
-  };
-  return { field, read, needsNote: true };
-}
-
-/** Strings are shown bare, unless that hides them or makes one look like another value. */
-function labelsOf(choices: readonly Choice[]): string[] {
-  const others = new Set(choices.flatMap(({ value }) => (typeof value === "string" ? [] : stringify(value))));
-  return choices.map(({ value, title }) => {
-    const isClear = typeof value === "string" && value !== "" && value === value.trim() && !others.has(value);
-    return title ?? (isClear ? value : stringify(value));
-  });
 }

@@ -2,9 +2,9 @@ import { Field, type FieldOptions } from "../../dialog/field.ts";
 import type { Hint } from "../../dialog/keymap.ts";
 import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
-import type { Checker } from "./checker.ts";
-import type { Json } from "./json.ts";
-import type { Shape } from "./shape.ts";
+import type { Checker } from "../schema/checker.ts";
+import type { Json } from "../schema/json.ts";
+import type { Shape } from "../schema/shape.ts";
 
 /** A value, or `undefined` for one that is left out. */
 export type Answer = Json | undefined;
@@ -28,6 +28,17 @@ export interface Question {
   readonly trail: readonly string[];
 }
 
+/** The widget in an entry. */
+export interface Control {
+  readonly field: Field<unknown>;
+  /** What it shows now. */
+  read(): Answer;
+  /** It always shows some value, so that a note beside it must say when there is none. */
+  readonly needsNote?: boolean;
+  /** A text input's placeholder in plain mode, where the prompt itself says that there is no value. */
+  readonly example?: string;
+}
+
 const KEYS = { "ctrl+x": "unset", "ctrl+n": "null" } as const;
 /** A longer description is cut, and F1 shows the rest. */
 const LONGEST_NOTE = 150;
@@ -45,10 +56,15 @@ export abstract class Entry extends Field<Answer> {
   /** Whether the person has made it differ from how it began. */
   abstract get edited(): boolean;
 
+  /** Whether it is left out, or null. */
+  get blank(): boolean {
+    return isBlank(this.value);
+  }
+
   /** Whether it is in a group that is left out, so that nothing is asked of it. */
   get dormant(): boolean {
     const { group } = this.question;
-    return group !== undefined && (!(group.value instanceof Map) || group.dormant);
+    return group !== undefined && (group.blank || group.dormant);
   }
 
   /** What the help line adds to the control's own keys. */

@@ -1,15 +1,15 @@
 // `detent form`: a JSON Schema becomes a field, and its value JSON text.
 import type { Field } from "../../dialog/field.ts";
 import { foreignLine } from "../encoding.ts";
+import { Checker } from "../schema/checker.ts";
+import { withDefaults } from "../schema/defaults.ts";
+import { type Json, stringify } from "../schema/json.ts";
+import { JsonError, offsetOf, parseJson } from "../schema/parse.ts";
+import { SchemaError } from "../schema/references.ts";
+import { SchemaFile } from "../schema/schema.ts";
+import { Shape } from "../schema/shape.ts";
 import { fileName, readBytes, textOf } from "../text-file.ts";
-import { Checker } from "./checker.ts";
-import { withDefaults } from "./defaults.ts";
-import { type Json, stringify } from "./json.ts";
-import { JsonError, offsetOf, parseJson } from "./parse.ts";
-import { SchemaError } from "./references.ts";
-import { SchemaFile } from "./schema.ts";
 import { rootField } from "./section.ts";
-import { Shape } from "./shape.ts";
 
 const MOST_BYTES = 16 * 1024 * 1024;
 

@@ -4,8 +4,8 @@ import { add, decimalsOf, exactLimit, MOST_DECIMALS, round, shift } from "../../
 import { NumberInput } from "../../widgets/number/number-input.ts";
 import { usualStep } from "../../widgets/number/range.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
-import { type Json, numberOf } from "./json.ts";
-import type { Shape } from "./shape.ts";
+import { type Json, numberOf } from "../schema/json.ts";
+import type { Shape } from "../schema/shape.ts";
 
 /** A wider range is a type's limit, such as that of 32 bits, and no scale that anyone would slide along. */
 const WIDEST_SLIDER = 1e9;

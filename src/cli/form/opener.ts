@@ -6,8 +6,8 @@ import type { Hint } from "../../dialog/keymap.ts";
 import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
+import { describe } from "../schema/json.ts";
 import { type Answer, isBlank, nameOf } from "./entry.ts";
-import { describe } from "./json.ts";
 
 const KEYS = { space: "open", right: "open" } as const;
 

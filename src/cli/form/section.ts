@@ -2,12 +2,12 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
 import { column, type Stack } from "../../dialog/layout.ts";
-import { type Complaint, wording } from "./complaints.ts";
-import { withDefaults } from "./defaults.ts";
+import { type Complaint, wording } from "../schema/complaints.ts";
+import { withDefaults } from "../schema/defaults.ts";
+import type { JsonObject } from "../schema/json.ts";
+import type { Property, Shape } from "../schema/shape.ts";
 import { type Answer, Entry, isBlank, nameOf, type Question, standsForObject } from "./entry.ts";
-import type { JsonObject } from "./json.ts";
 import { labelsFor, Nesting } from "./outline.ts";
-import type { Property, Shape } from "./shape.ts";
 import { Slot } from "./slot.ts";
 
 /** How far the entries of a group are set in. */
@@ -78,6 +78,11 @@ class Section extends Entry {
 
   get edited(): boolean {
     return this.#base !== this.#start || this.#hasEdits;
+  }
+
+  /** Each entry asks this, so a required object, which may be large, answers without being put together. */
+  override get blank(): boolean {
+    return (!this.question.required || this.#base === null) && super.blank;
   }
 
   override attached(): void {

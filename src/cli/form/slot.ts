@@ -10,11 +10,21 @@ import type { InputEvent } from "../../terminal/events.ts";
 import { Calendar } from "../../widgets/calendar/calendar.ts";
 import { Label } from "../../widgets/label.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
-import { wording } from "./complaints.ts";
-import { type Control, fitsOnLine, jsonControl, widgetFor } from "./controls.ts";
-import { withDefaults } from "./defaults.ts";
-import { type Answer, blankName, Entry, isBlank, nameOf, type Question, standsForObject } from "./entry.ts";
-import { describe, sizeOf, stringify } from "./json.ts";
+import { wording } from "../schema/complaints.ts";
+import { withDefaults } from "../schema/defaults.ts";
+import { describe, sizeOf, stringify } from "../schema/json.ts";
+import { widgetFor } from "./controls.ts";
+import {
+  type Answer,
+  blankName,
+  type Control,
+  Entry,
+  isBlank,
+  nameOf,
+  type Question,
+  standsForObject,
+} from "./entry.ts";
+import { fitsOnLine, jsonControl } from "./json-text.ts";
 import { Opener } from "./opener.ts";
 import { askPlainly } from "./plain.ts";
 
@@ -86,9 +96,9 @@ export class Slot extends Entry {
     const note = this.#noteWidth(canvas);
     let width = canvas.width - note;
     if (needsNote) width = Math.min(width, this.measureChild(field, { width, height }).width);
-    const noted = note > 0 && isBlank(value);
-    this.drawChild(field, canvas.area({ x: 0, y: 0, width, height }, noted ? theme.muted : undefined));
-    if (noted) canvas.text(width + 1, 0, nameOf(value), theme.muted);
+    const blank = isBlank(value);
+    this.drawChild(field, canvas.area({ x: 0, y: 0, width, height }, blank ? theme.muted : undefined));
+    if (blank && note > 0) canvas.text(width + 1, 0, nameOf(value), theme.muted);
   }
 
   override handle(event: InputEvent): MaybePromise<boolean> {
@@ -101,7 +111,7 @@ export class Slot extends Entry {
   override hints(): readonly Hint[] {
     const opens = this.#opens && !(this.#control.field instanceof Opener);
     return [
-      ...(opens ? this.hintFor(KEYS, this.#isDate ? "calendar" : "open", "open") : []),
+      ...(opens ? this.hintFor(KEYS, this.#isDate ? "calendar" : "expand", "open") : []),
       ...super.hints(),
       ...(this.#saysMore ? this.hintFor(KEYS, "more", "explain") : []),
     ];

@@ -3,7 +3,7 @@ import type { Property, Shape } from "./shape.ts";
 
 /** How many properties of objects that nobody gave are looked at. A few `$ref`s can describe billions. */
 const BUDGET = 20_000;
-const MOST_LEVELS = 100;
+const MOST_LEVELS = 256;
 
 /** A value with the defaults filled in at every level. What was given stays as it is, in its order. */
 export function withDefaults(shape: Shape, given: Json | undefined): Json | undefined {

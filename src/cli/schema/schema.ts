@@ -1,7 +1,7 @@
 // Reads a schema of any draft from 4 to 2020-12 into one checked form, with its references followed.
 import { format as FORMATS } from "@cfworker/json-schema";
 import { quote } from "../../text/printable.ts";
-import { type Json, type JsonObject, numberOf, type Path, toPlain } from "./json.ts";
+import { type Json, type JsonObject, numberOf, type Path, sizeOf, toPlain } from "./json.ts";
 import { strictPattern } from "./pattern.ts";
 import { References, SchemaError } from "./references.ts";
 
@@ -32,9 +32,12 @@ const SINGLES = [
   "unevaluatedItems",
 ] as const;
 const LISTS = ["allOf", "anyOf", "oneOf", "prefixItems"] as const;
+const TABLES = ["properties", "patternProperties", "dependentSchemas", "dependencies", "dependentRequired"] as const;
 const TYPES = ["null", "boolean", "integer", "number", "string", "array", "object"];
 /** The most schemas that may apply to one value by way of each other. */
 const LONGEST_CHAIN = 256;
+/** One dialog has a field for each. */
+const MOST_PROPERTIES = 10_000;
 
 export type NumberKeyword = (typeof NUMBERS)[number];
 
@@ -112,6 +115,7 @@ export class SchemaFile {
     this.#readAssertions(schema);
     this.#readNumbers(schema);
     this.#readSubschemas(schema);
+    this.#readTables(schema);
   }
 
   #readAssertions(schema: Schema): void {
@@ -161,14 +165,13 @@ export class SchemaFile {
     const isTuple = Array.isArray(schema.source.get("items"));
     if (isTuple) schema.prefixItems = list("items");
     schema.items = single(isTuple ? "additionalItems" : "items");
+  }
 
-    for (const keyword of [
-      "properties",
-      "patternProperties",
-      "dependentSchemas",
-      "dependencies",
-      "dependentRequired",
-    ]) {
+  #readTables(schema: Schema): void {
+    if ((sizeOf(schema.source.get("properties")) ?? 0) > MOST_PROPERTIES) {
+      throw new SchemaError(`too many properties: the limit is ${MOST_PROPERTIES}`, this.#path(schema, "properties"));
+    }
+    for (const keyword of TABLES) {
       const into = keyword === "properties" || keyword === "patternProperties" ? keyword : "dependentSchemas";
       for (const [name, value] of this.#get(schema, keyword, "an object", asObject) ?? []) {
         const path = this.#path(schema, keyword, name);
