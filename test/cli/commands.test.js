@@ -93,6 +93,12 @@ describe("choose", () => {
     expect(await headless(script, { input })).toEqual(answered(""));
   });
 
+  test("says how to give items when it has neither arguments nor a pipe", async () => {
+    const shell = new Shell("detent choose");
+    expect(await shell.status).toBe(2);
+    await shell.sees("give the items as arguments");
+  });
+
   test("points to --null when it is missing", async () => {
     const result = await headless("detent choose --keys enter", { input: "./first\0./second\0" });
     expect(result).toEqual(refused("Standard input holds NUL bytes. If they end its items, add --null"));

@@ -1,4 +1,5 @@
 import type { Field } from "../../dialog/field.ts";
+import { nodeTty } from "../../host/node.ts";
 import { quote } from "../../text/printable.ts";
 import { List } from "../../widgets/choices/list.ts";
 import { MultiSelect } from "../../widgets/choices/multi-select.ts";
@@ -53,6 +54,9 @@ export const choose = defineCommand({
     const { title, height, multiple, min, max, value: chosen = [] } = flags;
     if (!multiple && (min !== undefined || max !== undefined)) throw new Error("--min and --max need --multiple");
     if (!multiple && chosen.length > 1) throw new Error("More than one --value needs --multiple");
+    if (operands.length === 0 && nodeTty().isatty(0)) {
+      throw new Error("There is nothing to choose from: give the items as arguments, or pipe them in");
+    }
     const options = operands.length > 0 ? operands : await readItems(flags.null);
     if (options.length === 0) throw new Error("There is nothing to choose from: standard input has no items");
     if (operands.length === 0) session.reserveInput("items");
