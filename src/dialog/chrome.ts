@@ -66,6 +66,11 @@ export class Chrome extends Widget {
   }
 
   override measure(available: Size): Size {
+    // Nothing says how much room a dialog needs that only draws itself.
+    if (this.dialog?.draw && this.content.treeNode.children.length === 0) {
+      const { width, height } = available;
+      return { width: Math.min(width, this.#width ?? width), height: Math.min(height, this.#height ?? height) };
+    }
     const height = Math.min(available.height, this.#height ?? available.height);
     let width = Math.min(available.width, this.#width ?? available.width);
     if (this.#width === undefined) {

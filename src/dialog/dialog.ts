@@ -88,7 +88,9 @@ export class Dialog<const Id extends string = string> {
     for (const name of CALLBACKS) if (options[name]) Object.assign(this, { [name]: options[name] });
     this.stage = new Stage(this, options);
     const { focus } = options;
-    if (focus !== undefined) this.focus(typeof focus === "string" ? this.button(focus) : focus);
+    // The widget may be added later.
+    if (focus !== undefined)
+      this.stage.ring.preferred = (typeof focus === "string" ? this.button(focus) : focus).treeNode;
   }
 
   /** The screen that it runs on, or last ran on. */
@@ -159,7 +161,7 @@ export class Dialog<const Id extends string = string> {
   /** Lets the person move the dialog with the keys. Resolves when they press Enter. */
   async position(): Promise<void> {
     if (!this.isOpen) throw new Error("position() needs an open dialog");
-    await this.stage.startMoving();
+    if (!this.stage.screen?.isPlain) await this.stage.startMoving();
   }
 
   /** Has `draw` called again in the next frame. */

@@ -5,6 +5,8 @@ import type { Stage } from "./stage.ts";
 import type { View } from "./view.ts";
 
 const RESOLVED = Promise.resolve();
+/** How long a pending callback may take to finish the answer of a person who has gone. */
+const HANG_UP_MS = 1000;
 
 /** Hands events to the top dialog and schedules frames, from a screen's first dialog to its last. */
 export class EventLoop implements TerminalListener {
@@ -14,8 +16,9 @@ export class EventLoop implements TerminalListener {
   #running = true;
   #pumping = false;
   #paused = false;
-  /** How many borrowers have the terminal. */
-  #lent = 0;
+  /** For each borrower of the terminal, how many dialogs were open when it was lent. */
+  readonly #loans: number[] = [];
+  #hangUp: ReturnType<typeof setTimeout> | undefined;
   #frameWanted = false;
   #stepQueued = false;
   #turnQueued = false;
@@ -35,6 +38,7 @@ export class EventLoop implements TerminalListener {
 
   stop(farewell: Text | undefined): void {
     this.#running = false;
+    clearTimeout(this.#hangUp);
     this.view.release(farewell);
     this.#terminal.close();
   }
@@ -58,7 +62,7 @@ export class EventLoop implements TerminalListener {
   }
 
   flush(): void {
-    if (!this.#frameWanted || !this.#running || this.#lent > 0) return;
+    if (!this.#frameWanted || !this.#running || this.#isLent) return;
     this.#frameWanted = false;
     this.view.render();
   }
@@ -68,7 +72,13 @@ export class EventLoop implements TerminalListener {
     this.requestFrame();
   }
 
-  /** Lets whoever awaited a dialog open the next one, before any key or frame. */
+  /** A dialog has closed, and others remain. */
+  uncovered(): void {
+    if (this.#isLent) this.view.release();
+    this.pause();
+  }
+
+  /** Lets whoever awaited something open the next dialog, before any key or frame. */
   pause(): void {
     this.#frameWanted = true;
     if (this.#paused) return;
@@ -111,12 +121,19 @@ export class EventLoop implements TerminalListener {
   }
 
   yielded(): () => void {
-    this.#lent++;
+    const depth = this.#stack.length;
+    this.#loans.push(depth);
     this.view.release();
     return () => {
-      this.#lent--;
+      this.#loans.splice(this.#loans.indexOf(depth), 1);
       this.drained();
     };
+  }
+
+  /** A dialog that opens during a loan is taken to be the borrower's, and has the terminal until it closes. */
+  get #isLent(): boolean {
+    const loans = this.#loans;
+    return loans.length > 0 && this.#stack.length <= (loans[loans.length - 1] as number);
   }
 
   readonly #step = (): void => {
@@ -131,7 +148,7 @@ export class EventLoop implements TerminalListener {
     const { inbox } = this.#terminal;
     this.#pumping = true;
     try {
-      while (this.#running && !this.#paused && this.#lent === 0) {
+      while (this.#running && !this.#paused && !this.#isLent) {
         const top = stack[stack.length - 1];
         if (!top || !this.view.ready(top)) break;
         const event = inbox.take();
@@ -148,6 +165,13 @@ export class EventLoop implements TerminalListener {
     } finally {
       this.#pumping = false;
     }
+    if (this.#terminal.ended) this.#awaitLastWork();
+  }
+
+  #awaitLastWork(): void {
+    clearTimeout(this.#hangUp);
+    if (!this.#running || !this.#terminal.attended || !this.#stack.at(-1)?.showing?.holds) return;
+    this.#hangUp = setTimeout(() => this.#stack[0]?.close(undefined), HANG_UP_MS);
   }
 
   #caughtUp(top: Stage): void {

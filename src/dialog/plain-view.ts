@@ -123,6 +123,7 @@ export class PlainView implements View {
 
   release(): void {
     this.#endLine();
+    this.#terminal.read(false);
   }
 
   #answer(stage: Stage, question: Question): void {

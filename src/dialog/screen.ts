@@ -11,7 +11,7 @@ import { type Keymap, type KeymapName, readKeymap } from "./keymap.ts";
 import { PictureView } from "./picture-view.ts";
 import { PlainView } from "./plain-view.ts";
 import { questionDialog, summaryLine } from "./question.ts";
-import type { Stage } from "./stage.ts";
+import type { Showing, Stage } from "./stage.ts";
 import { resolveTheme, type Theme, type ThemeName } from "./theme.ts";
 
 export type Mode = "inline" | "fullscreen" | "plain";
@@ -70,7 +70,10 @@ export class ScreenCore {
 
   /** Shows a dialog above the others. Resolves to the id of the button that ended it, or `undefined` if it was cancelled. */
   run<Id extends string>(dialog: Dialog<Id>, { signal }: RunOptions = {}): Promise<Id | undefined> {
-    const abort = (): void => dialog.stage.fail(signal?.reason);
+    let showing: Showing | undefined;
+    const abort = (): void => {
+      if (dialog.stage.showing === showing) dialog.stage.fail(signal?.reason);
+    };
     const result = new Promise<string | undefined>((resolve, reject) => {
       if (!(dialog instanceof Dialog)) throw new TypeError(`run needs a Dialog, not ${quote(dialog)}`);
       if (dialog.isOpen) throw new Error("This dialog is already running");
@@ -81,7 +84,8 @@ export class ScreenCore {
       const { stage } = dialog;
       owner.#stack.push(stage);
       owner.updateKeepAlive();
-      stage.open(owner, resolve, reject);
+      showing = { resolve, reject, holds: 0, escapableHolds: 0, background: 0 };
+      stage.open(owner, showing);
       if (stage.isOpen) loop.view.opened(stage);
       loop.wake();
     }) as Promise<Id | undefined>;
@@ -179,7 +183,7 @@ export class ScreenCore {
     const loop = this.#loop;
     loop?.view.closed(stage);
     if (stack.length > 0) {
-      loop?.pause();
+      loop?.uncovered();
       return;
     }
     let farewell: Text | undefined;

@@ -69,9 +69,9 @@ export class Stage {
     return widget === chrome || widget === chrome.content || widget === chrome.buttonBar;
   }
 
-  open(screen: ScreenCore, resolve: Showing["resolve"], reject: Showing["reject"]): void {
+  open(screen: ScreenCore, showing: Showing): void {
     this.screen = screen;
-    this.showing = { resolve, reject, holds: 0, escapableHolds: 0, background: 0 };
+    this.showing = showing;
     this.isOpen = true;
     this.keys = mergeKeymaps(DIALOG_KEYS, screen.keymap.changes, this.#keyChanges);
     this.chrome.message = undefined;
@@ -160,9 +160,10 @@ export class Stage {
     });
   }
 
-  /** Lets a callback's promise run beside the input. */
+  /** Lets a callback's promise run beside the input, after a turn in which it may fail or open a dialog. */
   watch(result: unknown): void {
     if (!isPromise(result)) return;
+    if (this.showing) this.screen?.pause();
     this.#track(result, (showing, change) => {
       showing.background += change;
     });

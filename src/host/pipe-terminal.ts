@@ -4,6 +4,7 @@ import { Terminal } from "../terminal/terminal.ts";
 /** What stands in when the process has no terminal: questions go to stderr, and answers come from stdin. */
 export class PipeTerminal extends Terminal {
   override readonly interactive = false;
+  override readonly attended = false;
 
   constructor(input: Input) {
     super(input, process.stderr);

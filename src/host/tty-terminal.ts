@@ -1,3 +1,4 @@
+import { nextTurn } from "../terminal/next-turn.ts";
 import { Terminal, type TerminalListener } from "../terminal/terminal.ts";
 import { captureConsole } from "./console-capture.ts";
 import { directWriter, refreshSize, type TtyStreams } from "./tty.ts";
@@ -60,7 +61,12 @@ export class TtyTerminal extends Terminal {
     process.off("SIGTSTP", this.#onStopSignal);
     process.kill(target, "SIGTSTP"); // It returns after `fg`.
     process.on("SIGTSTP", this.#onStopSignal);
-    refreshSize(this.#tty.output);
-    resume?.();
+    // Signals are heard between the two turns. Taking the tty after `kill %1`, in the background, would stop us again.
+    nextTurn(() =>
+      nextTurn(() => {
+        refreshSize(this.#tty.output);
+        resume?.();
+      }),
+    );
   }
 }

@@ -7,8 +7,15 @@ export interface TtyStreams {
   readonly output: WriteStream;
 }
 
+let found: TtyStreams | undefined;
+
 /** The process's terminal, even when its standard streams are redirected; nothing if it has none. */
 export function findTty(): TtyStreams | undefined {
+  found ??= openTty();
+  return found;
+}
+
+function openTty(): TtyStreams | undefined {
   const { isatty, WriteStream } = nodeTty();
   const windows = process.platform === "win32";
   // Opened for writing too: Windows needs that to change the console's mode.

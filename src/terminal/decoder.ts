@@ -17,8 +17,10 @@ const INCOMPLETE = -1;
 const CSI = /\[[A-E]?|\d+\$(?!y)|[ -?]*[@-~]?/y;
 const SS3 = /[\d;]*[@-~]?/y;
 const STRING_BODY = /[^\x00-\x1f\x9c]*/y;
-/** How terminals start the replies that come as OSC, DCS and APC strings. Anything else is Alt and a key. */
-const STRING_STARTS: Readonly<Record<string, RegExp>> = { "]": /[\dlL]/, P: /[\d>!=+$]/, _: /G/ };
+/** What follows ESC in a string (OSC, DCS, APC or PM), and also in Alt and that key. */
+const STRING_INTRODUCERS = "]P_^";
+/** How terminals start their replies. Any other string counts as one only if its end comes promptly. */
+const REPLY_START = /\x1b(?:\][\dlL]|P[\d>!=+$]|_G)/y;
 
 export interface DecoderListener {
   event(event: InputEvent): void;
@@ -50,19 +52,25 @@ export class Decoder {
 
   /** Whether the input so far is a key if nothing follows soon. */
   get ambiguous(): boolean {
-    return !this.#paste && !this.#reported && /^\x1b(?:\x1b|[OP\]_])?$/.test(this.#pending);
+    const pending = this.#pending;
+    if (this.#paste || this.#reported || pending[0] !== ESC) return false;
+    if (/^\x1b[\x1bO]?$/.test(pending)) return true;
+    return STRING_INTRODUCERS.includes(pending.charAt(1)) && !isSurelyString(pending, 0, pending.length);
   }
 
   /** Nothing followed. */
   timeOut(): void {
     if (!this.ambiguous) return;
     const pending = this.#pending;
-    if (pending.endsWith(ESC)) {
+    if (pending === ESC || pending === ESC + ESC) {
       this.#pending = "";
       for (const _ of pending) this.#listener.event(keyEvent("escape"));
     } else {
       this.#reported = true;
       this.#listener.event(keyEvent(pending.charAt(1), ALT));
+      this.feed("");
+      // All that can be left of what followed is an ESC, which has waited as long.
+      this.timeOut();
     }
   }
 
@@ -98,6 +106,7 @@ export class Decoder {
     const code = text.codePointAt(at) as number;
     if (code >= 0xd800 && code < 0xdc00 && at + 1 === text.length) return INCOMPLETE;
     if (code === 0x9b) return this.#readCsi(text, at + 1, 0);
+    if (code === 0x90 || code === 0x9d || code === 0x9f) return skipString(text, at + 1);
     // Enter comes as CR, as LF, or from telnet as CR LF or CR NUL.
     const finishesEnter = this.#afterReturn && (code === 0x0a || code === 0);
     this.#afterReturn = code === 0x0d;
@@ -118,10 +127,16 @@ export class Decoder {
     if (introducer === "[") return this.#readCsi(text, at + 2, 0);
     if (introducer === "O") return this.#readSs3(text, at + 2, 0);
     if (introducer === ESC) return this.#readDoubleEscape(text, at);
-    const stringStart = STRING_STARTS[introducer];
-    if (stringStart && at + 2 === text.length) return INCOMPLETE;
-    if (stringStart?.test(text.charAt(at + 2))) return skipString(text, at + 2);
+    if (STRING_INTRODUCERS.includes(introducer)) return this.#readString(text, at);
     return this.#readCharacter(text, at + 1, ALT);
+  }
+
+  #readString(text: string, at: number): number {
+    const end = skipString(text, at + 2);
+    const bodyEnd = at + 2 + matchAt(STRING_BODY, text, at + 2).length;
+    const isString =
+      at + 2 === text.length || isSurelyString(text, at, bodyEnd) || (end !== bodyEnd && !this.#reported);
+    return isString ? end : this.#readCharacter(text, at + 1, ALT);
   }
 
   /** Some terminals send Alt+Up as ESC and Up's sequence. Before anything else, the first ESC is the Esc key. */
@@ -203,6 +218,9 @@ function matchAt(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0] ?? "";
 }
+
+const isSurelyString = (text: string, start: number, end: number): boolean =>
+  end - start > SEQUENCE_LIMIT || matchAt(REPLY_START, text, start) !== "";
 
 /** A string ends with BEL or ST. Any other control code breaks it off, and is then read as a key. */
 function skipString(text: string, start: number): number {

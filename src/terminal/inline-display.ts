@@ -2,8 +2,9 @@ import type { Point } from "../canvas/geometry.ts";
 import type { Grid } from "../canvas/grid.ts";
 import { step } from "./cursor.ts";
 import { Display } from "./display.ts";
-import { type Encoder, isErased } from "./encoder.ts";
+import type { Encoder } from "./encoder.ts";
 import type { MouseEvent } from "./events.ts";
+import { type Drawn, rewrap } from "./rewrap.ts";
 
 /** How long a mouse event waits for the terminal to say where the picture is. */
 const REPLY_MS = 500;
@@ -20,30 +21,18 @@ export class InlineDisplay extends Display {
   #question: { row: number; timer: ReturnType<typeof setTimeout> } | undefined;
   /** Printed text that still lacks its line end, by who writes it. */
   readonly #unfinished = new Map<(text: string) => void, string>();
-  #caret: Point | undefined;
-  /** Rows of the old picture that the terminal has rewrapped. */
-  #rewrappedRows = 0;
+  /** The column where the last frame left the cursor. */
+  #cursorColumn = 0;
+  /** A picture that is given up, but on the screen until the next wipe. The window may change again before then. */
+  #abandoned: Drawn | undefined;
 
   reset(): void {
-    const { encoder } = this;
-    if (!encoder) return;
-    const { width } = this.terminal.size;
-    const { shown, cursor } = encoder;
-    const rewrapped = this.capabilities.reflows && width < shown.width;
-    const addedRows = (from: number, to: number): number => {
-      let added = 0;
-      for (let y = from; y < to && rewrapped; y++) added += Math.max(0, Math.ceil(rowLength(shown, y) / width) - 1);
-      return added;
-    };
-    const inOwnRow = rewrapped && this.#caret ? Math.floor(this.#caret.x / width) : 0;
-    // Most terminals keep the cursor on its character. xterm.js rewraps from the last row up, moves the cursor down
-    // for each row that it adds, and skips the row that the cursor is then on.
-    let descent = 0;
-    for (let y = this.#reserved - 1; y >= 0; y--) if (y !== cursor.y + descent) descent += addedRows(y, y + 1);
-    const shortfall = descent - addedRows(0, cursor.y) - inOwnRow;
-    this.#rewrappedRows = rewrapped ? this.#reserved + addedRows(0, this.#reserved) : 0;
-    this.#leavePicture(cursor.y + addedRows(0, cursor.y) + inOwnRow);
-    if (shortfall > 0) this.#climbIfXtermJs(shortfall);
+    if (!this.encoder) return;
+    const { shown, cursor } = this.encoder;
+    this.#abandoned = { grid: shown, rows: this.#reserved, cursor: { x: this.#cursorColumn, y: cursor.y } };
+    this.encoder = undefined;
+    this.#reserved = 1;
+    this.#forgetTop();
   }
 
   print(text: string, write: (text: string) => void): void {
@@ -86,15 +75,13 @@ export class InlineDisplay extends Display {
 
   protected leave(): string {
     this.#dropQuestion();
-    return step(-(this.encoder?.cursor.y ?? 0), "A", "B") + this.wipe();
+    this.reset();
+    // No query now: its reply would go to the shell.
+    return this.#erase(false);
   }
 
   protected wipe(): string {
-    // GNU screen joins rows again when it widens, even erased ones, unless they are deleted.
-    const deletion = step(this.#rewrappedRows, "L", "M");
-    this.#rewrappedRows = 0;
-    // From the second column, since tmux copies the screen to its history when it is erased from the corner.
-    return `\x1b[m\r\x1b[K\x1b[C\x1b[J\r${deletion}`;
+    return this.#erase(true);
   }
 
   protected encode(encoder: Encoder, grid: Grid, height: number, caret: Point | undefined): string {
@@ -107,7 +94,7 @@ export class InlineDisplay extends Display {
       this.#forgetTop();
     }
     out += encoder.encode(grid) + pen.change(0, 0);
-    this.#caret = caret;
+    this.#cursorColumn = caret?.x ?? 0;
     // At the start of the last row, the cursor comes through a resize the same way in all terminals that rewrap.
     return caret ? out : out + cursor.move(0, Math.max(0, height - 1));
   }
@@ -117,20 +104,27 @@ export class InlineDisplay extends Display {
     this.#unfinished.clear();
   }
 
-  #leavePicture(rowsUp: number): void {
-    this.queued += step(-rowsUp, "A", "B");
-    this.encoder = undefined;
-    this.#reserved = 1;
-    this.#forgetTop();
+  #erase(mayAsk: boolean): string {
+    const old = this.#abandoned;
+    this.#abandoned = undefined;
+    const { width } = this.terminal.size;
+    const now = old && this.capabilities.reflows && width < old.grid.width ? rewrap(old, width) : undefined;
+    const climb = step(-(now?.aboveCursor ?? old?.cursor.y ?? 0), "A", "B");
+    const query = mayAsk && now && now.moreInXtermJs > 0 ? this.#climbIfXtermJs(now.moreInXtermJs) : "";
+    // GNU screen joins rows again when it widens, even erased ones, unless they are deleted.
+    const deletion = step(now?.rows ?? 0, "L", "M");
+    // From the second column, since tmux copies the screen to its history when it is erased from the corner.
+    return `${climb}${query}\x1b[m\r\x1b[K\x1b[C\x1b[J\r${deletion}`;
   }
 
-  #climbIfXtermJs(rows: number): void {
-    this.queued += "\x1b[>c";
+  #climbIfXtermJs(rows: number): string {
     this.#onReply("c", (parameters) => {
       if (parameters !== XTERM_JS) return;
-      this.#leavePicture((this.encoder?.cursor.y ?? 0) + rows);
+      this.queued += step(-rows, "A", "B");
+      this.reset();
       this.onWake?.();
     });
+    return "\x1b[>c";
   }
 
   #onReply(expected: string, handler: (parameters: string) => void): void {
@@ -153,10 +147,4 @@ export class InlineDisplay extends Display {
     clearTimeout(this.#question?.timer);
     this.#question = undefined;
   }
-}
-
-function rowLength(grid: Grid, y: number): number {
-  let length = grid.width;
-  while (length > 0 && isErased(grid, y * grid.width + length - 1)) length--;
-  return length;
 }

@@ -9,6 +9,8 @@ export interface Input {
   resume?(): unknown;
   setRawMode?(raw: boolean): unknown;
   readonly isRaw?: boolean;
+  listenerCount?(event: string): number;
+  readonly readableFlowing?: boolean | null;
   readonly readableEnded?: boolean;
   readonly destroyed?: boolean;
 }
@@ -21,5 +23,7 @@ export interface Output {
   off?(event: string, listener: () => void): unknown;
   readonly columns?: number;
   readonly rows?: number;
+  readonly writableLength?: number;
+  readonly errored?: unknown;
   readonly destroyed?: boolean;
 }

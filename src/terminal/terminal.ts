@@ -2,6 +2,7 @@ import type { Size } from "../canvas/geometry.ts";
 import { Inbox } from "./inbox.ts";
 import { nextTurn } from "./next-turn.ts";
 import type { Input, Output, StreamListener } from "./streams.ts";
+import { type Emitter, Subscriptions } from "./subscriptions.ts";
 
 /** The most that a terminal may claim. Of a larger one, the top left is used. */
 export const SIZE_LIMIT: Size = { width: 1000, height: 500 };
@@ -27,6 +28,8 @@ export class Terminal {
   readonly inbox = new Inbox();
   /** False for pipes and files, where only plain mode works. */
   readonly interactive: boolean = true;
+  /** Whether a person gives the input, so that its end means that they have gone. */
+  readonly attended: boolean = true;
   /** Whether each read brings all the input there is, so that a frame need not wait to see if more is at hand. */
   readonly readsAll: boolean = false;
   /** No more input will come. */
@@ -43,17 +46,15 @@ export class Terminal {
   #sinceRest = 0;
   #raw = false;
   #wasRaw = false;
-  #subscriptions: (() => void)[] = [];
+  /** How the input was found: flowing, paused, or `null` if nobody had started it. */
+  #wasFlowing: boolean | null | undefined;
+  readonly #subscriptions = new Subscriptions();
+  /** These last until the output has taken all that was written, which can be after the last dialog has closed. */
+  readonly #outputWatch = new Subscriptions();
 
   constructor(input: Input, output: Output) {
     this.input = input;
     this.output = output;
-    // These stay for good: the last write of a dialog can fail or drain after it has closed.
-    for (const event of ["error", "close"]) output.on?.(event, () => this.#break());
-    output.on?.("drain", () => {
-      this.congested = false;
-      this.listener?.drained();
-    });
   }
 
   get size(): Size {
@@ -70,19 +71,29 @@ export class Terminal {
 
   /** Starts listening. Reading starts with `read`. */
   open(listener: TerminalListener): void {
+    this.#subscriptions.end();
+    this.#watchOutput();
+    this.#wasFlowing = this.input.readableFlowing;
     this.listener = listener;
     this.inbox.onEvents = (first) => listener.input(first);
     this.ended ||= Boolean(this.input.readableEnded || this.input.destroyed || this.output.destroyed);
     this.subscribe(this.input, "data", (chunk = "") => this.#receive(chunk));
     for (const event of ["end", "close", "error"]) this.subscribe(this.input, event, () => this.end());
-    this.subscribe(this.output, "resize", () => listener.resized());
+    this.subscribe(this.output, "resize", () => this.listener?.resized());
   }
 
   close(): void {
     this.setRaw(false);
     this.read(false);
-    for (const unsubscribe of this.#subscriptions.splice(0)) unsubscribe();
     this.listener = this.inbox.onEvents = this.inbox.onReply = undefined;
+    this.#unwatchOutput();
+    const { input } = this;
+    // An input that cannot be paused may be in the middle of sending keys that are meant for the next dialog.
+    if (!input.pause) queueMicrotask(() => this.listener || this.#subscriptions.end());
+    else this.#subscriptions.end();
+    // It flows again only for another reader: with none, what is typed ahead would be lost.
+    if (this.#wasFlowing && input.listenerCount?.("data")) input.resume?.();
+    else if (this.#wasFlowing === null) Reflect.set(input, "readableFlowing", null);
   }
 
   read(reading: boolean): void {
@@ -104,11 +115,13 @@ export class Terminal {
 
   write(text: string): void {
     if (this.#broken || text === "") return;
+    if (!this.listener) this.#watchOutput();
     try {
       if (this.send(text) === false && this.output.on) this.congested = true;
     } catch {
       this.#break();
     }
+    if (!this.listener) this.#unwatchOutput();
   }
 
   /** Ctrl-C was pressed, and every dialog has been closed. */
@@ -134,15 +147,25 @@ export class Terminal {
     return this.output.write(text);
   }
 
-  protected subscribe(source: Partial<Pick<Input, "on" | "off">>, event: string, handler: StreamListener): void {
-    let subscribed = true;
-    // A source without `off` keeps the listener, which then does nothing.
-    const listener: StreamListener = (chunk) => subscribed && handler(chunk);
-    source.on?.(event, listener);
-    this.#subscriptions.push(() => {
-      subscribed = false;
-      source.off?.(event, listener);
+  /** Listens until `close`. */
+  protected subscribe(source: Emitter, event: string, handler: StreamListener): void {
+    this.#subscriptions.add(source, event, handler);
+  }
+
+  #watchOutput(): void {
+    const watch = this.#outputWatch;
+    if (watch.active) return;
+    for (const event of ["error", "close"]) watch.add(this.output, event, () => this.#break());
+    watch.add(this.output, "drain", () => {
+      this.congested = false;
+      if (this.listener) this.listener.drained();
+      else this.#unwatchOutput();
     });
+  }
+
+  #unwatchOutput(): void {
+    const { writableLength, errored, destroyed } = this.output;
+    if (!(this.congested || writableLength || errored || destroyed)) this.#outputWatch.end();
   }
 
   #receive(chunk: Uint8Array | string): void {

@@ -127,6 +127,17 @@ test("Ctrl-Z and SIGTSTP give a sane shell, and fg the same picture", async () =
   await shell.sees(/\n1\nready>$/);
 });
 
+test("a job that was stopped with Ctrl-Z can be killed", async () => {
+  const shell = new Shell("PS1='ready> ' exec bash --norc --noediting -i");
+  shell.send("detent slider --title Volume\r");
+  await shell.sees("╭─ Volume");
+  shell.send("\x1a");
+  await shell.sees(/Stopped.*\nready>$/);
+  shell.send("kill %1; while kill -0 %1 2>/dev/null; do sleep 0.05; done; echo gone$?\r");
+  await shell.sees("gone0");
+  expect(shell.state).toEqual(RESTORED);
+});
+
 test("a question asked from a callback stacks on the screen that is showing", async () => {
   const shell = run(`
     const onPress = () => confirm("Really?");

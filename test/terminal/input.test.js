@@ -79,6 +79,14 @@ test("Alt with a key that could start a sequence leaves the next key alone", asy
   expect(keys()).toEqual(["alt+O", "h", "alt+P", "h", "alt+]", "h"]);
 });
 
+test("a string of an unknown kind is skipped if it ends, and is keys if it does not", async () => {
+  const { terminal, keys } = await listen();
+  await terminal.send("\x1b_hello\x1b\\", "\x1b^note\x1b\\", "\x1bP|abc\x1b\\", "\x1b]Pfoo\x07", "\x9d11;?\x9c");
+  await terminal.send("\x1b_ab\r", "\x1b^c");
+  await longerThanEscTimeout();
+  expect(keys()).toEqual(["alt+_", "a", "b", "enter", "alt+^", "c"]);
+});
+
 test("invalid UTF-8 is never typed", async () => {
   const { terminal, keys } = await listen();
   await terminal.send(Buffer.from([0xff, 0x61, 0xe6, 0x9d, 0x62, 0xc0, 0x80, 0xed, 0xa0, 0x80, 0x63]));
