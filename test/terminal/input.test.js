@@ -4,7 +4,8 @@ import { StreamTerminal, turns } from "../support/emulator.js";
 import { gate, listen, Probe } from "../support/probe.js";
 
 const bytesOf = (text) => Buffer.from(text.replaceAll("␛", "\x1b"));
-const longerThanEscTimeout = () => new Promise((resolve) => setTimeout(resolve, 120));
+// In two steps, as the timeout itself is, so that a stall of the machine cannot change which ends first.
+const longerThanEscTimeout = () => new Promise((resolve) => setTimeout(setTimeout, 100, resolve, 20));
 
 // biome-ignore format: a table
 const KEYS = [
