@@ -11,10 +11,16 @@ const library = fileURLToPath(new URL("src/index.ts", import.meta.url));
 const oneEngine = {
   name: "one-engine",
   transform: {
-    filter: { id: /src[\\/](?:testing[\\/]index|cdk[\\/]index|cli[\\/](?:main|form[\\/]index))\.ts$/ },
+    filter: { id: /src[\\/](?:testing[\\/]index|cdk[\\/]index|cli[\\/](?:run|form[\\/]index))\.ts$/ },
     handler: (code) => `${code}\nimport ${JSON.stringify(library)};\n`,
   },
   resolveId: (id) => (id === library ? { id, moduleSideEffects: true } : null),
+};
+
+/** The command is an entry point apart from its launcher, so that what it shares with its forms is not split off. */
+const launcher = {
+  name: "launcher",
+  resolveId: (id) => (id === "./run.ts" ? { id: "./cli-run.js", external: true } : null),
 };
 
 /** Drops indentation, and escapes what is not ASCII: one such character makes Node decode a whole file the slow way. */
@@ -47,12 +53,18 @@ const licenses = {
 };
 
 export default defineConfig({
-  entry: { index: "src/index.ts", testing: "src/testing/index.ts", cdk: "src/cdk/index.ts", cli: "src/cli/main.ts" },
+  entry: {
+    index: "src/index.ts",
+    testing: "src/testing/index.ts",
+    cdk: "src/cdk/index.ts",
+    cli: "src/cli/main.ts",
+    "cli-run": "src/cli/run.ts",
+  },
   platform: "neutral",
   target: "node20.16",
   dts: true,
   hash: false,
-  plugins: [oneEngine, quickToRead, licenses],
+  plugins: [oneEngine, launcher, quickToRead, licenses],
   deps: { onlyBundle: false },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   // Less text is parsed sooner. Functions and classes keep their names, for the sake of stack traces.

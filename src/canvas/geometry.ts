@@ -15,6 +15,7 @@ export function contains(rect: Rect, x: number, y: number): boolean {
 }
 
 export function intersect(a: Rect, b: Rect): Rect {
+  if (a.x >= b.x && a.y >= b.y && a.x + a.width <= b.x + b.width && a.y + a.height <= b.y + b.height) return a;
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);
   return {

@@ -76,12 +76,15 @@ export class Grid {
 
   /** Moves the rows from `top` up to `bottom` by `shift` rows (up if positive), as a terminal scrolls. */
   scroll(top: number, bottom: number, shift: number): void {
-    const [start, end, offset] = [top * this.width, bottom * this.width, shift * this.width];
+    const start = top * this.width;
+    const end = bottom * this.width;
+    const offset = shift * this.width;
     for (const cells of [this.glyphs, this.inks, this.papers]) {
       const blank = cells === this.glyphs ? BLANK : 0;
       if (shift > 0) cells.copyWithin(start, start + offset, end).fill(blank, end - offset, end);
       else cells.copyWithin(start - offset, start, end + offset).fill(blank, start, start - offset);
     }
+    if (this.clusters.size === 0) return;
     const inside = (at: number): boolean => at >= start && at < end;
     const moved = [...this.clusters].filter(([at]) => inside(at));
     for (const [at] of moved) this.clusters.delete(at);

@@ -54,7 +54,7 @@ export abstract class Field<T> extends Widget {
 
   set value(value: T) {
     const next = this.constrain(value);
-    if (isSame(next, this.#value)) return;
+    if (Object.is(next, this.#value) || (Array.isArray(next) && isSameList(next, this.#value))) return;
     this.#value = next;
     this.changed();
   }
@@ -170,9 +170,6 @@ export abstract class Field<T> extends Widget {
   }
 }
 
-function isSame(a: unknown, b: unknown): boolean {
-  if (Object.is(a, b)) return true;
-  return (
-    Array.isArray(a) && Array.isArray(b) && a !== b && a.length === b.length && a.every((item, at) => item === b[at])
-  );
+function isSameList(a: readonly unknown[], b: unknown): boolean {
+  return Array.isArray(b) && a.length === b.length && a.every((item, at) => item === b[at]);
 }

@@ -35,8 +35,10 @@ export class Pen {
     this.paper = paper;
     if (fromInk === toInk && fromPaper === toPaper) return "";
     if (toInk === 0 && toPaper === 0) return "\x1b[m";
-    const afresh = `0${this.#codes(0, 0, toInk, toPaper)}`;
     const stepwise = this.#codes(fromInk, fromPaper, toInk, toPaper).slice(1);
+    // Starting afresh can only be shorter if something is to be taken off or kept.
+    if (this.#modern && fromInk === 0 && fromPaper === 0) return `\x1b[${stepwise}m`;
+    const afresh = `0${this.#codes(0, 0, toInk, toPaper)}`;
     return `\x1b[${this.#modern && stepwise.length < afresh.length ? stepwise : afresh}m`;
   }
 

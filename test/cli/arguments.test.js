@@ -80,14 +80,14 @@ test("each command has help with an example, and the manual has each of its flag
   }
 });
 
-test("the slider loads one file beyond the library's, and nothing that only form needs", () => {
+test("the slider loads two files beyond the library's, and nothing that only form needs", () => {
   const loadedBy = (file) => {
     const imports = [...read(`dist/${file}`).matchAll(/(?:from|import) ?"\.\/([^"]+)"/g)];
     return [file, ...imports.flatMap(([, path]) => loadedBy(path))];
   };
-  const files = new Set(loadedBy("cli.js"));
+  const files = new Set([...loadedBy("cli.js"), ...loadedBy("cli-run.js")]);
   const library = loadedBy("index.js");
-  expect([...files].filter((file) => !library.includes(file))).toEqual(["cli.js"]);
+  expect([...files].filter((file) => !library.includes(file))).toEqual(["cli.js", "cli-run.js"]);
   for (const file of files) expect(read(`dist/${file}`)).not.toContain("multipleOf");
 });
 
