@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
+import ts from "typescript";
 
 const library = fileURLToPath(new URL("src/index.ts", import.meta.url));
 
@@ -35,6 +36,27 @@ const quickToRead = {
   },
 };
 
+/** Every option may be `undefined`. Under `exactOptionalPropertyTypes`, the declarations have to say so. */
+const looseOptions = {
+  name: "loose-options",
+  generateBundle(_options, files) {
+    for (const file of Object.values(files).filter(({ fileName }) => fileName.endsWith(".d.ts"))) {
+      const types = [];
+      const visit = (node) => {
+        if (ts.isPropertySignature(node) && node.questionToken) types.push(node.type);
+        else ts.forEachChild(node, visit);
+      };
+      visit(ts.createSourceFile(file.fileName, file.code, ts.ScriptTarget.Latest, true));
+      for (const type of types.reverse()) {
+        const text =
+          ts.isFunctionTypeNode(type) || ts.isConditionalTypeNode(type) ? `(${type.getText()})` : type.getText();
+        if (text.endsWith("| undefined")) continue;
+        file.code = `${file.code.slice(0, type.getStart())}${text} | undefined${file.code.slice(type.end)}`;
+      }
+    }
+  },
+};
+
 /** Ships the licence of every library whose code is in the bundle. */
 const licenses = {
   name: "licenses",
@@ -64,7 +86,7 @@ export default defineConfig({
   target: "node20.16",
   dts: true,
   hash: false,
-  plugins: [oneEngine, launcher, quickToRead, licenses],
+  plugins: [oneEngine, launcher, quickToRead, looseOptions, licenses],
   deps: { onlyBundle: false },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   // Less text is parsed sooner. Functions and classes keep their names, for the sake of stack traces.

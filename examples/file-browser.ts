@@ -66,4 +66,4 @@ const body = column(
   row({ gap: 0 }, left.box, right.box),
   new KeyBar({ keys: { ...keys, f9: { label: "Menu", onPress: () => menus.open(0) } } }),
 );
-await screen.run(new Dialog({ fullscreen: true, body }));
+await screen.run(new Dialog({ fullscreen: true, body, keymap: { escape: null } }));

@@ -1,6 +1,7 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import { contains, type Size } from "../canvas/geometry.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
+import { quote } from "../text/printable.ts";
 import type { Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
 import { withHotkey } from "./hotkey.ts";
@@ -38,6 +39,8 @@ export class Button extends Widget {
   }
 
   constructor(options: ButtonOptions) {
+    if (typeof options !== "object" || options === null)
+      throw new TypeError(`A button is given as { id, label }, not ${quote(options)}`);
     super(options);
     this.id = options.id;
     this.default = options.default ?? false;

@@ -25,6 +25,14 @@ export function readKeymap(option: KeymapName | Keymap | undefined): { name?: Ke
   return { name: option };
 }
 
+/** Throws if the changes name an action that `defaults` does not have. */
+export function checkActions(changes: Keymap | undefined, defaults: Keymap): void {
+  for (const key in changes) {
+    if (changes[key] !== null)
+      checkChoice(`The action for ${key}`, changes[key], [...new Set(Object.values(defaults))]);
+  }
+}
+
 // Widgets of a kind share their tables, and the help line asks about them in every frame.
 const unchanged = new WeakMap<Keymap, ReadonlyMap<string, string>>();
 const advertised = new WeakMap<ReadonlyMap<string, unknown>, ReadonlyMap<unknown, string>>();

@@ -4,7 +4,7 @@ import { Chrome } from "./chrome.ts";
 import type { Dialog, DialogOptions } from "./dialog.ts";
 import type { Field } from "./field.ts";
 import { FocusRing } from "./focus-ring.ts";
-import { type Hint, type Keymap, mergeKeymaps, readKeymap } from "./keymap.ts";
+import { checkActions, type Hint, type Keymap, mergeKeymaps, readKeymap } from "./keymap.ts";
 import { after, isPromise, type MaybePromise } from "./maybe-async.ts";
 import { MOVER_HINTS, moveByKey } from "./mover.ts";
 import { Placement } from "./placement.ts";
@@ -55,6 +55,7 @@ export class Stage {
     this.placement = new Placement(options);
     this.ring = new FocusRing(this, options.reverseTabOrder ?? false);
     this.#keyChanges = readKeymap(options.keymap).changes;
+    checkActions(this.#keyChanges, DIALOG_KEYS);
     this.chrome = new Chrome(options);
     for (const node of this.chrome.treeNode.flatten()) node.stage = this;
   }
@@ -154,6 +155,7 @@ export class Stage {
   /** Keeps input waiting until the work is done. */
   hold(work: PromiseLike<unknown>, escapable: boolean): void {
     if (this.showing) this.showing.lastHold = Promise.allSettled([work]);
+    if (escapable && this.showing) this.chrome.helpLine.showWaiting(work);
     this.#track(work, (showing, change) => {
       showing.holds += change;
       if (escapable) showing.escapableHolds += change;

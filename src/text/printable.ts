@@ -10,11 +10,13 @@ export function printable(text: string): string {
 /** A value as an error message shows it: strings in quotes, and short. */
 export function quote(value: unknown): string {
   if (typeof value === "function") return "a function";
+  const kind = typeof value === "object" && value !== null && !Array.isArray(value) && value.constructor?.name;
+  if (kind && kind !== "Object") return `${/^[AEIOU]/.test(kind) ? "an" : "a"} ${printable(String(kind))}`;
   let shown: string;
   try {
     shown = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
   } catch {
-    shown = "an object"; // It is circular, or holds a BigInt.
+    shown = Array.isArray(value) ? "an array" : "an object"; // It is circular, or holds a BigInt.
   }
   return printable(shown.length > 60 ? `${shown.slice(0, 57)}...` : shown);
 }

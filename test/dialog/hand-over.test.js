@@ -3,7 +3,7 @@ import { EventEmitter } from "node:events";
 import { PassThrough } from "node:stream";
 import { ask, Checkbox, Dialog, RadioGroup, Screen, Slider, TextInput } from "detent";
 import { drive } from "detent/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { RESTORED, StreamTerminal, turns } from "../support/emulator.js";
 import { gate } from "../support/probe.js";
 
@@ -124,4 +124,24 @@ test("two resizes before one frame leave one copy of an inline dialog", async ()
   await Promise.all([terminal.resize(40, 24), terminal.resize(20, 24)]);
   await turns();
   expect(terminal.text({ history: true }).match(/old|Pick/g)).toEqual([...Array(6).fill("old"), "Pick"]);
+});
+
+test("the help line is empty under another dialog, and says when a check is slow", async () => {
+  const check = gate();
+  const ui = drive(new Slider({ validate: () => check.promise }));
+  ui.screen.run(new Dialog({ position: "top", help: false }));
+  expect(ui.text()).not.toMatch("enter accept");
+  await ui.press("escape");
+  expect(ui.text()).toMatch("enter accept");
+  await ui.press("enter");
+  await vi.waitFor(() => expect(ui.text()).toMatch("please wait… · esc"), 50_000);
+  check.open("No");
+  await vi.waitFor(() => expect(ui.text()).toMatch("enter accept"), 50_000);
+});
+
+test("a wrong argument is named in the error", async () => {
+  await expect(ask(new Dialog(), { keys: "" })).rejects.toThrow("not a Dialog");
+  expect(() => new Dialog({ body: [new Slider()] })).toThrow("not an array");
+  expect(() => new Dialog({ buttons: ["OK"] })).toThrow('{ id, label }, not "OK"');
+  expect(() => new Dialog({ keymap: { q: "quit" } })).toThrow(/action for q must be one of .*"cancel".*not "quit"/);
 });

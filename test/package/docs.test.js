@@ -19,6 +19,7 @@ test("every TypeScript block in the docs compiles against the built package", ()
     blocks.map(([name]) => join(folder, name)),
     {
       strict: true,
+      exactOptionalPropertyTypes: true,
       noEmit: true,
       skipLibCheck: true,
       target: ts.ScriptTarget.ES2023,

@@ -37,8 +37,8 @@ export class Visitor extends Emulator {
     visitor.socket = connect({ host: "127.0.0.1", port, noDelay: true });
     onTestFinished(() => void visitor.socket.destroy());
     visitor.client = new ssh2.Client().connect({ sock: visitor.socket, username: "guest", password, readyTimeout: 0 });
+    for (const end of [visitor.socket, visitor.client]) end.on("error", () => {}); // Some tests cut the line.
     await once(visitor.client, "ready");
-    visitor.client.on("error", () => {}); // Some tests cut the line.
     visitor.channel = await new Promise((resolve, reject) => {
       const done = (error, channel) => (error ? reject(error) : resolve(channel));
       visitor.client.shell({ term, cols, rows, ...claims }, { env }, done);

@@ -98,6 +98,7 @@ test("the right public key is refused with another key's signature", async () =>
     authHandler,
     readyTimeout: 0,
   });
+  client.on("error", () => {}); // The server may be gone before the line is closed.
   await expect(once(client, "ready")).rejects.toThrow("authentication methods failed");
 });
 
