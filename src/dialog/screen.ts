@@ -215,6 +215,11 @@ export class ScreenCore {
     return this.#mode === "plain" || wantsPlain(this.#env) || !this.terminal.interactive;
   }
 
+  /** @internal */
+  get hasColor(): boolean {
+    return this.#capabilities.colorDepth > 0;
+  }
+
   #start(): EventLoop {
     const { terminal, theme } = this;
     const settings = { capabilities: this.#capabilities, theme, inline: this.#mode === "inline", mouse: this.#mouse };
