@@ -3,6 +3,7 @@ import { checkWhole } from "./arguments.ts";
 
 export const TRUE = true;
 export const FALSE = false;
+export const NULL = null;
 
 // Places and widths.
 export const LEFT = 9000;
@@ -117,6 +118,8 @@ export const KEY_END = 360;
 export const KEY_SLEFT = 393;
 export const KEY_SRIGHT = 402;
 export const CDK_REFRESH = 12;
+/** Ctrl-V, which is also what a whole paste is read as. */
+export const CDK_PASTE = 22;
 /** What is read in place of a key when none can come. */
 export const KEY_ERROR = -1;
 

@@ -1,6 +1,9 @@
 import type { Point, Size } from "../canvas/geometry.ts";
 import { Dialog } from "../dialog/dialog.ts";
+import type { MaybePromise } from "../dialog/maybe-async.ts";
 import type { ScreenCore } from "../dialog/screen.ts";
+import { Widget } from "../dialog/widget.ts";
+import type { InputEvent } from "../terminal/events.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { KEY_ERROR, KEY_RETURN } from "./constants.ts";
@@ -11,6 +14,23 @@ import { Sheet } from "./sheet.ts";
 const SIGNAL_KEYS = ["ctrl+c", "ctrl+z"];
 
 const byTerminal = new WeakMap<Terminal, Curses>();
+
+/** A dialog hands pastes only to a widget. */
+class PasteCatcher extends Widget {
+  override focusable = true;
+  readonly #keyboard: Keyboard;
+
+  constructor(keyboard: Keyboard) {
+    super();
+    this.#keyboard = keyboard;
+  }
+
+  draw(): void {}
+
+  override handle(event: InputEvent): MaybePromise<boolean> {
+    return event.type === "paste" && this.#keyboard.press(event);
+  }
+}
 
 /** The part that curses plays for CDK: a terminal to paint on and read keys from. It is one full-screen dialog. */
 export class Curses {
@@ -26,6 +46,7 @@ export class Curses {
   readonly #keyboard = new Keyboard();
   readonly #dialog = new Dialog({
     fullscreen: true,
+    body: new PasteCatcher(this.#keyboard),
     draw: (canvas) => {
       this.sheet.draw(canvas);
       if (this.caret) canvas.cursor(this.caret.x, this.caret.y);
@@ -52,6 +73,10 @@ export class Curses {
 
   get size(): Size {
     return this.engine.size;
+  }
+
+  get pasted(): string {
+    return this.#keyboard.pasted;
   }
 
   /** Writes what was painted, taking the terminal if need be. */

@@ -1,9 +1,13 @@
-import type { KeyEvent } from "../terminal/events.ts";
-import { KEY_ERROR } from "./constants.ts";
+import type { KeyEvent, PasteEvent } from "../terminal/events.ts";
+import { CDK_PASTE, KEY_ERROR } from "./constants.ts";
 import { keyCode } from "./keys.ts";
 
 /** Keys beyond these wait in the terminal's inbox, which has the limit on typing ahead. */
 const BATCH = 1024;
+
+type Typed = KeyEvent | PasteEvent;
+
+const codeOf = (event: Typed): number | undefined => (event.type === "paste" ? CDK_PASTE : keyCode(event.key));
 
 interface Reader {
   /** The widgets and screens whose end is the end of its wait. */
@@ -13,7 +17,9 @@ interface Reader {
 
 /** Turns keys that arrive as events into keys that a program asks for. */
 export class Keyboard {
-  readonly #typed: KeyEvent[] = [];
+  /** The text of the last key that was read, if that was a paste. */
+  pasted = "";
+  readonly #typed: Typed[] = [];
   #readers: Reader[] = [];
   #resume: (() => void) | undefined;
 
@@ -26,11 +32,10 @@ export class Keyboard {
   }
 
   /** Takes a key, for the latest reader. While a returned promise is pending, it wants no more. */
-  press(event: KeyEvent): true | Promise<true> {
-    const code = keyCode(event.key);
-    if (code === undefined) return true;
+  press(event: Typed): true | Promise<true> {
+    if (codeOf(event) === undefined) return true;
     const reader = this.#readers.pop();
-    if (reader) reader.resolve(code);
+    if (reader) reader.resolve(this.#take(event));
     else this.#typed.push(event);
     if (this.#typed.length < BATCH) return true;
     return new Promise((resolve) => {
@@ -41,7 +46,7 @@ export class Keyboard {
   read(owners: readonly object[]): Promise<number> {
     const event = this.#typed.shift();
     if (!this.hasKeys) this.#resume?.();
-    if (event) return Promise.resolve(keyCode(event.key) as number);
+    if (event) return Promise.resolve(this.#take(event));
     return new Promise((resolve) => this.#readers.push({ owners, resolve }));
   }
 
@@ -53,7 +58,12 @@ export class Keyboard {
   }
 
   /** Takes out the keys that nobody has read. */
-  drain(): KeyEvent[] {
+  drain(): Typed[] {
     return this.#typed.splice(0);
+  }
+
+  #take(event: Typed): number {
+    this.pasted = event.type === "paste" ? event.text : "";
+    return codeOf(event) as number;
   }
 }

@@ -1,7 +1,7 @@
 import type { Rect, Size } from "../canvas/geometry.ts";
 import { checkArray, checkString, checkWhole } from "./arguments.ts";
 import { KEY_ERROR, vLABEL } from "./constants.ts";
-import { drawLines, Line, widestLine } from "./markup.ts";
+import { drawLines, type Line, widestLine } from "./markup.ts";
 import { CdkObject, type ObjectArguments } from "./object.ts";
 
 export class CdkLabel extends CdkObject<typeof vLABEL> {
@@ -19,7 +19,7 @@ export class CdkLabel extends CdkObject<typeof vLABEL> {
   setMessage(message: readonly string[], count: number): void {
     checkWhole("messageLines", count, 0, checkArray("message", message).length);
     this.message = Array.from({ length: count }, (_, index) => checkString(`message[${index}]`, message[index]));
-    this.#lines = this.message.map((markup) => new Line(markup));
+    this.#lines = this.message.map((markup) => this.parse(markup));
     const { width, height } = this.#size;
     this.#size = { width: Math.max(width, widestLine(this.#lines)), height: Math.max(height, count) };
     this.#said = false;

@@ -11,7 +11,7 @@ const TAB_STOP = 8;
 
 const OPENING = /^<(?:([LCR])>|I=(\d*)>|B=([^>]*)>)/;
 const PIECE = /<(?<commands>[/!#][^>]*)>?|\\<|\t|[^<\\\t]+|[<\\]/g;
-const COMMAND = /(?<sign>[/!])(?<attribute>\d+|[A-Z])|#(?<shape>[A-Z][A-Z\d])(?:\((?<count>\d+)\))?/g;
+const COMMAND = /(?<sign>[/!])(?<attribute>\d+|[A-Z])|#(?<shape>[A-Z][A-Z\d])(?:\((?<count>\d*)\))?/g;
 
 // biome-ignore format: a table
 const ATTRIBUTES: Readonly<Record<string, number>> = {
@@ -35,8 +35,10 @@ export class Line {
   readonly #lean: number;
   #attributes: number = C.A_NORMAL;
   #cut = false;
+  readonly #hasColor: boolean;
 
-  constructor(markup: string) {
+  constructor(markup: string, hasColor: boolean) {
+    this.#hasColor = hasColor;
     const [opening = "", align, indent, bullet] = OPENING.exec(markup) ?? [];
     this.#lean = align === "C" ? 0.5 : Number(align === "R");
     if (indent) this.#repeat(" ", Number(indent));
@@ -72,11 +74,17 @@ export class Line {
   #obey(commands: string): void {
     for (const { groups } of commands.matchAll(COMMAND)) {
       const { sign, attribute = "", shape = "", count = 1 } = groups ?? {};
-      const bits = ATTRIBUTES[attribute] ?? (Number(attribute) << 8) & C.A_COLOR;
+      const bits = ATTRIBUTES[attribute] ?? this.#pair(Number(attribute));
       const code = SHAPES[shape];
       if (code) this.#repeat(readChtype("shape", code).text, Number(count));
       else this.#attributes = sign === "/" ? this.#attributes | bits : this.#attributes & ~bits;
     }
+  }
+
+  /** Bold stands in for the colours that a terminal lacks. */
+  #pair(number: number): number {
+    const bits = (number << 8) & C.A_COLOR;
+    return bits && !this.#hasColor ? C.A_BOLD : bits;
   }
 
   #repeat(char: string, count: number, attributes = this.#attributes): void {

@@ -8,6 +8,7 @@ import * as C from "./constants.ts";
 import { Curses } from "./curses.ts";
 import { drawBox, drawShadow, inside, locate, shadowOf, stepByKey, USUAL_BOX } from "./frame.ts";
 import { keyName } from "./keys.ts";
+import { Line } from "./markup.ts";
 import { CdkScreen } from "./screen.ts";
 import type { CDKOBJS, CDKSCREEN, EExitType, EObjectType, Flag } from "./types.ts";
 
@@ -33,8 +34,8 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
   boxLook = USUAL_BOX;
   background: number = C.A_NORMAL;
   destroyed = false;
-  /** Where it was last painted. */
-  protected painted: Rect | undefined;
+  /** Where it was last painted, and on what background. */
+  #painted: (Rect & { background: number }) | undefined;
   /** As the program gave it, so that `CENTER` stays the centre when the terminal is resized. */
   #place: Point;
   readonly #shadow: boolean;
@@ -112,6 +113,10 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     return this.curses.shown.has(this);
   }
 
+  parse(markup: string): Line {
+    return new Line(markup, this.curses.engine.hasColor);
+  }
+
   draw(box = this.#box): void {
     CdkScreen.from(this.screen);
     this.paint(box);
@@ -124,9 +129,9 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     this.#roomForBox ||= box;
     const { rect, border, boxLook } = this;
     const boxed = box || this.#boxPainted;
-    if (this.isShown && this.hasMoved) this.wipe();
+    if (this.isOutdated) this.wipe();
     this.#boxPainted = boxed;
-    this.painted = rect;
+    this.#painted = { ...rect, background: this.background };
     shown.delete(this);
     shown.add(this);
     if (this.#shadow) sheet.put(shadowOf(rect), drawShadow);
@@ -147,7 +152,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
   /** Blanks its place, for the next frame. */
   wipe(): void {
     const { curses } = this;
-    const rect = (this.isShown && this.painted) || this.rect;
+    const rect = (this.isShown && this.#painted) || this.rect;
     curses.sheet.put(rect);
     if (this.#shadow) curses.sheet.put(shadowOf(rect));
     curses.shown.delete(this);
@@ -197,10 +202,11 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     this.curses.dismiss(this);
   }
 
-  /** Whether its place or size is no longer what was painted. */
-  protected get hasMoved(): boolean {
-    const { rect, painted } = this;
-    return (["x", "y", "width", "height"] as const).some((side) => rect[side] !== painted?.[side]);
+  /** Whether it is shown with a place, size or background that it no longer has. */
+  protected get isOutdated(): boolean {
+    const now = { ...this.rect, background: this.background };
+    const parts = ["x", "y", "width", "height", "background"] as const;
+    return this.isShown && parts.some((part) => now[part] !== this.#painted?.[part]);
   }
 
   /** Paints a part of it, on its background. */

@@ -2,10 +2,13 @@ import { type Keymap, type KeymapName, mergeKeymaps } from "../dialog/keymap.ts"
 import { NUMBER_KEYMAPS, type NumberAction } from "../widgets/number/keymaps.ts";
 import { keyCode, keyName } from "./keys.ts";
 
-export type SliderAction = NumberAction | "accept" | "cancel" | "refresh";
+export type SliderAction = NumberAction | "accept" | "cancel" | "refresh" | "paste";
 
 /** Where CDK's sliders part from the native ones, which take a typed number and share Tab with a dialog. */
-const CLASSIC = { 0: "min", tab: "accept", enter: "accept", escape: "cancel", "ctrl+l": "refresh" } as const;
+// biome-ignore format: a table
+const CLASSIC = {
+  0: "min", tab: "accept", enter: "accept", escape: "cancel", "ctrl+l": "refresh", "ctrl+v": "paste",
+} as const;
 
 // biome-ignore format: tables
 const KEYMAPS: Readonly<Record<KeymapName, Keymap<SliderAction>>> = {

@@ -6,7 +6,7 @@ import { type Run, readChtype, toStyle } from "./chtype.ts";
 import * as C from "./constants.ts";
 import { inside } from "./frame.ts";
 import { keyName } from "./keys.ts";
-import { drawLines, Line, widestLine } from "./markup.ts";
+import { drawLines, type Line, widestLine } from "./markup.ts";
 import { CdkObject, type ObjectArguments } from "./object.ts";
 import { askPlainly } from "./plain.ts";
 import { type SliderType, SliderValue, type ValueArguments } from "./slider-value.ts";
@@ -36,9 +36,12 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
   constructor(cdkType: Type, settings: SliderArguments) {
     super(cdkType, settings);
     const title = checkString("title", settings.title);
-    this.#title = title === "" ? [] : title.split(/\r\n?|\n/).map((markup) => new Line(markup));
-    this.#label = new Line(checkString("label", settings.label));
-    this.#filler = readChtype("fillerCharacter", settings.fillerCharacter);
+    this.#title = title === "" ? [] : title.split(/\r\n?|\n/).map((markup) => this.parse(markup));
+    this.#label = this.parse(checkString("label", settings.label));
+    const filler = readChtype("fillerCharacter", settings.fillerCharacter);
+    // A bar of nothing but colour must show on a terminal that has none.
+    const unseen = filler.text === " " && filler.attributes & C.A_COLOR && !this.curses.engine.hasColor;
+    this.#filler = unseen ? { ...filler, attributes: filler.attributes | C.A_REVERSE } : filler;
     this.#fieldWidth = checkWhole("fieldWidth", settings.fieldWidth);
     this.value = new SliderValue(cdkType, settings);
     this.#cursor = new ValueCursor(this.value);
@@ -142,7 +145,7 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
 
   #paintField(): void {
     if (this.gone) return;
-    if (this.isShown && this.hasMoved) {
+    if (this.isOutdated) {
       this.repaint();
       return;
     }
@@ -180,6 +183,9 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
       case "erase":
       case "overwrite":
         cursor.enter();
+        break;
+      case "paste":
+        value.enter(this.curses.pasted.trim());
         break;
       case "accept":
       case "cancel":

@@ -156,3 +156,38 @@ describe("callbacks", () => {
     expect(await cdk.injectCDKSlider(slider, KEY_ENTER)).toBe(50);
   });
 });
+
+describe("a paste", () => {
+  const paste = (text) => `\x1b[200~${text}\x1b[201~`;
+
+  test.each([
+    ["100", 100],
+    [" 7\r", 7],
+    ["101", 50],
+    ["1.5", 50],
+    ["good\rday", 50],
+  ])("of %j leaves the slider open, at %i", async (text, value) => {
+    const bench = new Bench();
+    const answer = cdk.activateCDKSlider(bench.slider(), null);
+    await bench.press(paste(text), KEY_DOWN, KEY_ENTER);
+    expect(await answer).toBe(value - 1);
+  });
+
+  test("is one key to the callbacks, in its turn, and the pre-process can swallow it", async () => {
+    const bench = new Bench();
+    const slider = bench.slider();
+    const seen = [];
+    cdk.setCDKSliderPreProcess(slider, (_type, _slider, _data, key) => seen.push(key) !== 3, null);
+    const answer = cdk.activateCDKSlider(slider, null);
+    await bench.press(KEY_UP, paste("20"), paste("30"), CTRL("V"), KEY_UP, KEY_ENTER);
+    expect(await answer).toBe(21);
+    expect(seen).toEqual([KEY_UP, cdk.CDK_PASTE, cdk.CDK_PASTE, cdk.CDK_PASTE, KEY_UP, KEY_ENTER]);
+  });
+});
+
+test.each([cdk.NULL, 0])("%j for the actions asks the person", async (actions) => {
+  const bench = new Bench();
+  const answer = cdk.activateCDKSlider(bench.slider(), actions);
+  await bench.press(KEY_UP, KEY_ENTER);
+  expect(await answer).toBe(51);
+});

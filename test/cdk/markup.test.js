@@ -55,3 +55,26 @@ test("lines are ASCII in the C locale, and a reversed bar shows without colour",
   expect(bench.text()).toBe(picture("+--------------+", "|*             |", "|          50  |", "+--------------+"));
   expect([bench.cell(1, 2).isInverse() > 0, bench.cell(1, 2).getFgColor()]).toEqual([true, -1]);
 });
+
+test("without colours, a pair is bold, and a bar of nothing but colour is reversed", () => {
+  const bench = new Bench({ env: { ...XTERM, NO_COLOR: "1" } });
+  const filler = cdk.SPACE | cdk.COLOR_PAIR(5);
+  cdk.drawCDKSlider(bench.slider({ label: "</5>a<!5>b", filler, box: false }), false);
+  expect([0, 1].map((x) => Boolean(bench.cell(x, 0).isBold()))).toEqual([true, false]);
+  expect([2, 10].map((x) => Boolean(bench.cell(x, 0).isInverse()))).toEqual([true, false]);
+});
+
+test("a background that a callback sets colours the whole widget at once", () => {
+  const bench = new Bench();
+  const slider = bench.slider({ title: "Heat" });
+  cdk.setCDKSliderPostProcess(slider, () => cdk.setCDKSliderBackgroundColor(slider, "</2>"), null);
+  cdk.drawCDKSlider(slider, true);
+  cdk.injectCDKSlider(slider, cdk.KEY_UP);
+  expect([0, 1, 2].map((at) => bench.cell(at, at).getBgColor())).toEqual([1, 1, 1]);
+});
+
+test("a label gives back its message, and the number of its lines", () => {
+  const count = {};
+  expect(cdk.getCDKLabelMessage(new Bench().label("<C>a", "b"), count)).toEqual(["<C>a", "b"]);
+  expect(count.value).toBe(2);
+});

@@ -43,8 +43,9 @@ export function sliderFunctions<Type extends SliderType>(cdkType: Type) {
     ...commonFunctions(cdkType, "slider"),
     create,
     createWhole,
-    activate: async (slider: CDKOBJS<Type>, actions: readonly chtype[] | null = null): Promise<number> =>
-      own(slider).activate(actions === null ? undefined : readActions(actions)),
+    // C programs often write the null pointer as 0.
+    activate: async (slider: CDKOBJS<Type>, actions: readonly chtype[] | null | 0 = null): Promise<number> =>
+      own(slider).activate(actions === null || actions === 0 ? undefined : readActions(actions)),
     inject: (slider: CDKOBJS<Type>, input: chtype): number => {
       CdkScreen.from(own(slider).screen);
       // It is a promise only if one of the program's own callbacks is async.

@@ -27,7 +27,7 @@ export function cleanCDKObjectBindings(cdkType: EObjectType, object: CDKOBJS): v
   CdkObject.from("object", object, cdkType).bindings.clear();
 }
 
-/** Runs a key's callback, and gives its result as a number; 0 if the key is not bound. */
+/** Runs a key's callback, and gives its result as a number; 0 if the key is not bound. Await an async one. */
 export function checkCDKObjectBind(cdkType: EObjectType, object: CDKOBJS, key: chtype): number {
   const result = CdkObject.from("object", object, cdkType).bindings.run(readKey("key", key));
   // It is a promise only if the program's own callback is async.

@@ -1,7 +1,6 @@
 import { checkFlag, checkString, checkWhole } from "../arguments.ts";
 import { readChtype } from "../chtype.ts";
 import type { BoxPart } from "../frame.ts";
-import { Line } from "../markup.ts";
 import { CdkObject } from "../object.ts";
 import type { CDKOBJS, chtype, EObjectType, Flag } from "../types.ts";
 
@@ -29,7 +28,7 @@ export function commonFunctions<Type extends EObjectType>(cdkType: Type, name: s
     },
     setBackgroundColor: (widget: CDKOBJS<Type>, color: string | null): void => {
       const object = own(widget);
-      if (color !== null) object.background = new Line(checkString("color", color)).attributes;
+      if (color !== null) object.background = object.parse(checkString("color", color)).attributes;
     },
     setBox: (widget: CDKOBJS<Type>, box: Flag): void => {
       own(widget).box = checkFlag("box", box);

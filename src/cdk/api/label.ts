@@ -29,7 +29,7 @@ export function newCDKLabel(
 }
 
 /** Draws the label. It takes no keys, so `actions` are ignored. */
-export function activateCDKLabel(label: CDKLABEL, _actions?: readonly chtype[] | null): void {
+export function activateCDKLabel(label: CDKLABEL, _actions?: readonly chtype[] | null | 0): void {
   own(label).draw();
 }
 
@@ -46,9 +46,11 @@ export function setCDKLabelMessage(label: CDKLABEL, message: readonly string[], 
   setCDKLabel(label, message, messageLines, own(label).box);
 }
 
-/** The lines of the message, with their markup. */
-export function getCDKLabelMessage(label: CDKLABEL): string[] {
-  return [...own(label).message];
+/** The lines of the message, with their markup. `messageLines.value` is set to their number. */
+export function getCDKLabelMessage(label: CDKLABEL, messageLines?: { value?: number } | null): string[] {
+  const { message } = own(label);
+  if (messageLines) messageLines.value = message.length;
+  return [...message];
 }
 
 /** Waits for a key or, if `key` is 0, for any. Resolves to its code, or to `KEY_ERROR` if none can come. */

@@ -7,9 +7,10 @@ import { CdkScreen } from "../screen.ts";
 import type { CDKOBJS, CDKSCREEN, EObjectType } from "../types.ts";
 
 /** Makes a screen on the process's terminal, or as the options say. The terminal is taken when something is drawn. */
-export function initCDKScreen(options: ScreenOptions | null = null): CDKSCREEN {
-  if (typeof options !== "object") throw new TypeError(`options must be an object or null, not ${quote(options)}`);
-  return new CdkScreen(options ?? {});
+export function initCDKScreen(options: ScreenOptions | null | 0 = null): CDKSCREEN {
+  if (options !== 0 && typeof options !== "object")
+    throw new TypeError(`options must be an object or null, not ${quote(options)}`);
+  return new CdkScreen(options || {});
 }
 
 /** In C this defines the 64 colour pairs. Here they always exist, so a port may keep the call or drop it. */
