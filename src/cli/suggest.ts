@@ -3,7 +3,7 @@ export function didYouMean(word: string, names: readonly string[]): string | und
   const bare = (text: string): string => text.toLowerCase().replace(/^-+/, "");
   const typed = bare(word).slice(0, 40);
   let best: string | undefined;
-  let least = Math.min(3, Math.floor(typed.length / 3)) + 1;
+  let least = Math.min(3, typed.length === 2 ? 1 : Math.floor(typed.length / 3)) + 1;
   for (const name of names) {
     const edits = distance(typed, bare(name));
     const score = typed.length > 1 && bare(name).startsWith(typed) ? Math.min(edits, 0.5) : edits;

@@ -27,6 +27,7 @@ test.each([
   ["--title x slider", 'There is no command "--title". The command comes before its flags: see detent --help'],
   ["zzz", 'There is no command "zzz". See detent --help'],
   ["slider --mni=3", 'slider has no flag "--mni". Did you mean --min?'],
+  ["slider --mx 3", 'slider has no flag "--mx". Did you mean --max?'],
   ["slider -min 3", 'slider has no flag "-min". Did you mean --min?'],
   ["slider -width 3", 'slider has no flag "-width". Did you mean --width?'],
   ["slider --fastStep 3", 'slider has no flag "--fastStep". Did you mean --fast-step?'],

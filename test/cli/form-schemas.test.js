@@ -37,6 +37,11 @@ describe("references", () => {
     expect(await old.accept()).toEqual({ x: "long" });
   });
 
+  test("the title of an object does not replace the name of a property that refers back to it", async () => {
+    const ui = await open(object({ next: { $ref: "#" } }, { title: "Node" }));
+    expect(ui.text()).toContain("next [");
+  });
+
   test("a title that two properties share through one does not replace their names", async () => {
     const ui = await open(object({ from: ref("a"), to: ref("a") }, { $defs: { a: { title: "Place", ...text } } }));
     expect(ui.text()).toMatch(/from.*\n.*to/);

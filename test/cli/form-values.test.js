@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { allRequired, load, object, open, openOne } from "./form-support.js";
+import { headless } from "./support.js";
 
 const text = { type: "string" };
 const slider = { type: "integer", minimum: 0, maximum: 10 };
@@ -251,5 +252,25 @@ describe("real schemas", () => {
   test("Biome's manifest opens", async () => {
     const ui = await open(read("node_modules/@biomejs/biome/manifest_schema.json"));
     expect(await ui.accept()).toEqual({ version: 1 });
+  });
+});
+
+describe.each(["integer", "number"])("a whole number too long for a double, as %s", (type) => {
+  const id = "-12345678901234567891";
+
+  test.each(["type", "paste"])("keeps its digits when given by %s", async (how) => {
+    const ui = await open(object({ id: { type }, more: { type: "boolean" } }));
+    await ui[how](id);
+    expect(ui.text()).toContain(id);
+    await ui.press("tab", "space");
+    expect(await ui.accept()).toBeDefined();
+    expect(ui.json()).toBe(`{"id":${id},"more":true}`);
+  });
+
+  test("is still checked, and is taken in plain mode", async () => {
+    const files = { "s.json": JSON.stringify(allRequired({ id: { type, minimum: 0 } })) };
+    const result = await headless("detent form s.json", { files, input: `${id}\n${id.slice(1)}\n` });
+    expect(result.stderr).toContain("Enter 0 or more");
+    expect(result.stdout).toBe(`{\n  "id": ${id.slice(1)}\n}\n`);
   });
 });

@@ -4,7 +4,7 @@ import { add, decimalsOf, exactLimit, MOST_DECIMALS, round, shift } from "../../
 import { NumberInput } from "../../widgets/number/number-input.ts";
 import { usualStep } from "../../widgets/number/range.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
-import { type Json, numberOf } from "../schema/json.ts";
+import { type Json, longInteger, type Numeral, numberOf, stringify } from "../schema/json.ts";
 import type { Shape } from "../schema/shape.ts";
 
 /** A wider range is a type's limit, such as that of 32 bits, and no scale that anyone would slide along. */
@@ -43,8 +43,17 @@ class UnusedSlider extends Slider {
   }
 }
 
-/** A number input that may stay empty. */
-class EmptyNumberInput extends NumberInput {
+/** A number input that may stay empty, and that hands on a whole number which is too long for it. */
+export class NumberBox extends NumberInput {
+  onOutgrown: ((number: Numeral) => void) | undefined;
+
+  override handle(event: InputEvent): boolean {
+    const taken = super.handle(event);
+    const long = longInteger(this.entry?.text ?? "");
+    if (long) this.onOutgrown?.(long);
+    return taken;
+  }
+
   override commit(): string | undefined {
     return this.summary() === "" && !this.entry?.text ? undefined : super.commit();
   }
@@ -56,7 +65,7 @@ class EmptyNumberInput extends NumberInput {
  */
 export function numberField(shape: Shape, given: Json | undefined, blank?: string): Field<number> | undefined {
   const value = numberOf(given);
-  if (given !== undefined && !Number.isFinite(value)) return undefined;
+  if (given !== undefined && (!Number.isFinite(value) || longInteger(stringify(given)))) return undefined;
   try {
     const field = build(shape, value, blank);
     return value === undefined || field?.value === value ? field : undefined;
@@ -91,8 +100,8 @@ function build(shape: Shape, value: number | undefined, blank: string | undefine
     if (!bound || !multiple) return bound?.value;
     return -direction * bound.value > exactLimit(decimalsOf(multiple)) ? undefined : inward(bound, multiple, direction);
   });
-  if (blank) return new EmptyNumberInput({ min, max, step: multiple, placeholder: blank });
-  return new NumberInput({ min, max, step: multiple, value: value ?? nearZero(low, high, multiple ?? 1) });
+  if (blank) return new NumberBox({ min, max, step: multiple, placeholder: blank });
+  return new NumberBox({ min, max, step: multiple, value: value ?? nearZero(low, high, multiple ?? 1) });
 }
 
 /** Where a number starts if it has no default. */

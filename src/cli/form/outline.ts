@@ -44,9 +44,9 @@ export class Nesting {
   }
 }
 
-/** Each property's title, or its name. A title that several get from one definition would not tell them apart. */
-export function labelsFor(properties: readonly Property[]): string[] {
-  const uses = new Map<string | undefined, number>();
+/** Each property's title, or its name. A definition's title is no use if others, or the object round it, have it too. */
+export function labelsFor(properties: readonly Property[], around: Shape): string[] {
+  const uses = new Map([[around.title, 1]]);
   for (const { shape } of properties) uses.set(shape.title, (uses.get(shape.title) ?? 0) + 1);
   return properties.map(({ name, shape }) => {
     const title = shape.ownsTitle || uses.get(shape.title) === 1 ? shape.title : undefined;

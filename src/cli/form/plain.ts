@@ -1,9 +1,11 @@
 import type { Conversation } from "../../dialog/conversation.ts";
 import type { Field } from "../../dialog/field.ts";
+import { longInteger, type Numeral } from "../schema/json.ts";
 import { type Answer, type Blank, blankName, type Question } from "./entry.ts";
+import { NumberBox } from "./numbers.ts";
 
-/** The control has an answer, nothing changes, the value's own dialog is wanted, or it is to be blank. */
-type Outcome = "answered" | "kept" | "open" | Blank;
+/** The control has an answer, nothing changes, the value's own dialog is wanted, or here is a value that it cannot hold. */
+type Outcome = "answered" | "kept" | "open" | Blank | Numeral;
 
 interface Situation {
   readonly question: Question;
@@ -39,6 +41,8 @@ export function askPlainly(
       const shown = blank ? `${prompt.replace(/ \[[^[]*\]$/, "")} [${blank}]` : prompt;
       const line = await conversation.ask(offers.length > 0 ? `${shown} (${offers.join(", ")})` : shown, options);
       const word = line.trim();
+      const long = control instanceof NumberBox && longInteger(word);
+      if (long) words.set(word, long);
       if (!words.has(word) && !(blank && word === "")) {
         outcome = word === "" ? "kept" : "answered";
         return line;

@@ -140,7 +140,7 @@ class Section extends Entry {
     for (const { path } of refusals)
       properties.push({ name: path[0] as string, shape: shape.extra(), required: false });
 
-    const labels = labelsFor(properties);
+    const labels = labelsFor(properties, shape);
     this.#entries = new Map(properties.map((property, at) => [property.name, this.#entry(property, labels[at])]));
     for (const refusal of refusals) (this.fieldAt(refusal.path[0] as string) as Entry).error = wording(refusal, 1);
     const stack = column();

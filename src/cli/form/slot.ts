@@ -25,6 +25,7 @@ import {
   standsForObject,
 } from "./entry.ts";
 import { fitsOnLine, jsonControl } from "./json-text.ts";
+import { NumberBox } from "./numbers.ts";
 import { Opener } from "./opener.ts";
 import { askPlainly } from "./plain.ts";
 
@@ -137,7 +138,7 @@ export class Slot extends Entry {
       opens: this.question.shape.hasFields && !opener,
     });
     if (outcome === "open") await this.#open();
-    else if (isBlank(outcome)) this.value = outcome;
+    else if (typeof outcome !== "string") this.value = outcome;
     else if (outcome === "answered" && !opener && isBlank(this.#held)) this.#hold(read());
   }
 
@@ -154,6 +155,7 @@ export class Slot extends Entry {
       // Emptied again, it is what it was before: without a value.
       this.#hold(emptiable && (value === "" || sizeOf(value) === 0) ? held : value);
     };
+    if (field instanceof NumberBox) field.onOutgrown = (number) => (this.value = number);
     field.onFocus = field.onBlur = () => this.invalidate();
     this.addChild(field);
     return control;

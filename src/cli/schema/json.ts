@@ -20,6 +20,11 @@ export function numberOf(value: Json | undefined): number | undefined {
   return typeof value === "number" ? value : undefined;
 }
 
+/** The whole number in a text, if it is one that JavaScript might round, such as a 64-bit id. */
+export function longInteger(text: string): Numeral | undefined {
+  return /^-?[1-9]\d*$/.test(text) && !Number.isSafeInteger(Number(text)) ? new Numeral(text) : undefined;
+}
+
 /** How many values an array or an object holds; `undefined` for anything else. */
 export function sizeOf(value: Json | undefined): number | undefined {
   if (value instanceof Map) return value.size;
