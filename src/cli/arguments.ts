@@ -70,7 +70,10 @@ function unknownFlag(command: Command, word: string, names: readonly string[]): 
 function checkOperands({ name, operands: wanted }: Command, given: readonly string[]): void {
   const advice = `See detent ${name} --help`;
   const extra = wanted?.many ? undefined : given[wanted ? 1 : 0];
-  if (extra !== undefined) throw new Error(`${name} did not expect the argument ${quote(extra)}. ${advice}`);
+  if (extra !== undefined) {
+    const hint = wanted || DECIMAL.test(extra) ? "" : "A question goes after --title. ";
+    throw new Error(`${name} did not expect the argument ${quote(extra)}. ${hint}${advice}`);
+  }
   if (wanted?.required && given.length === 0) throw new Error(`${name} needs a ${wanted.name}. ${advice}`);
   if (wanted?.choices) for (const operand of given) checkChoice(wanted.name, operand, wanted.choices);
 }

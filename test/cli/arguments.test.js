@@ -33,6 +33,7 @@ test.each([
   ["slider --fastStep 3", 'slider has no flag "--fastStep". Did you mean --fast-step?'],
   ["slider --constructor", 'slider has no flag "--constructor". See detent slider --help'],
   ["slider -15", 'slider did not expect the argument "-15". See detent slider --help'],
+  ["input Name?", 'input did not expect the argument "Name?". A question goes after --title. See detent input --help'],
   ["slider --max", "--max needs a value"],
   ["slider --title --max 5", "--title needs a value"],
   ["slider --live=maybe", '--live takes no value, but was given "maybe"'],
