@@ -23,6 +23,8 @@ export const DIALOG_KEYS = {
   "ctrl+r": "refresh",
 } as const;
 
+const UNDO: KeyEvent = { type: "key", key: "ctrl+_" };
+
 export type DialogAction = (typeof DIALOG_KEYS)[keyof typeof DIALOG_KEYS];
 
 // Each step after the first asks whether the dialog is still open, since an earlier one may have closed it.
@@ -137,8 +139,8 @@ function runDefault(stage: Stage, event: KeyEvent): unknown {
       screen?.interrupt();
       return true;
     case "suspend":
-      screen?.terminal.stop();
-      return true;
+      // With nothing to suspend, as over SSH or in a browser, the key has its other usual meaning.
+      return screen?.terminal.stop() || after(ring.current?.widget.handle(UNDO), () => true);
     case "refresh":
       screen?.refresh();
       return true;

@@ -46,8 +46,10 @@ export class TtyTerminal extends Terminal {
   }
 
   /** As the tty would, this stops the whole job: the shell may be waiting for a script, not for us. */
-  override stop(): void {
-    if (process.platform !== "win32") this.#stop(0);
+  override stop(): boolean {
+    if (process.platform === "win32") return false;
+    this.#stop(0);
+    return true;
   }
 
   protected override send(text: string): unknown {

@@ -127,8 +127,10 @@ export class Terminal {
   /** Ctrl-C was pressed, and every dialog has been closed. */
   interrupt(): void {}
 
-  /** Ctrl-Z was pressed. */
-  stop(): void {}
+  /** Ctrl-Z was pressed. False if there is no shell to go back to. */
+  stop(): boolean {
+    return false;
+  }
 
   /** Whether waiting for input keeps the process alive. */
   keepAlive(_alive: boolean): void {}
