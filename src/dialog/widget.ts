@@ -43,7 +43,7 @@ export abstract class Widget {
   /** @internal */
   readonly treeNode: TreeNode = new TreeNode(this);
   readonly #observed: Record<string, unknown> = {};
-  readonly #keyChanges: Keymap | undefined;
+  #ownKeys: ReturnType<typeof readKeymap> = {};
   #keys: { defaults: Keymap; shared: Keymap | undefined; merged: ReadonlyMap<string, string> } | undefined;
 
   static {
@@ -52,7 +52,13 @@ export abstract class Widget {
 
   /** Makes properties redraw the widget when they are set. Call it in a `static` block, and `declare` the properties. */
   protected static observe(...names: string[]): void {
-    for (const name of names) {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass
+    for (const name of names) this.observeChecked({ [name]: (_, value) => value });
+  }
+
+  /** @internal The same, with a function for each property that gives the value to keep, or throws. */
+  protected static observeChecked(checks: Readonly<Record<string, (name: string, value: never) => unknown>>): void {
+    for (const [name, check] of Object.entries(checks)) {
       // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass
       Object.defineProperty(this.prototype, name, {
         configurable: true,
@@ -60,7 +66,7 @@ export abstract class Widget {
           return this.#observed[name];
         },
         set(this: Widget, value: unknown) {
-          this.#observed[name] = value;
+          this.#observed[name] = check(name, value as never);
           this.invalidate();
         },
       });
@@ -68,12 +74,15 @@ export abstract class Widget {
   }
 
   constructor(options: WidgetOptions = {}) {
+    // A text or a list is known by its first item, even after a subclass has spread it.
+    if (typeof options !== "object" || 0 in options)
+      throw new TypeError(`${new.target.name} takes an object of options, not a text or a list`);
     const node = this.treeNode;
     node.disabled = options.disabled ?? false;
     node.hidden = options.hidden ?? false;
     node.extent = checkCells("size", options.size);
     node.grow = checkCells("grow", options.grow);
-    this.#keyChanges = readKeymap(options.keymap).changes;
+    this.#ownKeys = readKeymap(options.keymap);
     if (options.hotkey !== undefined) this.hotkey = checkHotkey(options.hotkey);
     // Only those that are given, so that a subclass can have methods of these names.
     for (const name of ["onKey", "afterKey", "onFocus", "onBlur"] as const) {
@@ -177,6 +186,16 @@ export abstract class Widget {
     this.treeNode.stage?.rearranged();
   }
 
+  get keymap(): KeymapName | Keymap | undefined {
+    return this.#ownKeys.name ?? this.#ownKeys.changes;
+  }
+
+  set keymap(keymap: KeymapName | Keymap | undefined) {
+    this.#ownKeys = readKeymap(keymap);
+    this.#keys = undefined;
+    this.invalidate();
+  }
+
   get focused(): boolean {
     return this.treeNode.stage?.ring.current === this.treeNode;
   }
@@ -194,9 +213,9 @@ export abstract class Widget {
     return this.treeNode.stage?.screen?.theme ?? resolveTheme();
   }
 
-  /** The screen's choice among the sliders' keymaps. */
+  /** Its own choice, or else the screen's, among the sliders' keymaps. */
   protected get keymapName(): KeymapName {
-    return this.treeNode.stage?.screen?.keymap.name ?? "cdk";
+    return this.#ownKeys.name ?? this.treeNode.stage?.screen?.keymap.name ?? "cdk";
   }
 
   /** The action that `defaults`, with the user's changes, gives to an event. */
@@ -260,7 +279,7 @@ export abstract class Widget {
   #keymap<Action extends string>(defaults: Keymap<Action>): ReadonlyMap<string, Action> {
     const shared = this.treeNode.stage?.screen?.keymap.changes;
     if (this.#keys?.defaults !== defaults || this.#keys.shared !== shared) {
-      this.#keys = { defaults, shared, merged: mergeKeymaps(defaults, shared, this.#keyChanges) };
+      this.#keys = { defaults, shared, merged: mergeKeymaps(defaults, shared, this.#ownKeys.changes) };
     }
     return this.#keys.merged as ReadonlyMap<string, Action>;
   }
