@@ -1,5 +1,6 @@
 import { Dialog, type DialogOptions } from "../dialog/dialog.ts";
 import type { Text } from "../text/spans.ts";
+import { checkText } from "../widgets/checks.ts";
 import { Label } from "../widgets/label.ts";
 import { type AskOptions, screenFor } from "./ask.ts";
 
@@ -29,6 +30,11 @@ export async function message(text: Text, options: AskOptions = {}): Promise<voi
 }
 
 function show(text: Text, options: AskOptions, buttons: DialogOptions["buttons"]): Promise<string | undefined> {
-  const dialog = new Dialog({ ...options, keymap: undefined, body: new Label(text), buttons });
+  const dialog = new Dialog({
+    ...options,
+    keymap: undefined,
+    body: new Label(checkText("The first argument", text)),
+    buttons,
+  });
   return screenFor(options).run(dialog, options);
 }

@@ -1,14 +1,17 @@
 import type { Point } from "../canvas/geometry.ts";
 import { styleOf } from "../canvas/ink.ts";
 import { Dialog, type DialogAppearance } from "../dialog/dialog.ts";
-import type { Field } from "../dialog/field.ts";
+import { Field } from "../dialog/field.ts";
 import { ScreenCore, type ScreenSettings } from "../dialog/screen.ts";
+import { Widget } from "../dialog/widget.ts";
 import type { Env } from "../terminal/capabilities.ts";
 import type { Picture } from "../terminal/display.ts";
 import { type InputEvent, mouseEvent, parseKey, pasteEvent } from "../terminal/events.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
+import { quote } from "../text/printable.ts";
 import type { Style } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
+import { checkString } from "../widgets/checks.ts";
 import { VirtualTerminal } from "./virtual-terminal.ts";
 
 export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "theme" | "keymap"> {
@@ -17,6 +20,7 @@ export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "th
   /** By default 24. */
   rows?: number;
   env?: Env;
+  signal?: AbortSignal;
 }
 
 /** A person at a terminal, for tests. Each action resolves once the dialog has dealt with it. */
@@ -46,14 +50,24 @@ export interface Driver<T> {
 const PATIENCE = 200;
 const realTimeout = setTimeout;
 
-/** Runs a field or a dialog on a full screen that exists only in memory. */
+/** Runs a field or a dialog on a full screen that exists only in memory. Any other widget is put in a dialog. */
 export function drive<T>(field: Field<T>, options?: DriveOptions): Driver<T>;
 export function drive<Id extends string>(dialog: Dialog<Id>, options?: DriveOptions): Driver<Id>;
-export function drive(subject: Field<unknown> | Dialog, options: DriveOptions = {}): Driver<unknown> {
+export function drive(widget: Widget, options?: DriveOptions): Driver<string>;
+export function drive(subject: Widget | Dialog, options: DriveOptions = {}): Driver<unknown> {
   const { columns = 80, rows = 24, env = {}, theme, keymap } = options;
+  if (!(subject instanceof Widget || subject instanceof Dialog))
+    throw new TypeError(`drive needs a widget or a Dialog, not ${quote(subject)}`);
+  checkNumbers("drive", { columns, rows });
   const terminal = new VirtualTerminal(columns, rows);
   const screen = new ScreenCore(() => terminal, env, { theme, keymap });
-  const result = subject instanceof Dialog ? screen.run(subject) : screen.ask(subject, options);
+  const result =
+    subject instanceof Field
+      ? screen.ask(subject, options)
+      : screen.run(
+          subject instanceof Dialog ? subject : new Dialog({ ...options, keymap: undefined, body: subject }),
+          options,
+        );
   // The test sees a failure when it awaits `result`, which may be several actions later.
   result.catch(() => {});
 
@@ -90,15 +104,27 @@ export function drive(subject: Field<unknown> | Dialog, options: DriveOptions = 
     },
     press: async (...keys) => (keys.length > 0 ? send(keys.map(parseKey)) : settle()),
     type: async (typed) =>
-      send(Array.from(typed.replace(/\r\n?/g, "\n"), (char) => parseKey(TYPED_KEYS[char] ?? char))),
-    paste: (pasted) => send([pasteEvent(pasted)]),
-    click: (x, y) => send([mouseEvent("press", x, y), mouseEvent("release", x, y)]),
-    drag: (fromX, fromY, x, y) =>
-      send([mouseEvent("press", fromX, fromY), mouseEvent("drag", x, y), mouseEvent("release", x, y)]),
-    scroll: (x, y, notches) =>
-      send(Array(Math.abs(notches)).fill(mouseEvent("wheel", x, y, { delta: Math.sign(notches) }))),
-    resize(width, height) {
-      terminal.resize(width, height);
+      send(
+        Array.from(checkString("The text to type", typed).replace(/\r\n?/g, "\n"), (char) =>
+          parseKey(TYPED_KEYS[char] ?? char),
+        ),
+      ),
+    paste: async (pasted) => send([pasteEvent(checkString("The text to paste", pasted))]),
+    async click(x, y) {
+      checkNumbers("click", { x, y });
+      await send([mouseEvent("press", x, y), mouseEvent("release", x, y)]);
+    },
+    async drag(fromX, fromY, toX, toY) {
+      checkNumbers("drag", { fromX, fromY, toX, toY });
+      await send([mouseEvent("press", fromX, fromY), mouseEvent("drag", toX, toY), mouseEvent("release", toX, toY)]);
+    },
+    async scroll(x, y, notches) {
+      checkNumbers("scroll", { x, y, notches });
+      await send(Array(Math.abs(notches)).fill(mouseEvent("wheel", x, y, { delta: Math.sign(notches) })));
+    },
+    async resize(columns, rows) {
+      checkNumbers("resize", { columns, rows });
+      terminal.resize(columns, rows);
       return settle();
     },
     text,
@@ -114,6 +140,16 @@ export function drive(subject: Field<unknown> | Dialog, options: DriveOptions = 
       return styleOf(grid?.inks[at] ?? 0, grid?.papers[at] ?? 0);
     },
   };
+}
+
+/** An action that went nowhere would let a test pass for the wrong reason. */
+function checkNumbers(action: string, numbers: Readonly<Record<string, number>>): void {
+  for (const [name, value] of Object.entries(numbers)) {
+    if (Number.isFinite(value)) continue;
+    throw new TypeError(
+      `${action} needs ${Object.keys(numbers).join(", ")} as numbers, but ${name} is ${quote(value)}`,
+    );
+  }
 }
 
 const TYPED_KEYS: Readonly<Record<string, string>> = { "\n": "enter", "\t": "tab" };

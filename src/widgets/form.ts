@@ -21,8 +21,8 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
 
   constructor(options: FormOptions<F>) {
     // A group's name is a heading, however it is given.
-    super({ ...options, value: undefined, label: undefined, title: options.title ?? options.label });
-    this.fields = checkFields("fields", options.fields);
+    super({ ...options, value: undefined, label: undefined, title: options?.title ?? options?.label });
+    this.fields = checkFields("fields", options?.fields);
     if (options.value) this.#assign(options.value);
     this.#column = column({ gap: options.gap }).add(...Object.values(this.fields));
     this.addChild(this.#column);

@@ -5,9 +5,10 @@ import { drawTitledBox } from "../dialog/chrome.ts";
 import type { Conversation } from "../dialog/conversation.ts";
 import { withHotkey } from "../dialog/hotkey.ts";
 import { Widget, type WidgetOptions } from "../dialog/widget.ts";
-import { checkChoice } from "../text/printable.ts";
+import { quote } from "../text/printable.ts";
 import type { Text } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
+import { oneOf, takeOptions } from "./checks.ts";
 
 export interface GroupOptions extends WidgetOptions {
   title?: Text;
@@ -21,19 +22,19 @@ const SIDE = 2;
 /** A titled box round other widgets. */
 export class Group extends Widget {
   declare title: Text | undefined;
+  declare border: BorderStyle;
   readonly #body: Widget;
-  readonly #border: BorderStyle;
 
   static {
     Group.observe("title");
+    Group.observeChecked({ border: oneOf(...new Set(["rounded", ...Object.keys(BORDERS)])) });
   }
 
   constructor(options: GroupOptions) {
     super(options);
-    this.title = options.title;
+    if (!(options?.body instanceof Widget)) throw new TypeError(`body must be a widget, not ${quote(options?.body)}`);
+    takeOptions(this, options, "title", "border");
     this.#body = options.body;
-    this.#border = options.border ?? "rounded";
-    checkChoice("border", this.#border, Object.keys(BORDERS));
     this.addChild(options.body);
   }
 
@@ -49,7 +50,7 @@ export class Group extends Widget {
   draw(canvas: Canvas): void {
     const { width, height } = canvas;
     const boxed = hasRoom(canvas) && height > 2;
-    if (boxed) drawTitledBox(canvas, this.#border, this.#title, this.theme);
+    if (boxed) drawTitledBox(canvas, this.border, this.#title, this.theme);
     this.drawChild(
       this.#body,
       boxed ? canvas.area({ x: SIDE, y: 1, width: width - 2 * SIDE, height: height - 2 }) : canvas,

@@ -43,7 +43,7 @@ export class KeyBar extends Widget {
 
   constructor(options: KeyBarOptions) {
     super(options);
-    this.#keys = checkKeys(options.keys);
+    this.#keys = checkKeys(options?.keys);
   }
 
   get keys(): Commands {

@@ -4,10 +4,10 @@ import type { Conversation } from "../dialog/conversation.ts";
 import { withHotkey } from "../dialog/hotkey.ts";
 import { type Alignment, offsetFor } from "../dialog/share.ts";
 import { Widget, type WidgetOptions } from "../dialog/widget.ts";
-import { checkChoice, quote } from "../text/printable.ts";
 import type { Style, Text } from "../text/spans.ts";
 import { textWidth, truncate, widest } from "../text/width.ts";
 import { wrap } from "../text/wrap.ts";
+import { checkText, oneOf, takeOptions } from "./checks.ts";
 
 export interface LabelOptions extends WidgetOptions {
   style?: Style;
@@ -20,23 +20,25 @@ export interface LabelOptions extends WidgetOptions {
 export class Label extends Widget {
   declare text: Text;
   declare style: Style | undefined;
-  readonly #align: Alignment;
-  readonly #wraps: boolean;
-  #wrapped: { text: Text; hotkey: string | undefined; width: number; lines: Text[]; widest: number } | undefined;
+  declare align: Alignment;
+  declare wrap: boolean;
+  #wrapped:
+    | { text: Text; hotkey: string | undefined; wraps: boolean; width: number; lines: Text[]; widest: number }
+    | undefined;
 
   static {
-    Label.observe("text", "style");
+    Label.observe("style");
+    Label.observeChecked({
+      text: checkText,
+      align: oneOf("start", "center", "end"),
+      wrap: (_, wraps) => wraps ?? true,
+    });
   }
 
   constructor(text: Text = "", options: LabelOptions = {}) {
     super(options);
-    if (typeof text !== "string" && !Array.isArray(text))
-      throw new TypeError(`A label's text is a string or a list of spans, not ${quote(text)}`);
     this.text = text;
-    this.style = options.style;
-    this.#align = options.align ?? "start";
-    this.#wraps = options.wrap ?? true;
-    checkChoice("align", this.#align, ["start", "center", "end"]);
+    takeOptions(this, options, "style", "align", "wrap");
   }
 
   override measure(available: Size): Size {
@@ -50,7 +52,7 @@ export class Label extends Widget {
     for (let y = top; y < Math.min(bottom, lines.length); y++) {
       const line = lines[y] as Text;
       canvas.text(
-        this.#align === "start" ? 0 : offsetFor(this.#align, canvas.width - textWidth(line)),
+        this.align === "start" ? 0 : offsetFor(this.align, canvas.width - textWidth(line)),
         y,
         line,
         this.style,
@@ -63,15 +65,22 @@ export class Label extends Widget {
   }
 
   #layOut(width: number): { lines: Text[]; widest: number } {
-    const { text, hotkey } = this;
+    const { text, hotkey, wrap: wraps } = this;
     const kept = this.#wrapped;
     // Lines that fit a wider room and also fit this one break in the same places.
-    if (kept?.text === text && kept.hotkey === hotkey && width <= kept.width && width >= kept.widest) return kept;
+    if (
+      kept?.text === text &&
+      kept.hotkey === hotkey &&
+      kept.wraps === wraps &&
+      width <= kept.width &&
+      width >= kept.widest
+    )
+      return kept;
     const marked = withHotkey(text, hotkey);
-    const lines = this.#wraps
+    const lines = wraps
       ? wrap(marked, width)
       : wrap(marked, Number.POSITIVE_INFINITY).map((line) => truncate(line, width));
-    this.#wrapped = { text, hotkey, width, lines, widest: widest(lines) };
+    this.#wrapped = { text, hotkey, wraps, width, lines, widest: widest(lines) };
     return this.#wrapped;
   }
 }

@@ -23,16 +23,20 @@ const PERCENT_PER_LINE = 10;
 /** How much of some work is done. The program sets its `value`; it takes no input. */
 export class ProgressBar extends Field<number> {
   override focusable = false;
+  declare width: number | undefined;
   #max: number;
-  readonly #width: number | undefined;
   #conversation: Conversation | undefined;
   #reportedStep: number | undefined;
+
+  static {
+    ProgressBar.observeChecked({ width: checkCells });
+  }
 
   constructor(options: ProgressBarOptions = {}) {
     const max = checkCells("max", options.max) ?? 100;
     super({ ...options, value: clamp(checkNumber("value", options.value ?? 0), 0, max) });
     this.#max = max;
-    this.#width = checkCells("width", options.width);
+    this.width = options.width;
   }
 
   get max(): number {
@@ -47,11 +51,11 @@ export class ProgressBar extends Field<number> {
   }
 
   override measure(available: Size): Size {
-    return { width: Math.min(available.width, (this.#width || USUAL_WIDTH) + READOUT), height: 1 };
+    return { width: Math.min(available.width, (this.width || USUAL_WIDTH) + READOUT), height: 1 };
   }
 
   draw(canvas: Canvas): void {
-    const width = Math.floor(clamp(canvas.width - READOUT, 0, this.#width || canvas.width));
+    const width = Math.floor(clamp(canvas.width - READOUT, 0, this.width || canvas.width));
     const readout = this.summary();
     if (width === 0 && canvas.width < readout.length) {
       drawBar(canvas, canvas.width, this.#fraction, this.theme);

@@ -2,9 +2,9 @@ import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
 import type { Conversation } from "../dialog/conversation.ts";
 import { Widget, type WidgetOptions } from "../dialog/widget.ts";
-import { checkChoice } from "../text/printable.ts";
 import type { Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
+import { oneOf, takeOptions } from "./checks.ts";
 
 export interface RuleOptions extends WidgetOptions {
   /** Shown in a horizontal rule. */
@@ -18,26 +18,28 @@ const TITLE_MARGIN = 4;
 /** A line across a column or, if vertical, down a row. */
 export class Rule extends Widget {
   declare title: Text | undefined;
-  readonly #vertical: boolean;
+  declare orientation: "horizontal" | "vertical";
 
   static {
     Rule.observe("title");
+    Rule.observeChecked({ orientation: oneOf("horizontal", "vertical") });
   }
 
   constructor(options: RuleOptions = {}) {
     super(options);
-    checkChoice("orientation", options.orientation ?? "horizontal", ["horizontal", "vertical"]);
-    this.title = options.title;
-    this.#vertical = options.orientation === "vertical";
+    takeOptions(this, options, "title", "orientation");
   }
 
   override measure(): Size {
-    return { width: this.title && !this.#vertical ? textWidth(this.title) + TITLE_MARGIN : 1, height: 1 };
+    return {
+      width: this.title && this.orientation !== "vertical" ? textWidth(this.title) + TITLE_MARGIN : 1,
+      height: 1,
+    };
   }
 
   draw(canvas: Canvas): void {
     const { theme, title } = this;
-    if (this.#vertical) {
+    if (this.orientation === "vertical") {
       canvas.fill({ x: 0, y: 0, width: 1, height: canvas.height }, "│", theme.border);
       return;
     }

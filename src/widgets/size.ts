@@ -11,9 +11,7 @@ export interface SizeOptions {
 /** The rows that a list, a table or a tree asks for at most, unless it is given a height. */
 export const USUAL_ROWS = 10;
 
-export function checkSize({ width, height }: SizeOptions): SizeOptions {
-  return { width: checkCount("width", width), height: checkCount("height", height) };
-}
+export const SIZE_CHECKS = { width: checkCount, height: checkCount };
 
 /** The size that was given, or else the usual one, as far as there is room. `extraRows` are for a header or the like. */
 export function sizeWithin(available: Size, given: SizeOptions, usual: Size, extraRows = 0): Size {

@@ -5,6 +5,7 @@ import { Field, type FieldOptions } from "../dialog/field.ts";
 import { quote } from "../text/printable.ts";
 import type { Text } from "../text/spans.ts";
 import { widest } from "../text/width.ts";
+import { takeOptions } from "./checks.ts";
 
 export interface SpinnerOptions extends Omit<FieldOptions<undefined>, "value" | "onChange" | "validate"> {
   /** What it shows in turn. */
@@ -21,21 +22,19 @@ const LONGEST_INTERVAL = 2 ** 31 - 1;
 /** A sign that work of unknown length is going on. */
 export class Spinner extends Field<undefined> {
   override focusable = false;
-  readonly #frames: readonly Text[];
-  readonly #interval: number;
+  declare frames: readonly Text[];
+  declare interval: number;
   #frame = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #conversation: Conversation | undefined;
 
+  static {
+    Spinner.observeChecked({ frames: checkFrames, interval: checkInterval });
+  }
+
   constructor(options: SpinnerOptions = {}) {
     super(options);
-    const { frames = DOTS, interval = 80 } = options;
-    if (!Array.isArray(frames) || frames.length === 0)
-      throw new TypeError(`frames must be a list of one text or more, not ${quote(frames)}`);
-    if (!Number.isFinite(interval) || interval <= 0)
-      throw new RangeError(`interval must be a number above 0, not ${quote(interval)}`);
-    this.#frames = frames;
-    this.#interval = Math.min(interval, LONGEST_INTERVAL);
+    takeOptions(this, options, "frames", "interval");
   }
 
   override get hidden(): boolean {
@@ -57,18 +56,23 @@ export class Spinner extends Field<undefined> {
   }
 
   override measure(): Size {
-    return { width: widest(this.#frames), height: 1 };
+    return { width: widest(this.frames), height: 1 };
   }
 
   draw(canvas: Canvas): void {
-    canvas.text(0, 0, this.#frames[this.#frame] ?? "", this.disabled ? undefined : this.theme.accent);
+    canvas.text(
+      0,
+      0,
+      this.frames[this.#frame % this.frames.length] ?? "",
+      this.disabled ? undefined : this.theme.accent,
+    );
     if (this.disabled) return;
     // Only being drawn asks for another frame, so whatever takes it out of view also stops it.
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
-      this.#frame = (this.#frame + 1) % this.#frames.length;
+      this.#frame = (this.#frame + 1) % this.frames.length;
       this.invalidate();
-    }, this.#interval);
+    }, this.interval);
   }
 
   override labelPlace(): "after" {
@@ -95,4 +99,14 @@ export class Spinner extends Field<undefined> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
+}
+
+function checkFrames(option: string, frames: readonly Text[] = DOTS): readonly Text[] {
+  if (Array.isArray(frames) && frames.length > 0) return frames;
+  throw new TypeError(`${option} must be a list of one text or more, not ${quote(frames)}`);
+}
+
+function checkInterval(option: string, interval = 80): number {
+  if (Number.isFinite(interval) && interval > 0) return Math.min(interval, LONGEST_INTERVAL);
+  throw new RangeError(`${option} must be a number above 0, not ${quote(interval)}`);
 }

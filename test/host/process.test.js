@@ -167,9 +167,7 @@ test("with no terminal, questions go to stderr and answers come from stdin", () 
     "\ufeff500\r\n5\r\n6",
   );
   expect(stdout).toBe("5 6\n");
-  expect(stderr).toBe(
-    "A (0 to 100) [0]: \nOut of range. Enter a whole number from 0 to 100\nA (0 to 100) [0]: \nValue (0 to 100) [0]: \n",
-  );
+  expect(stderr).toBe("A (0 to 100) [0]: \nOut of range: enter 0 to 100\nA (0 to 100) [0]: \nValue (0 to 100) [0]: \n");
 });
 
 test("with no terminal and no input, the error names the cause", () => {

@@ -29,7 +29,7 @@ test.each([
 
 test("a typed number past the other thumb is refused, and Tab stays", async () => {
   const ui = await play(range([2, 4]), "7 tab");
-  expect(ui.text()).toContain("from 0 to 4");
+  expect(ui.text()).toContain("enter 0 to 4");
   await ui.press("backspace", "1", "enter");
   expect(await ui.result).toEqual([1, 4]);
 });

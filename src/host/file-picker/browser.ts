@@ -23,6 +23,8 @@ export class Browser {
   /** The entry to go to once its folder is read. If it is `required` and not listed, its name is typed instead. */
   #goal: { name: string; required: boolean } | undefined;
   #reading: Promise<Folder> | undefined;
+  /** The entries that hold the last name typed. A longer name needs to look at no others. */
+  #narrowed: { lower: string; entries: readonly Entry[] } | undefined;
 
   constructor(base: string, wanted: Wanted, showHidden: boolean) {
     this.#base = base;
@@ -80,7 +82,7 @@ export class Browser {
   }
 
   forget(): void {
-    this.folder = this.#reading = undefined;
+    this.folder = this.#reading = this.#narrowed = undefined;
     this.rows = [];
   }
 
@@ -155,9 +157,12 @@ export class Browser {
     const exact = [HERE, PARENT].filter((entry) => entry.name === name);
     const starting: Entry[] = [];
     const holding: Entry[] = [];
-    for (const entry of entries) {
+    const earlier = this.#narrowed;
+    const among = earlier && lower.includes(earlier.lower) ? earlier.entries : entries;
+    this.#narrowed = { lower, entries: among.filter((entry) => entry.lowerName.includes(lower)) };
+    for (const entry of this.#narrowed.entries) {
       const at = entry.lowerName.indexOf(lower);
-      if (at < 0 || (entry.name[0] === "." && name[0] !== "." && !this.showHidden)) continue;
+      if (entry.name[0] === "." && name[0] !== "." && !this.showHidden) continue;
       if (at === 0) (entry.name === name ? exact : starting).push(entry);
       else if (anywhere) holding.push(entry);
     }

@@ -6,11 +6,11 @@ import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { checkChoice } from "../../text/printable.ts";
-import { checkString } from "../../widgets/checks.ts";
+import { checkString, takeOptions } from "../../widgets/checks.ts";
 import { EDITING_KEYS, type EditingAction, oneLine } from "../../widgets/editing/editor.ts";
 import { LineView } from "../../widgets/editing/line-view.ts";
 import { isRowAction, ROW_KEYS, type RowAction } from "../../widgets/rows/keys.ts";
-import { checkSize, type SizeOptions, sizeWithin, USUAL_ROWS } from "../../widgets/size.ts";
+import { SIZE_CHECKS, type SizeOptions, sizeWithin, USUAL_ROWS } from "../../widgets/size.ts";
 import { Browser, PARENT } from "./browser.ts";
 import { type Entry, readFilter, refusalOf } from "./folder.ts";
 import { isRooted, resolveTyped, shorten, unwrapPasted } from "./paths.ts";
@@ -40,14 +40,19 @@ const LONGEST_PATH = 32 * 1024;
 
 /** A file or a folder, found by browsing or by typing its path. Its value is an absolute path. */
 export class FilePicker extends Field<string> {
+  declare width: number | undefined;
+  declare height: number | undefined;
   readonly #start: string;
-  readonly #size: SizeOptions;
   readonly #browser: Browser;
   readonly #line = new LineView();
   #prefixWidth = 0;
   #loading: Promise<void> | undefined;
   /** The last value that came from the browser, which need not be taken there. */
   #picked: string | undefined;
+
+  static {
+    FilePicker.observeChecked(SIZE_CHECKS);
+  }
 
   constructor(options: FilePickerOptions = {}) {
     const { type: kind = "file", allowNew = false } = options;
@@ -56,7 +61,7 @@ export class FilePicker extends Field<string> {
     const value = absolute(start, options.value ?? "") || (kind === "directory" ? start : "");
     super({ ...options, value });
     this.#start = start;
-    this.#size = checkSize(options);
+    takeOptions(this, options, "width", "height");
     this.#browser = new Browser(
       start,
       { kind, allows: readFilter(options.filter), allowNew },
@@ -75,17 +80,27 @@ export class FilePicker extends Field<string> {
     this.#update(false);
   }
 
+  get showHidden(): boolean {
+    return this.#browser.showHidden;
+  }
+
+  set showHidden(showHidden: boolean) {
+    this.#browser.showHidden = showHidden;
+    this.#browser.refresh();
+    this.#update(false);
+  }
+
   override attached(): void {
     this.#browser.refresh();
     this.#update(false);
   }
 
   override measure(available: Size): Size {
-    return sizeWithin(available, this.#size, USUAL_SIZE, 1);
+    return sizeWithin(available, this, USUAL_SIZE, 1);
   }
 
   override expands(): boolean {
-    return this.#size.height === undefined;
+    return this.height === undefined;
   }
 
   draw(canvas: Canvas): void {

@@ -1,7 +1,9 @@
 import type { Dirent } from "node:fs";
 import { all, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { nextTurn } from "../../terminal/next-turn.ts";
 import { checkStrings } from "../../widgets/checks.ts";
 import { naturalKey } from "../../widgets/rows/natural-key.ts";
+import { inSlices, STRIDE, sortByKeys, type Work } from "../../widgets/rows/slices.ts";
 import { nodeFs } from "../node.ts";
 import { nodePath } from "./paths.ts";
 
@@ -57,14 +59,20 @@ export async function readFolder(path: string, wanted: Wanted): Promise<Folder> 
     const notFolder = (error as NodeJS.ErrnoException).code === "ENOTDIR";
     return { path, entries: [], problem: `Cannot read this folder: ${notFolder ? "it is a file" : reasonFor(error)}` };
   }
-  const kept: { entry: Entry; key: string }[] = [];
+  const kept: Entry[] = [];
   for (let start = 0; start < found.length; start += BATCH) {
     const entries = await all(found.slice(start, start + BATCH).map((dirent) => entryFor(path, dirent)));
     const shown = await all(entries.map((entry) => isShown(path, entry, wanted)));
-    for (const [index, entry] of entries.entries()) if (shown[index]) kept.push({ entry, key: sortKey(entry) });
+    kept.push(...entries.filter((_, index) => shown[index]));
+    if (start % STRIDE === 0 && start > 0) await new Promise<void>(nextTurn);
   }
-  kept.sort((a, b) => (a.key < b.key ? -1 : 1));
-  return { path, entries: kept.map(({ entry }) => entry) };
+  return { path, entries: (await inSlices(sorted(kept), () => true)) ?? [] };
+}
+
+function* sorted(entries: readonly Entry[]): Work<Entry[]> {
+  const keys: string[] = [];
+  for (const entry of entries) if (keys.push(sortKey(entry)) % STRIDE === 0) yield;
+  return Array.from(yield* sortByKeys([...keys.keys()], keys), (index) => entries[index] as Entry);
 }
 
 /** Why a path cannot be picked, if it cannot. It asks the file system, since a listing may be old. */

@@ -47,7 +47,8 @@ const FORM = "YYYY-MM-DD";
 
 /** A day, chosen from a month or typed. Its value is an ISO date, the same in every time zone. */
 export class Calendar extends Field<string> {
-  readonly #grid: MonthGrid;
+  #grid: MonthGrid;
+  #language: Pick<CalendarOptions, "locale" | "firstWeekday">;
   readonly #line = new LineView();
   #bounds: DayBounds;
   #typed: TextEditor | undefined;
@@ -62,6 +63,7 @@ export class Calendar extends Field<string> {
     super({ ...options, value: bounds.fit(day) });
     this.#bounds = bounds;
     this.#grid = new MonthGrid(new CalendarLocale(options.locale, options.firstWeekday));
+    this.#language = { locale: options.locale, firstWeekday: options.firstWeekday };
   }
 
   get min(): string {
@@ -78,6 +80,22 @@ export class Calendar extends Field<string> {
 
   set max(max: string | undefined) {
     this.#setBounds(this.min, max);
+  }
+
+  get locale(): string | undefined {
+    return this.#language.locale;
+  }
+
+  set locale(locale: string | undefined) {
+    this.#localize(locale, this.firstWeekday);
+  }
+
+  get firstWeekday(): number | undefined {
+    return this.#language.firstWeekday;
+  }
+
+  set firstWeekday(firstWeekday: number | undefined) {
+    this.#localize(this.locale, firstWeekday);
   }
 
   override measure(available: Size): Size {
@@ -163,6 +181,12 @@ export class Calendar extends Field<string> {
   get #shownDay(): number {
     const typed = this.#typed && this.#bounds.read(this.#typed.text);
     return typeof typed === "number" ? typed : checkDate("value", this.value);
+  }
+
+  #localize(locale: string | undefined, firstWeekday: number | undefined): void {
+    this.#grid = new MonthGrid(new CalendarLocale(locale, firstWeekday));
+    this.#language = { locale, firstWeekday };
+    this.invalidate();
   }
 
   #setBounds(min: string | undefined, max: string | undefined): void {

@@ -3,17 +3,18 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../../dialog/field.ts";
 import { checkCells } from "../../dialog/widget.ts";
-import { checkChoice, quote } from "../../text/printable.ts";
+import { quote } from "../../text/printable.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, widest } from "../../text/width.ts";
+import { checkFunction, oneOf, takeOptions } from "../checks.ts";
 import { introduce } from "../fields.ts";
 import { checkNumber } from "../number/range.ts";
 import { plotBars } from "./bars.ts";
 import { plotLine } from "./line.ts";
 import { type Extent, extentOf, type Plot } from "./plot.ts";
 
-export interface ChartOptions extends Omit<FieldOptions<readonly number[]>, "value"> {
-  /** One that is not finite leaves a gap. */
+export interface ChartOptions extends FieldOptions<readonly number[]> {
+  /** The same as `value`. One that is not finite leaves a gap. */
   values?: readonly number[];
   /** By default "bar". */
   type?: "bar" | "line";
@@ -39,7 +40,7 @@ const MOST_SAID = 24;
 const EMPTY = "No data";
 
 /** All that is drawn, kept so that a frame costs the same however many values there are. */
-interface Layout extends Size {
+interface Layout {
   readonly plot: Plot;
   /** The columns of the axis and its numbers. */
   readonly left: number;
@@ -50,21 +51,36 @@ interface Layout extends Size {
 /** Numbers as bars or as a line. It takes no input. */
 export class Chart extends Field<readonly number[]> {
   override focusable = false;
-  readonly #options: ChartOptions;
+  declare type: "bar" | "line";
+  declare min: number | undefined;
+  declare max: number | undefined;
+  declare format: ChartOptions["format"];
+  declare width: number | undefined;
+  declare height: number | undefined;
+  /** What the layout was made for. */
+  #settings: readonly unknown[] = [];
   #labels: readonly Text[] | undefined;
   #data: Extent | undefined;
   #layout: Layout | undefined;
 
+  static {
+    const checkBound = (name: string, bound?: number) => (bound === undefined ? bound : checkNumber(name, bound));
+    Chart.observeChecked({
+      type: oneOf("bar", "line"),
+      min: checkBound,
+      max: checkBound,
+      format: checkFunction,
+      width: checkCells,
+      height: checkCells,
+    });
+  }
+
   constructor(options: ChartOptions = {}) {
-    const { values = [], type = "bar", min, max } = options;
+    const { values = options.value ?? [], min, max } = options;
     super({ ...options, value: values });
-    checkChoice("type", type, ["bar", "line"]);
-    for (const name of ["width", "height"] as const) checkCells(name, options[name]);
-    for (const name of ["min", "max"] as const) checkNumber(name, options[name] ?? 0);
+    takeOptions(this, options, "type", "labels", "min", "max", "format", "width", "height");
     if (min !== undefined && max !== undefined && min > max)
       throw new RangeError(`min must not be above max, but ${min} is above ${max}`);
-    this.#options = { ...options, type, values: undefined };
-    this.#labels = options.labels;
     this.constrain(values);
   }
 
@@ -89,25 +105,27 @@ export class Chart extends Field<readonly number[]> {
 
   override measure(available: Size): Size {
     return {
-      width: Math.min(available.width, this.#options.width || USUAL_SIZE.width),
-      height: Math.min(available.height, this.#options.height || USUAL_SIZE.height),
+      width: Math.min(available.width, this.width || USUAL_SIZE.width),
+      height: Math.min(available.height, this.height || USUAL_SIZE.height),
     };
   }
 
   override expands(): boolean {
-    return !this.#options.height;
+    return !this.height;
   }
 
   draw(canvas: Canvas): void {
     const { theme } = this;
-    const width = Math.min(canvas.width, Math.ceil(this.#options.width || canvas.width));
-    const height = Math.min(canvas.height, Math.ceil(this.#options.height || canvas.height));
+    const width = Math.min(canvas.width, Math.ceil(this.width || canvas.width));
+    const height = Math.min(canvas.height, Math.ceil(this.height || canvas.height));
     if (!this.#data || width === 0 || height === 0) {
       canvas.text(0, 0, EMPTY, theme.muted);
       return;
     }
-    if (this.#layout?.width !== width || this.#layout.height !== height)
+    const settings = [width, height, this.type, this.min, this.max, this.format];
+    if (!this.#layout || settings.some((setting, at) => setting !== this.#settings[at]))
       this.#layout = this.#layOut(this.#extent(this.#data), { width, height });
+    this.#settings = settings;
     const { plot, left, numbers, labels } = this.#layout;
     plot.rows.forEach((row, y) => {
       canvas.text(left, y, row, theme.accent);
@@ -139,6 +157,10 @@ export class Chart extends Field<readonly number[]> {
   protected override constrain(values: readonly number[]): readonly number[] {
     if (!Array.isArray(values) && !ArrayBuffer.isView(values))
       throw new TypeError(`values must be an array of numbers, not ${quote(values)}`);
+    const wrong = values.findIndex(
+      (value) => value !== null && (typeof value === "object" || typeof value === "string"),
+    );
+    if (wrong >= 0) throw new TypeError(`values[${wrong}] must be a number, not ${quote(values[wrong])}`);
     this.#data = extentOf(values);
     this.#layout = undefined;
     this.invalidate(); // It may be the same array, with other numbers in it.
@@ -146,14 +168,14 @@ export class Chart extends Field<readonly number[]> {
   }
 
   #extent(data: Extent): Extent {
-    const { type, min, max } = this.#options;
+    const { type, min, max } = this;
     const [least, most] = type === "bar" ? [Math.min(0, data.low), Math.max(0, data.high)] : [data.low, data.high];
     const low = min ?? Math.min(least, max ?? least);
-    return { low, high: max ?? Math.max(most, low) };
+    return { low, high: Math.max(max ?? most, low) };
   }
 
   #text(value: number): string {
-    const { format } = this.#options;
+    const { format } = this;
     if (format) return String(format(value));
     return String(Number.isSafeInteger(value) ? value : Number(value.toPrecision(6)));
   }
@@ -162,10 +184,10 @@ export class Chart extends Field<readonly number[]> {
     const rows = this.#labels?.length && height > 2 ? height - 1 : height;
     const axis = widest([extent.low, extent.high].map((value) => this.#text(value))) + 2;
     const left = rows > 1 && width - axis >= LEAST_PLOT ? axis : 0;
-    const plotter = this.#options.type === "bar" ? plotBars : plotLine;
+    const plotter = this.type === "bar" ? plotBars : plotLine;
     const plot = plotter(this.value, extent, { width: width - left, height: rows });
     const numbers = new Map(plot.ticks.toReversed().map(({ value, y }) => [y, this.#text(value)]));
-    return { width, height, plot, left, numbers, labels: rows < height ? this.#placeLabels(plot, width - left) : [] };
+    return { plot, left, numbers, labels: rows < height ? this.#placeLabels(plot, width - left) : [] };
   }
 
   /** Centres each label under its value, leaving out those that would touch. */

@@ -13,6 +13,8 @@ export interface DropDownOptions<T> {
   readonly index: number;
   readonly height: number | undefined;
   readonly filter: boolean;
+  /** What was typed to open it. */
+  readonly query: string;
   readonly keymap: Keymap | undefined;
 }
 
@@ -32,12 +34,14 @@ export class DropDown<T> extends Widget {
   override focusable = true;
   readonly #rows: OptionRows<T>;
   readonly #height: number | undefined;
+  readonly #query: string;
 
-  constructor({ options, index, height, filter, keymap }: DropDownOptions<T>) {
+  constructor({ options, index, height, filter, query, keymap }: DropDownOptions<T>) {
     super({ keymap });
     this.#rows = new OptionRows<T>(this, options, { filters: filter, watch: (work) => this.watchResult(work) });
     this.#rows.select(index);
     this.#height = height;
+    this.#query = query;
   }
 
   get index(): number {
@@ -64,6 +68,10 @@ export class DropDown<T> extends Widget {
       if (rows.cursor.index >= 0) this.dialog?.close("chosen");
       return true;
     });
+  }
+
+  override attached(): void {
+    if (this.#query) this.handle({ type: "paste", text: this.#query });
   }
 
   override detached(): void {

@@ -4,8 +4,9 @@ import type { Listener } from "../../dialog/field.ts";
 import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent } from "../../terminal/events.ts";
+import { takeOptions } from "../checks.ts";
 import { isEnter } from "../rows/keys.ts";
-import { checkSize, type SizeOptions } from "../size.ts";
+import { SIZE_CHECKS, type SizeOptions } from "../size.ts";
 import { FILTER_KEYS, type FilterAction } from "./option-rows.ts";
 import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
 import { POINTER } from "./view.ts";
@@ -21,21 +22,26 @@ const KEYS: Keymap<FilterAction | "activate"> = { ...FILTER_KEYS, enter: "activa
 
 /** Options in rows that scroll, filtered by typing. Its value is the current row's. */
 export class List<const T> extends SingleChoice<T> {
+  declare width: number | undefined;
+  declare height: number | undefined;
   declare onActivate: Listener<T> | undefined;
-  readonly #size: SizeOptions;
+
+  static {
+    List.observeChecked(SIZE_CHECKS);
+  }
 
   constructor(options: ListOptions<T>) {
     super(options, options?.filter ?? true);
-    this.#size = checkSize(options);
+    takeOptions(this, options, "width", "height");
     if (options.onActivate) this.onActivate = options.onActivate;
   }
 
   override measure(available: Size): Size {
-    return this.rows.view.measure(available, POINTER, this.#size);
+    return this.rows.view.measure(available, POINTER, this);
   }
 
   override expands(): boolean {
-    return this.#size.height === undefined;
+    return this.height === undefined;
   }
 
   draw(canvas: Canvas): void {

@@ -7,8 +7,9 @@ import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
+import { takeOptions } from "../checks.ts";
 import { PlainMenu } from "../rows/plain.ts";
-import { checkSize, type SizeOptions } from "../size.ts";
+import { SIZE_CHECKS, type SizeOptions } from "../size.ts";
 import { FILTER_KEYS, type FilterAction, OptionRows } from "./option-rows.ts";
 import { type Choices, OptionReader } from "./options.ts";
 import { Ticks } from "./ticks.ts";
@@ -34,11 +35,16 @@ const NAMED = 10;
 
 /** Options to tick, filtered by typing. Its value is an array of the ticked ones' values, in the options' order. */
 export class MultiSelect<const T> extends Field<T[]> {
+  declare width: number | undefined;
+  declare height: number | undefined;
   readonly #rows: OptionRows<T>;
-  readonly #size: SizeOptions;
-  readonly #min: number;
-  readonly #max: number;
+  #min = 0;
+  #max = 0;
   #ticks: Ticks<T>;
+
+  static {
+    MultiSelect.observeChecked(SIZE_CHECKS);
+  }
 
   constructor(options: MultiSelectOptions<T>) {
     super({ ...options, value: undefined });
@@ -46,14 +52,8 @@ export class MultiSelect<const T> extends Field<T[]> {
       filters: options?.filter ?? true,
       watch: (work) => this.watchResult(work),
     });
-    const { min = 0, max = Number.POSITIVE_INFINITY } = options;
-    if (!(Number.isInteger(min) && min >= 0))
-      throw new RangeError(`min must be a whole number from 0 up, not ${quote(min)}`);
-    if (!(Math.floor(max) === max && max >= min))
-      throw new RangeError(`max must be a whole number from ${min} up, not ${quote(max)}`);
-    this.#min = min;
-    this.#max = max;
-    this.#size = checkSize(options);
+    this.#setBounds(options.min, options.max);
+    takeOptions(this, options, "width", "height");
     this.#ticks = this.#ticksFor(options.value ?? []);
   }
 
@@ -79,12 +79,28 @@ export class MultiSelect<const T> extends Field<T[]> {
     this.#replace(ticks);
   }
 
+  get min(): number {
+    return this.#min;
+  }
+
+  set min(min: number) {
+    this.#setBounds(min, this.#max);
+  }
+
+  get max(): number {
+    return this.#max;
+  }
+
+  set max(max: number) {
+    this.#setBounds(this.#min, max);
+  }
+
   override measure(available: Size): Size {
-    return this.#rows.view.measure(available, MARKS, this.#size);
+    return this.#rows.view.measure(available, MARKS, this);
   }
 
   override expands(): boolean {
-    return this.#size.height === undefined;
+    return this.height === undefined;
   }
 
   draw(canvas: Canvas): void {
@@ -144,6 +160,16 @@ export class MultiSelect<const T> extends Field<T[]> {
     const complaint = this.#complaint(ticks.count);
     if (complaint === undefined) this.#replace(ticks);
     return complaint;
+  }
+
+  #setBounds(min = 0, max = Number.POSITIVE_INFINITY): void {
+    if (!(Number.isInteger(min) && min >= 0))
+      throw new RangeError(`min must be a whole number from 0 up, not ${quote(min)}`);
+    if (!(Math.floor(max) === max && max >= min))
+      throw new RangeError(`max must be a whole number from ${min} up, not ${quote(max)}`);
+    this.#min = min;
+    this.#max = max;
+    this.error = undefined;
   }
 
   #complaint(count: number): string | undefined {

@@ -54,12 +54,12 @@ export class OptionReader<T> {
 
   label(index: number): Text {
     const option = this.#at(index);
-    return typeof option === "object" ? (option.label ?? String(option.value)) : String(option ?? "");
+    return typeof option === "object" ? asText(option.label ?? String(option.value)) : String(option ?? "");
   }
 
   hint(index: number): Text | undefined {
     const option = this.#at(index);
-    return typeof option === "object" ? option.hint : undefined;
+    return typeof option === "object" && option.hint !== undefined ? asText(option.hint ?? "") : undefined;
   }
 
   disabled(index: number): boolean {
@@ -82,6 +82,9 @@ export class OptionReader<T> {
     throw new TypeError(`options[${index}] must be a string, a number or an object with a value, not ${quote(option)}`);
   }
 }
+
+/** JavaScript callers give numbers as labels too. */
+const asText = (text: Text): Text => (typeof text === "string" || Array.isArray(text) ? text : String(text));
 
 /** As a Map compares its keys. */
 const isSameValue = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);

@@ -5,7 +5,8 @@ import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkSize } from "../size.ts";
+import { takeOptions } from "../checks.ts";
+import { SIZE_CHECKS } from "../size.ts";
 import { DropDown } from "./drop-down.ts";
 import type { Choices } from "./options.ts";
 import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
@@ -36,12 +37,19 @@ const BRACKETS = OPENING.length + CLOSING.length;
 
 /** One line that shows the chosen option, and drops down a list of them all. */
 export class Select<const T> extends SingleChoice<T> {
-  readonly #settings: Pick<SelectOptions<T>, "width" | "height" | "filter" | "keymap">;
+  declare width: number | undefined;
+  declare height: number | undefined;
+  readonly #filters: boolean;
   #popup: Dialog | undefined;
+
+  static {
+    Select.observeChecked(SIZE_CHECKS);
+  }
 
   constructor(options: SelectOptions<T>) {
     super(options, false);
-    this.#settings = { ...checkSize(options), filter: options.filter, keymap: options.keymap };
+    takeOptions(this, options, "width", "height");
+    this.#filters = options.filter ?? true;
   }
 
   override get options(): Choices<T> {
@@ -77,6 +85,9 @@ export class Select<const T> extends SingleChoice<T> {
     }
     const action = this.actionFor(event, this.#keys);
     if (action === "open") return after(this.activate(), () => true);
+    // Among other widgets, a letter may be a hotkey.
+    if (action === undefined && this.alone && this.#filters && event.text?.trim())
+      return this.#dropDown(event.text).then(() => true);
     if (action === undefined) return false;
     this.invalidate();
     this.rows.cursor.perform(action);
@@ -84,17 +95,8 @@ export class Select<const T> extends SingleChoice<T> {
   }
 
   /** Opens the drop-down. Resolves when it has closed. */
-  override async activate(): Promise<void> {
-    const screen = this.dialog?.isOpen ? this.dialog.screen : undefined;
-    if (!screen || this.#popup) return;
-    const { height, filter = true, keymap } = this.#settings;
-    const list = new DropDown<T>({ options: this.options, index: this.index, height, filter, keymap });
-    this.#popup = new Dialog({ body: list, anchor: () => this.#anchor, padding: 0 });
-    try {
-      if ((await screen.run(this.#popup)) !== undefined) this.index = list.index;
-    } finally {
-      this.#popup = undefined;
-    }
+  override activate(): Promise<void> {
+    return this.#dropDown("");
   }
 
   override focusChanged(focused: boolean): void {
@@ -105,13 +107,33 @@ export class Select<const T> extends SingleChoice<T> {
     return [...this.hintFor(this.#keys, "open", "open"), ...this.hintFor(this.#keys, "change", "up", "down")];
   }
 
+  async #dropDown(query: string): Promise<void> {
+    const screen = this.dialog?.isOpen ? this.dialog.screen : undefined;
+    if (!screen || this.#popup) return;
+    const { options, index, height } = this;
+    const list = new DropDown<T>({
+      options,
+      index,
+      height,
+      filter: this.#filters,
+      query,
+      keymap: this.keymap as Keymap,
+    });
+    this.#popup = new Dialog({ body: list, anchor: () => this.#anchor, padding: 0 });
+    try {
+      if ((await screen.run(this.#popup)) !== undefined) this.index = list.index;
+    } finally {
+      this.#popup = undefined;
+    }
+  }
+
   get #keys(): Keymap<SelectAction> {
     return this.alone ? KEYS_ALONE : KEYS;
   }
 
   get #width(): number {
     const { options } = this.rows;
-    return this.#settings.width ?? Math.max(options.widths.label, textWidth(options.label(this.index))) + BRACKETS;
+    return this.width ?? Math.max(options.widths.label, textWidth(options.label(this.index))) + BRACKETS;
   }
 
   get #anchor(): Rect | undefined {

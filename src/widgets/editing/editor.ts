@@ -15,7 +15,7 @@ type Deletion =
 export type EditingAction = Motion | Deletion | "yank" | "transpose" | "undo" | "redo";
 
 // biome-ignore format: a table
-/** The keys of readline, and nano's for undo and redo. Ctrl-Z is left to the shell. */
+/** The keys of readline, and nano's for undo and redo. Ctrl-Z is left to the dialog. */
 export const EDITING_KEYS: Keymap<EditingAction> = {
   left: "left", "ctrl+b": "left", right: "right", "ctrl+f": "right",
   "ctrl+left": "wordLeft", "alt+left": "wordLeft", "alt+b": "wordLeft",

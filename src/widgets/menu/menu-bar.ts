@@ -30,16 +30,14 @@ const titleWidth = (menu: Menu): number => textWidth(titleOf(menu)) + 2;
 export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> extends Widget {
   onActivate: MenuBarOptions<Menus>["onActivate"];
   #menus: readonly Menu[];
-  readonly #keymap: Keymap | undefined;
   /** Each title's columns when the bar was last drawn. */
   #widths: readonly number[] = [];
   #dropDown: { index: number; dialog: Dialog } | undefined;
 
   constructor(options: MenuBarOptions<Menus>) {
     super(options);
-    checkMenus(options.menus);
+    checkMenus(options?.menus);
     this.#menus = options.menus;
-    this.#keymap = options.keymap;
     this.onActivate = options.onActivate;
   }
 
@@ -121,7 +119,7 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
     const menu = this.#menus[index];
     const owner = this.dialog;
     if (!menu || !owner?.isOpen) return undefined;
-    const list = new MenuList(itemsOf(menu), this.#keymap);
+    const list = new MenuList(itemsOf(menu), this.keymap as Keymap);
     let next: number | MenuItem | undefined;
     const leaveFor = (target: typeof next): true => {
       next = target;

@@ -1,11 +1,12 @@
 import { clamp } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
+import type { FieldOptions } from "../../dialog/field.ts";
 import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import type { InputEvent, KeyEvent, MouseEvent } from "../../terminal/events.ts";
+import { checkFunction, checkOptionalString, takeOptions } from "../checks.ts";
 import { type EntryMode, NumberEntry } from "./entry.ts";
 import type { NumberAction } from "./keymaps.ts";
-import type { Numbers, RangeOptions } from "./range.ts";
+import { RangedField } from "./ranged-field.ts";
 import { type Bounds, describeBounds, readTyped } from "./typed.ts";
 
 export interface ReadoutOptions {
@@ -17,8 +18,8 @@ export interface ReadoutOptions {
 
 const EDITING_HINTS: readonly Hint[] = [{ keys: ["left", "right"], label: "move" }];
 
-/** What every control for numbers shares: its range, and how keys, typing and plain mode change one number. */
-export abstract class NumberField<T> extends Field<T> {
+/** What every control for numbers shares: how keys, typing and plain mode change one number. */
+export abstract class NumberField<T> extends RangedField<T> {
   declare unit: string;
   declare format: ReadoutOptions["format"];
   /** @internal The number that is being typed, until it becomes the value. */
@@ -26,81 +27,25 @@ export abstract class NumberField<T> extends Field<T> {
   /** A `-` or `0` that has just acted as a key. If digits follow, it was the start of a number after all. */
   #lead: string | undefined;
   #beforeLead = 0;
-  #hints: { readonly keys: Keymap; readonly list: readonly Hint[] } | undefined;
+  #hints: { readonly keys: Keymap; readonly keymap: unknown; readonly list: readonly Hint[] } | undefined;
 
   static {
-    NumberField.observe("unit", "format");
+    NumberField.observeChecked({ unit: checkOptionalString, format: checkFunction });
   }
 
   constructor(options: FieldOptions<T> & ReadoutOptions) {
     super(options);
-    this.unit = options.unit ?? "";
-    this.format = options.format;
+    takeOptions(this, options, "unit", "format");
   }
 
-  /** @internal */
-  protected abstract get range(): Numbers;
   /** @internal The number that the keys act on. */
   protected abstract get number(): number;
   /** @internal */
   protected abstract set number(number: number);
   /** @internal */
   protected abstract get keys(): Keymap<NumberAction>;
-  /** @internal Makes the range again, with some of its options changed. */
-  protected abstract rescale(changes: RangeOptions): void;
   /** @internal Takes the mouse's presses and drags. */
   protected abstract point(event: MouseEvent): boolean;
-
-  get min(): number {
-    return this.range.min;
-  }
-
-  set min(min: number) {
-    this.rescale({ min });
-  }
-
-  get max(): number {
-    return this.range.max;
-  }
-
-  set max(max: number) {
-    this.rescale({ max });
-  }
-
-  get step(): number {
-    return this.range.step;
-  }
-
-  set step(step: number) {
-    this.rescale({ step });
-  }
-
-  get fastStep(): number {
-    return this.range.fastStep;
-  }
-
-  set fastStep(fastStep: number) {
-    this.rescale({ fastStep });
-  }
-
-  /** The decimals that are always shown. */
-  get digits(): number {
-    return this.range.digits;
-  }
-
-  set digits(digits: number) {
-    this.rescale({ digits });
-  }
-
-  /** Changes both bounds at once, where one at a time would cross them. */
-  setRange(min: number, max: number): void {
-    this.rescale({ min, max });
-  }
-
-  /** @internal A value's digits as they are shown, without `unit` or `format`: "0.0" at a step of 0.1. */
-  plainNumber(value: number): string {
-    return this.range.text(value);
-  }
 
   override handle(event: InputEvent): boolean {
     const lead = this.#lead;
@@ -134,9 +79,9 @@ export abstract class NumberField<T> extends Field<T> {
 
   override hints(): readonly Hint[] {
     if (this.entry && this.entry.mode !== "typing") return EDITING_HINTS;
-    const { keys } = this;
-    if (this.#hints?.keys !== keys)
-      this.#hints = { keys, list: [...this.stepHints(), { keys: ["0-9"], label: "type" }] };
+    const { keys, keymap } = this;
+    if (this.#hints?.keys !== keys || this.#hints.keymap !== keymap)
+      this.#hints = { keys, keymap, list: [...this.stepHints(), { keys: ["0-9"], label: "type" }] };
     return this.#hints.list;
   }
 

@@ -4,7 +4,7 @@ import type { FieldOptions } from "../../dialog/field.ts";
 import type { Keymap } from "../../dialog/keymap.ts";
 import { isClick, type MouseEvent } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkString } from "../checks.ts";
+import { checkOptionalString, takeOptions } from "../checks.ts";
 import { INPUT_KEYS, type NumberAction } from "./keymaps.ts";
 import { NumberField, type ReadoutOptions } from "./number-field.ts";
 import { OpenRange } from "./open-range.ts";
@@ -38,7 +38,7 @@ export class NumberInput extends NumberField<number> {
   #boxWidth = 0;
 
   static {
-    NumberInput.observe("placeholder");
+    NumberInput.observeChecked({ placeholder: checkOptionalString });
   }
 
   constructor(options: NumberInputOptions = {}) {
@@ -46,7 +46,7 @@ export class NumberInput extends NumberField<number> {
     super({ ...options, value: range.fit(checkNumber("value", options.value ?? 0)) });
     this.#options = { ...options };
     this.#range = range;
-    this.placeholder = checkString("placeholder", options.placeholder ?? "");
+    takeOptions(this, options, "placeholder");
     this.#blank = options.value === undefined && Boolean(options.placeholder);
   }
 

@@ -5,26 +5,20 @@ import {
   checkDigits,
   checkExact,
   isWritten,
-  type Numbers,
+  Numbers,
   type RangeOptions,
   readStep,
   usualFastStep,
   usualStep,
 } from "./range.ts";
 
-/** Numbers whose bounds are optional. Without `step` or `digits`, they have any decimals that a double holds. */
-export class OpenRange implements Numbers {
-  /** Infinite where there is no bound. */
-  readonly min: number;
-  readonly max: number;
-  readonly step: number;
-  readonly fastStep: number;
-  readonly digits: number;
-  readonly precision: number;
+/** Numbers whose missing bounds are infinite. Without `step` or `digits`, they have any decimals that a double holds. */
+export class OpenRange extends Numbers {
   /** The size beyond which values could no longer be told apart. */
   readonly #limit: number;
 
   constructor(options: RangeOptions) {
+    super();
     const { min = -Number.MAX_VALUE, max = Number.MAX_VALUE } = options;
     checkBounds(min, max);
     checkDigits(options.digits);

@@ -16,35 +16,30 @@ export interface RangeOptions {
 }
 
 /** The numbers that a control can hold, and the exact steps between them. */
-export interface Numbers {
-  readonly min: number;
-  readonly max: number;
-  readonly step: number;
-  readonly fastStep: number;
+export abstract class Numbers {
+  declare min: number;
+  declare max: number;
+  declare step: number;
+  declare fastStep: number;
   /** Decimals that are always shown. */
-  readonly digits: number;
+  declare digits: number;
   /** The most decimals that a value may have. */
-  readonly precision: number;
+  declare precision: number;
   /** The nearest value that it can hold. */
-  fit(value: number): number;
+  abstract fit(value: number): number;
   /** Adds and clamps, so the ends are reached whatever the step. */
-  move(value: number, amount: number): number;
-  text(value: number): string;
+  abstract move(value: number, amount: number): number;
+  abstract text(value: number): string;
 }
 
 /** Numbers with a fixed count of decimals, between two bounds. */
-export class NumberRange implements Numbers {
-  readonly min: number;
-  readonly max: number;
-  readonly step: number;
-  readonly fastStep: number;
-  readonly digits: number;
-  readonly precision: number;
+export class NumberRange extends Numbers {
   /** Any value times this is a whole number that a double holds, so a step needs no decimal text. */
   readonly #factor: number;
 
   /** `stops` are other values that must be reachable. */
   constructor(options: RangeOptions, stops: readonly number[] = []) {
+    super();
     const { min = 0, max = 100, digits } = options;
     checkBounds(min, max);
     checkDigits(digits);

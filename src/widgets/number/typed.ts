@@ -22,7 +22,9 @@ export function readTyped(typed: string, range: Numbers, unit = "", bounds: Boun
   const request = `Enter a ${precision === 0 ? "whole " : ""}number${describeBounds(range, bounds, " from ", " that is ")}`;
   if (!NUMBER.test(text)) return text ? `${quote(text)} is not a number. ${request}` : request;
   const value = Number(text.replace(",", ".")) + 0;
-  if (value < bounds.min || value > bounds.max) return `Out of range. ${request}`;
+  if (value < bounds.min || value > bounds.max)
+    // Short, so that the range shows where there is room for only one line.
+    return `Out of range${describeBounds(range, bounds, ": enter ", ": enter ")}`;
   // Judged by the text, since converting it may already have rounded.
   const { figures, decimals } = significant(text);
   if (decimals > precision)

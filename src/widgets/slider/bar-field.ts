@@ -1,11 +1,12 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { FieldOptions } from "../../dialog/field.ts";
-import { type Hint, type Keymap, type KeymapName, readKeymap } from "../../dialog/keymap.ts";
+import type { Hint, Keymap, KeymapName } from "../../dialog/keymap.ts";
 import { isClick, type MouseEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import type { Style } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
+import { takeOptions } from "../checks.ts";
 import { NUMBER_KEYMAPS, type NumberAction } from "../number/keymaps.ts";
 import { NumberField, type ReadoutOptions } from "../number/number-field.ts";
 import type { Numbers } from "../number/range.ts";
@@ -27,14 +28,12 @@ const SHARED_READOUT = 8;
 
 /** What the sliders share: a scale along a bar, with its labels beneath and a readout to its right. */
 export abstract class BarField<T> extends NumberField<T> {
+  declare width: number | undefined;
+  declare fill: string | undefined;
   /** @internal */
-  protected scale: Scale;
-  /** @internal */
-  protected readonly fill: string | undefined;
+  protected axis: Scale;
   /** @internal The cells along the bar when it was last drawn. */
   protected cells = 0;
-  readonly #width: number | undefined;
-  readonly #keymapName: KeymapName | undefined;
   #dragging = false;
   #legend: Legend | undefined;
   #legendFormat: ReadoutOptions["format"];
@@ -42,18 +41,15 @@ export abstract class BarField<T> extends NumberField<T> {
   #room = 0;
   #screenWidth: number | undefined;
 
+  static {
+    BarField.observeChecked({ width: checkLength, fill: checkFill });
+  }
+
   /** @internal */
-  constructor(options: BarOptions<T>, scale: Scale, value: T) {
-    const { name, changes } = readKeymap(options.keymap);
-    super({ ...options, keymap: changes, value });
-    const { fill } = options;
-    if (fill !== undefined && (typeof fill !== "string" || textWidth(fill) === 0)) {
-      throw new RangeError(`fill must be a character, not ${quote(fill)}`);
-    }
-    this.scale = scale;
-    this.fill = fill;
-    this.#width = checkLength("width", options.width);
-    this.#keymapName = name;
+  constructor(options: BarOptions<T>, axis: Scale, value: T) {
+    super({ ...options, keymap: undefined, value });
+    this.axis = axis;
+    takeOptions(this, options, "width", "fill", "keymap");
   }
 
   /** @internal The cells that the numbers and their unit need. */
@@ -62,15 +58,23 @@ export abstract class BarField<T> extends NumberField<T> {
   protected abstract dragTo(cell: number, grabs: boolean): void;
 
   get marks(): readonly Mark[] {
-    return this.scale.options.marks ?? [];
+    return this.axis.options.marks ?? [];
   }
 
   set marks(marks: readonly Mark[]) {
     this.rescale({ marks });
   }
 
+  get scale(): "linear" | "log" {
+    return this.axis.options.scale ?? "linear";
+  }
+
+  set scale(scale: "linear" | "log") {
+    this.rescale({ scale });
+  }
+
   override measure(available: Size): Size {
-    const asked = this.#width ?? USUAL_WIDTH;
+    const asked = this.width ?? USUAL_WIDTH;
     let width = asked > 0 ? asked + 1 + this.readoutWidth : available.width;
     if (asked < 0) {
       // The dialog shrinks to fit and then asks again, and the same cells must not come off twice.
@@ -84,23 +88,23 @@ export abstract class BarField<T> extends NumberField<T> {
 
   /** @internal */
   protected get range(): Numbers {
-    return this.scale.range;
+    return this.axis.range;
   }
 
   /** @internal */
   protected get keys(): Keymap<NumberAction> {
-    return NUMBER_KEYMAPS[this.#keymapName ?? this.keymapName];
+    return NUMBER_KEYMAPS[this.keymapName];
   }
 
   /** @internal */
   protected get hasTicks(): boolean {
-    return this.alone || this.scale.marks.length > 0;
+    return this.alone || this.axis.marks.length > 0;
   }
 
   /** @internal */
   protected get legend(): Legend {
     if (!this.#legend || this.#legendFormat !== this.format) {
-      this.#legend = new Legend(this.scale, this.textOf.bind(this));
+      this.#legend = new Legend(this.axis, this.textOf.bind(this));
       this.#legendFormat = this.format;
     }
     return this.#legend;
@@ -108,7 +112,7 @@ export abstract class BarField<T> extends NumberField<T> {
 
   /** @internal Plain numbers are widest at an end, and room is kept for those. */
   protected override sizeFollowsValue(): boolean {
-    const { range } = this.scale;
+    const { range } = this.axis;
     return this.format !== undefined || range.precision !== range.digits;
   }
 
@@ -119,12 +123,12 @@ export abstract class BarField<T> extends NumberField<T> {
 
   /** @internal */
   protected override leap(direction: 1 | -1): number {
-    return this.scale.leap(this.number, direction);
+    return this.axis.leap(this.number, direction);
   }
 
   /** @internal */
   protected rescale(changes: ScaleOptions): void {
-    this.scale = new Scale({ ...this.scale.options, ...changes });
+    this.axis = new Scale({ ...this.axis.options, ...changes });
     this.#legend = undefined;
     this.invalidate();
     this.value = this.constrain(this.value);
@@ -149,9 +153,9 @@ export abstract class BarField<T> extends NumberField<T> {
 
   /** @internal Gives the bar the `cells` that a readout leaves, and labels it. Returns the column where the readout starts. */
   protected layOutBar(canvas: Canvas, readoutWidth: number): number {
-    const asked = this.#width ?? 0;
+    const asked = this.width ?? 0;
     const most = asked > 0 ? asked : asked < 0 ? Math.max(1, this.#room + asked - 1 - readoutWidth) : canvas.width;
-    const shares = this.#width === undefined && !this.alone && canvas.width >= USUAL_WIDTH;
+    const shares = this.width === undefined && !this.alone && canvas.width >= USUAL_WIDTH;
     this.cells = clamp(canvas.width - 1 - Math.max(readoutWidth, shares ? SHARED_READOUT : 0), 0, most);
     if (canvas.height > 1 && this.hasTicks) {
       const { muted } = this.theme;
@@ -178,6 +182,11 @@ export abstract class BarField<T> extends NumberField<T> {
     const width = Math.min(slot + Number(spaceFollows), canvas.width - x);
     this.entry?.draw(canvas.area({ x, y: 0, width, height: 1 }), this.theme.input);
   }
+}
+
+function checkFill(option: string, fill: string | undefined): string | undefined {
+  if (fill === undefined || (typeof fill === "string" && textWidth(fill) > 0)) return fill;
+  throw new RangeError(`${option} must be a character, not ${quote(fill)}`);
 }
 
 export function checkLength(option: string, cells: number | undefined): number | undefined {

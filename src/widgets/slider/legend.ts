@@ -20,6 +20,7 @@ export class Legend {
   #numberWidth: number;
   #ticks: readonly Tick[] = [];
   #tickCells = -1;
+  #upright = false;
 
   constructor(scale: Scale, textOf: (value: number) => string) {
     const { min, max } = scale.range;
@@ -40,7 +41,7 @@ export class Legend {
 
   /** The labels for a bar of some cells, without those that would touch. Beside an upright bar, each takes a row. */
   ticks(cells: number, upright: boolean): readonly Tick[] {
-    if (cells === this.#tickCells) return this.#ticks;
+    if (cells === this.#tickCells && upright === this.#upright) return this.#ticks;
     const placed: (Tick & { end: number })[] = [];
     for (const { value, text } of this.#labels) {
       const length = upright ? 1 : textWidth(text);
@@ -49,6 +50,7 @@ export class Legend {
       if (length <= cells && placed.every((tick) => tick.end < at || end < tick.at)) placed.push({ at, text, end });
     }
     this.#tickCells = cells;
+    this.#upright = upright;
     this.#ticks = placed;
     return placed;
   }

@@ -154,7 +154,7 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
     }
     if (this.#sharedCell !== undefined) return;
     const { min, max } = this.limits;
-    this.number = clamp(this.scale.valueAtCell(cell, this.cells), min, max);
+    this.number = clamp(this.axis.valueAtCell(cell, this.cells), min, max);
   }
 
   #choose(thumb: Thumb): void {
@@ -163,7 +163,7 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
   }
 
   #cellOf(thumb: Thumb): number {
-    return this.scale.cellOf(this.value[thumb], this.cells);
+    return this.axis.cellOf(this.value[thumb], this.cells);
   }
 
   #drawBar(canvas: Canvas): void {

@@ -3,8 +3,8 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import { withHotkey } from "../../dialog/hotkey.ts";
 import type { Hint, Keymap } from "../../dialog/keymap.ts";
 import type { MouseEvent } from "../../terminal/events.ts";
-import { checkChoice } from "../../text/printable.ts";
 import { textWidth, truncate } from "../../text/width.ts";
+import { oneOf, takeOptions } from "../checks.ts";
 import { type NumberAction, upright } from "../number/keymaps.ts";
 import { checkNumber } from "../number/range.ts";
 import { drawBar, drawUprightBar } from "./bar.ts";
@@ -25,16 +25,17 @@ const FADER_WIDTH = 7;
 
 /** A number in a range, chosen along a bar or typed. */
 export class Slider extends BarField<number> {
-  /** The size of a vertical slider's bar. */
-  readonly #fader: Size | undefined;
+  declare orientation: "horizontal" | "vertical";
+  declare height: number | undefined;
+
+  static {
+    Slider.observeChecked({ orientation: oneOf("horizontal", "vertical"), height: checkLength });
+  }
 
   constructor(options: SliderOptions = {}) {
     const scale = new Scale(options);
     super(options, scale, scale.range.fit(checkNumber("value", options.value ?? scale.range.min)));
-    const { orientation = "horizontal", width = FADER_THICKNESS } = options;
-    const height = checkLength("height", options.height) ?? FADER_HEIGHT;
-    checkChoice("orientation", orientation, ["horizontal", "vertical"]);
-    if (orientation === "vertical") this.#fader = { width, height };
+    takeOptions(this, options, "orientation", "height");
   }
 
   override measure(available: Size): Size {
@@ -55,7 +56,7 @@ export class Slider extends BarField<number> {
     const text = this.textOf(this.value);
     const slot = this.slotWidth(canvas, text, suffix !== "");
     const x = this.layOutBar(canvas, slot + textWidth(suffix));
-    drawBar(canvas, this.cells, this.scale.fractionOf(this.value), this.theme, this.fill);
+    drawBar(canvas, this.cells, this.axis.fractionOf(this.value), this.theme, this.fill);
     this.#drawReadout(canvas, x, slot, text);
   }
 
@@ -64,7 +65,7 @@ export class Slider extends BarField<number> {
   }
 
   protected override constrain(value: number): number {
-    return this.scale.range.fit(checkNumber("value", value));
+    return this.axis.range.fit(checkNumber("value", value));
   }
 
   /** @internal */
@@ -99,7 +100,13 @@ export class Slider extends BarField<number> {
 
   /** @internal */
   protected dragTo(cell: number): void {
-    this.value = this.scale.valueAtCell(cell, this.cells);
+    this.value = this.axis.valueAtCell(cell, this.cells);
+  }
+
+  /** The size of a vertical slider's bar. */
+  get #fader(): Size | undefined {
+    if (this.orientation !== "vertical") return undefined;
+    return { width: this.width ?? FADER_THICKNESS, height: this.height ?? FADER_HEIGHT };
   }
 
   get #tickWidth(): number {
@@ -124,7 +131,7 @@ export class Slider extends BarField<number> {
     const ticks = this.#tickWidth < canvas.width ? this.#tickWidth : 0;
     const width = clamp(asked.width > 0 ? asked.width : canvas.width + asked.width, 1, canvas.width - ticks);
     const x = Math.min(centred(width), canvas.width - width - ticks);
-    drawUprightBar(canvas.area({ x, y: 1, width, height: rows }), this.scale.fractionOf(this.value), theme, this.fill);
+    drawUprightBar(canvas.area({ x, y: 1, width, height: rows }), this.axis.fractionOf(this.value), theme, this.fill);
     if (ticks > 0)
       for (const { at, text } of this.legend.ticks(rows, true))
         canvas.text(x + width + 1, rows - at, text, theme.muted);

@@ -1,6 +1,7 @@
 // How cells of any type read, and compare.
 import { quote } from "../../text/printable.ts";
 import { naturalKey } from "../rows/natural-key.ts";
+import { STRIDE, sortByKeys, type Work } from "../rows/slices.ts";
 
 const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
@@ -22,27 +23,26 @@ export function cellText(cell: unknown): string {
 }
 
 /**
- * The indices of some cells in sorted order. Numbers rise before text does, empty cells are last in both directions,
+ * The indices of some rows, sorted by a cell. Numbers rise before text does, empty cells are last in both directions,
  * and equal ones keep their order.
  */
-export function sortedOrder(cells: readonly unknown[], descending: boolean): Uint32Array {
-  const keys = cells.map(sortKey);
+export function* sortedOrder<Row>(rows: readonly Row[], cell: PropertyKey, descending = false): Work<Uint32Array> {
+  const keys: unknown[] = [];
   const numbers: number[] = [];
   const texts: number[] = [];
   const empties: number[] = [];
-  for (let index = 0; index < keys.length; index++) {
-    const key = keys[index];
+  for (let index = 0; index < rows.length; ) {
+    const key = sortKey(rows[index]?.[cell as keyof Row]);
+    keys.push(key);
     (key === undefined ? empties : typeof key === "string" ? texts : numbers).push(index);
+    if (++index % STRIDE === 0) yield;
   }
-  const direction = descending ? -1 : 1;
-  const compare = (a: number, b: number): number => {
-    const first = keys[a] as number | string;
-    const second = keys[b] as number | string;
-    return first < second ? -direction : first > second ? direction : 0;
-  };
-  numbers.sort(compare);
-  texts.sort(compare);
-  return new Uint32Array(descending ? texts.concat(numbers, empties) : numbers.concat(texts, empties));
+  const [first, second] = descending ? [texts, numbers] : [numbers, texts];
+  const order = new Uint32Array(keys.length);
+  order.set(yield* sortByKeys(first, keys, descending));
+  order.set(yield* sortByKeys(second, keys, descending), first.length);
+  order.set(empties, first.length + second.length);
+  return order;
 }
 
 function sortKey(cell: unknown): number | bigint | string | undefined {

@@ -26,9 +26,11 @@ interface ColumnOptions<Row, Key extends keyof Row> {
 /** The keys of a row: an object's properties, or an array's indices. */
 export type KeyOf<Row> = Row extends readonly unknown[] ? number & keyof Row : keyof Row;
 
-/** A column in full, or just its key. */
+/** A column in full, or just its key. Where rows are arrays, a string is the title of the column in that place. */
 export type TableColumn<Row> =
-  { [Key in KeyOf<Row> & keyof Row]-?: ColumnOptions<Row, Key> }[KeyOf<Row> & keyof Row] | KeyOf<Row>;
+  | { [Key in KeyOf<Row> & keyof Row]-?: ColumnOptions<Row, Key> }[KeyOf<Row> & keyof Row]
+  | KeyOf<Row>
+  | (Row extends readonly unknown[] ? string : never);
 
 const WIDEST = 40;
 /** The sign of the sorted column, and the space before it. */
@@ -38,7 +40,7 @@ const UNITS_PER_CELL = 8;
 
 /** One column of a table: how its cells read, and how wide they have been. */
 export class Column<Row> {
-  readonly key: keyof Row;
+  key: keyof Row;
   readonly title: Text;
   readonly options: ColumnOptions<Row, keyof Row>;
   width: number;
@@ -60,6 +62,11 @@ export class Column<Row> {
 
   get align(): Alignment {
     return this.options.align ?? (isNumeric(this.sample) ? "end" : "start");
+  }
+
+  /** Rows that are arrays have no names, so a name stands for the cell in the column's own place. */
+  standAt(index: number): void {
+    if (typeof this.key === "string" && !/^\d+$/.test(this.key)) this.key = index as keyof Row;
   }
 
   textOf(row: Row): Text {

@@ -69,9 +69,9 @@ export class Columns<Row> {
     this.placed = placed;
   }
 
-  drawTitles(line: Canvas, theme: Theme, focused: boolean, sorted: Column<Row> | undefined, descending: boolean): void {
+  drawTitles(line: Canvas, theme: Theme, focused: boolean, sorted: Column<Row> | undefined, sortSign: string): void {
     for (const { column, x, width } of this.placed) {
-      const sign = column === sorted ? (descending ? " ▼" : " ▲") : "";
+      const sign = column === sorted ? sortSign : "";
       const title = [...toSpans(truncate(column.title, width - sign.length)), sign];
       const isCurrent = focused && column === this.current && this.all.length > 1;
       column.draw(line, x, width, title, isCurrent ? { ...theme.focus, underline: true } : theme.title);

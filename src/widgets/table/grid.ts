@@ -1,8 +1,11 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
+import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import type { Theme } from "../../dialog/theme.ts";
 import { quote } from "../../text/printable.ts";
+import { atOnce, inSlices } from "../rows/slices.ts";
 import type { CellEdit } from "./cell-edit.ts";
+import { sortedOrder } from "./cells.ts";
 import type { TableColumn } from "./column.ts";
 import { Columns } from "./columns.ts";
 import type { TableSort } from "./options.ts";
@@ -14,9 +17,11 @@ const SAMPLED_ROWS = 100;
 /** A table's cells: its rows in their order, its columns with their widths, and how both are drawn. */
 export class Grid<Row extends object> {
   rows = new RowOrder<Row>([]);
-  columns: Columns<Row>;
+  columns = new Columns<Row>([]);
   sort: TableSort<Row> | undefined;
-  readonly #infersColumns: boolean;
+  /** The sort that is under way, while the rows still show in their old order. */
+  sorting: TableSort<Row> | undefined;
+  #given: readonly TableColumn<Row>[] | undefined;
   /** The rows that were last fitted. */
   #fitted = { from: 0, to: 0 };
 
@@ -25,29 +30,54 @@ export class Grid<Row extends object> {
     rows: readonly Row[],
     sort: TableSort<Row> | undefined,
   ) {
-    this.columns = new Columns(columns ?? []);
-    this.#infersColumns = columns === undefined;
+    this.define(columns);
     this.arrange(rows, sort);
   }
 
-  arrange(source: readonly Row[], sort: TableSort<Row> | undefined): void {
-    const rows = new RowOrder(source, sort);
+  /** The columns as they were given, if they were. */
+  get given(): readonly TableColumn<Row>[] | undefined {
+    return this.#given;
+  }
+
+  define(columns: readonly TableColumn<Row>[] | undefined): void {
+    this.columns = new Columns(columns ?? []);
+    this.#given = columns;
+    this.arrange(this.rows.source, this.sort);
+  }
+
+  arrange(source: readonly Row[], sort: TableSort<Row> | undefined, order?: Uint32Array): void {
+    if (!Array.isArray(source)) throw new TypeError(`rows must be an array, not ${quote(source)}`);
+    const rows = new RowOrder(source, order ?? (sort && atOnce(sortedOrder(source, sort.key, sort.descending))));
     const first = rows.at(0);
-    if (this.#infersColumns && first) {
+    if (!this.#given && first) {
       const keys = [...new Set(source.slice(0, SAMPLED_ROWS).flatMap(keysOf))];
       const { all } = this.columns;
       const isKnown = keys.every((key) => all.some((column) => column.key === key));
       if (!isKnown) this.columns = new Columns(keys as TableColumn<Row>[]);
     }
+    if (Array.isArray(first)) this.columns.all.forEach((column, index) => void column.standAt(index));
     if (sort && first && !(sort.key in first) && !this.columns.all.some((column) => column.key === sort.key)) {
       throw new RangeError(`sort must have the key of a column, not ${quote(sort)}`);
     }
     this.rows = rows;
     this.sort = sort;
+    this.sorting = undefined;
     this.#fitted = { from: 0, to: 0 };
     const stride = Math.ceil(rows.count / SAMPLED_ROWS);
     for (let position = 0; position < rows.count; position += stride) this.#fitRow(position);
     this.#fitRow(rows.count - 1);
+  }
+
+  /** Sorts by a column: rising, then falling, then not at all. False if it was stopped, or overtaken by `arrange`. */
+  cycleSort(key: TableSort<Row>["key"]): MaybePromise<boolean> {
+    const { source } = this.rows;
+    const sort = this.sort?.key !== key ? { key } : this.sort.descending ? undefined : { key, descending: true };
+    this.sorting = sort;
+    return after(sort && inSlices(sortedOrder(source, key, sort.descending), () => this.sorting === sort), (order) => {
+      if (this.sorting !== sort) return false;
+      this.arrange(source, sort, order);
+      return true;
+    });
   }
 
   /** Where a row is shown. It must be one of the rows. */
@@ -73,9 +103,10 @@ export class Grid<Row extends object> {
   }
 
   drawHeader(canvas: Canvas, theme: Theme, focused: boolean): void {
-    const { columns, sort } = this;
+    const { columns, sorting } = this;
+    const sort = sorting ?? this.sort;
     const sorted = sort && columns.all.find((column) => column.key === sort.key);
-    columns.drawTitles(canvas, theme, focused, sorted, sort?.descending ?? false);
+    columns.drawTitles(canvas, theme, focused, sorted, sorting ? " …" : sort?.descending ? " ▼" : " ▲");
     columns.drawRule(canvas.area({ x: 0, y: 1, width: canvas.width, height: 1 }), theme);
   }
 

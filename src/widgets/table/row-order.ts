@@ -1,17 +1,13 @@
 import { quote } from "../../text/printable.ts";
-import { sortedOrder } from "./cells.ts";
 
 /** A table's rows in the order that they are shown. The array itself is neither copied nor sorted. */
 export class RowOrder<Row> {
   readonly source: readonly Row[];
   readonly #order: Uint32Array | undefined;
 
-  constructor(source: readonly Row[], sort?: { readonly key: PropertyKey; readonly descending?: boolean }) {
-    if (!Array.isArray(source)) throw new TypeError(`rows must be an array, not ${quote(source)}`);
+  constructor(source: readonly Row[], order?: Uint32Array) {
     this.source = source;
-    if (!sort) return;
-    const cells = Array.from(source, (row: Row | undefined) => row?.[sort.key as keyof Row]);
-    this.#order = sortedOrder(cells, sort.descending ?? false);
+    this.#order = order;
   }
 
   get count(): number {

@@ -3,14 +3,16 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
 import { Field } from "../../dialog/field.ts";
 import type { Hint } from "../../dialog/keymap.ts";
-import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { after, isPromise, type MaybePromise } from "../../dialog/maybe-async.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
+import { takeOptions } from "../checks.ts";
 import { BAR_WIDTH, RowCursor } from "../rows/cursor.ts";
 import { isEnter, isRowAction } from "../rows/keys.ts";
 import { NOTHING_TO_CHOOSE } from "../rows/plain.ts";
-import { checkSize, type SizeOptions, sizeWithin, USUAL_ROWS } from "../size.ts";
-import { CellEdit, editableKind } from "./cell-edit.ts";
+import { SIZE_CHECKS, sizeWithin, USUAL_ROWS } from "../size.ts";
+import { editableKind } from "./cell-edit.ts";
+import { Editing } from "./editing.ts";
 import { Grid } from "./grid.ts";
 import { TABLE_KEYS, type TableOptions, type TableSort } from "./options.ts";
 import { askForCells, askForRow } from "./plain.ts";
@@ -23,19 +25,29 @@ const EDITING_HINTS: readonly Hint[] = [
 
 /** Rows and columns, to sort, edit and choose from. Its value is the current row. */
 export class Table<Row extends object> extends Field<Row | undefined> {
+  declare width: number | undefined;
+  declare height: number | undefined;
   declare onEdit: TableOptions<Row>["onEdit"];
   declare onActivate: TableOptions<Row>["onActivate"];
   readonly #grid: Grid<Row>;
   readonly #cursor: RowCursor;
-  readonly #size: SizeOptions;
-  #edit: CellEdit<Row> | undefined;
+  readonly #editing = new Editing<Row>({
+    complain: (message) => {
+      this.error = message;
+    },
+    edited: (row, key, previous) => this.watchResult(this.onEdit?.(row, key, previous)),
+  });
+
+  static {
+    Table.observeChecked(SIZE_CHECKS);
+  }
 
   constructor(options: TableOptions<Row>) {
-    const grid = new Grid<Row>(options.columns, options.rows, options.sort);
+    const grid = new Grid<Row>(options?.columns, options?.rows, options?.sort);
     const start = options.value === undefined ? 0 : grid.find(options.value);
     super({ ...options, value: grid.rows.at(start) });
     this.#grid = grid;
-    this.#size = checkSize(options);
+    takeOptions(this, options, "width", "height");
     if (options.onEdit) this.onEdit = options.onEdit;
     if (options.onActivate) this.onActivate = options.onActivate;
     this.#cursor = new RowCursor({ count: () => grid.rows.count, moved: () => this.#follow() });
@@ -48,7 +60,19 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   set rows(rows: readonly Row[]) {
-    this.#arrange(rows, this.sort);
+    this.#grid.arrange(rows, this.#grid.sorting ?? this.sort);
+    this.#goTo();
+  }
+
+  get columns(): TableOptions<Row>["columns"] {
+    return this.#grid.given;
+  }
+
+  /** An edit that is under way is discarded. */
+  set columns(columns: TableOptions<Row>["columns"]) {
+    this.#grid.define(columns);
+    this.#editing.current = undefined;
+    this.#goTo();
   }
 
   get sort(): TableSort<Row> | undefined {
@@ -56,25 +80,22 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   set sort(sort: TableSort<Row> | undefined) {
-    this.#arrange(this.rows, sort);
+    this.#grid.arrange(this.rows, sort);
+    this.#goTo();
   }
 
   override expands(): boolean {
-    return this.#size.height === undefined;
+    return this.height === undefined;
   }
 
   override measure(available: Size): Size {
     const { rows, columns } = this.#grid;
     const header = this.#grid.headerRows(available.height);
-    const { height } = sizeWithin(
-      available,
-      this.#size,
-      { width: 0, height: clamp(rows.count, 1, USUAL_ROWS) },
-      header,
-    );
+    const usual = { width: 0, height: clamp(rows.count, 1, USUAL_ROWS) };
+    const { height } = sizeWithin(available, this, usual, header);
     this.#grid.fit(this.#cursor.viewport.top, height - header);
     const needed = Math.max(columns.width, EMPTY.length) + (rows.count > height - header ? BAR_WIDTH : 0);
-    return { width: Math.min(this.#size.width ?? needed, available.width), height };
+    return { width: Math.min(this.width ?? needed, available.width), height };
   }
 
   draw(canvas: Canvas): void {
@@ -87,7 +108,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     grid.columns.layOut(cursor.rowWidth(body));
     grid.drawHeader(canvas.area({ x: 0, y: 0, width: canvas.width, height: y }), theme, focused);
     if (grid.rows.count === 0) body.text(0, 0, EMPTY, theme.muted);
-    const edit = this.#edit;
+    const edit = this.#editing.current;
     cursor.draw(body, { theme, focused: focused && !edit }, (line, index) =>
       grid.drawRow(line, index, theme, focused && index === cursor.index, edit),
     );
@@ -100,18 +121,22 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   override commit(): string | undefined {
-    return this.alone && this.value === undefined ? NOTHING_TO_CHOOSE : this.#keepEdit();
+    return this.alone && this.value === undefined ? NOTHING_TO_CHOOSE : this.#editing.write();
   }
 
   override focusChanged(focused: boolean): void {
-    if (focused || !this.#edit) return;
-    if (this.dialog?.isOpen) this.error = this.#keepEdit();
-    else this.#edit = undefined;
+    if (focused || !this.#editing.current) return;
+    if (this.dialog?.isOpen) this.#editing.leave();
+    else this.#editing.current = undefined;
+  }
+
+  override detached(): void {
+    this.#grid.sorting = undefined;
   }
 
   override hints(): readonly Hint[] {
     if (!this.value) return [];
-    if (this.#edit) return EDITING_HINTS;
+    if (this.#editing.current) return EDITING_HINTS;
     const use = this.#editable ? "edit" : this.onActivate && "open";
     const move = this.hintFor(TABLE_KEYS, "move", "up", "down", "left", "right");
     return [
@@ -128,9 +153,8 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   /** Asks for a row, and then for each of its cells that can be edited. */
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    this.#cursor.moveTo(await askForRow(conversation, name, this.#grid, this.#cursor.index));
-    this.#follow();
-    if (this.value) await askForCells(conversation, this.value, this.#grid, (edit) => this.#write(edit));
+    this.#goTo(await askForRow(conversation, name, this.#grid, this.#cursor.index));
+    if (this.value) await askForCells<Row>(conversation, this.value, this.#grid, (edit) => this.#editing.write(edit));
     return undefined;
   }
 
@@ -138,7 +162,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const { rows } = this.#grid;
     if (row !== rows.at(this.#cursor.index)) this.#cursor.moveTo(row === undefined ? 0 : this.#grid.find(row));
     const current = rows.at(this.#cursor.index);
-    if (current !== this.#edit?.row) this.#edit = undefined;
+    if (current !== this.#editing.current?.row) this.#editing.current = undefined;
     return current;
   }
 
@@ -152,41 +176,30 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   /** The current row stays current if it is still there. Otherwise the one in its place becomes so. */
-  #arrange(rows: readonly Row[], sort: TableSort<Row> | undefined): void {
-    this.#grid.arrange(rows, sort);
-    const position = this.#grid.rows.positionOf(this.value);
+  #goTo(position = this.#grid.rows.positionOf(this.value)): void {
     this.#cursor.moveTo(position < 0 ? this.#cursor.index : position);
     this.invalidate();
     this.#follow();
   }
 
-  /** Sorts by the current column: rising, then falling, then not at all. */
+  /** Keys wait for a long sort, so that they act on the order that was asked for. Esc does not. */
   #cycleSort(): boolean {
     const key = this.#grid.columns.current?.key as TableSort<Row>["key"] | undefined;
     if (key === undefined) return false;
-    const { sort } = this;
-    const atTop = this.#cursor.index === 0;
-    this.#grid.arrange(
-      this.rows,
-      sort?.key !== key ? { key } : sort.descending ? undefined : { key, descending: true },
-    );
-    // Someone who has picked no row yet sorts in order to see what comes first.
-    this.#cursor.moveTo(atTop ? 0 : this.#grid.rows.positionOf(this.value));
-    this.#follow();
+    const work = after(this.#grid.cycleSort(key), (sorted) => {
+      // Someone who has picked no row yet sorts in order to see what comes first.
+      if (sorted) this.#goTo(this.#cursor.index === 0 ? 0 : this.#grid.rows.positionOf(this.value));
+    });
+    if (isPromise(work)) this.waitFor(work);
     return true;
   }
 
   #press(event: Exclude<InputEvent, MouseEvent>): MaybePromise<boolean> {
     const action = this.actionFor(event, TABLE_KEYS);
-    if (this.#edit) {
-      const key = event.type === "key" ? event.key : undefined;
-      if (key === "escape") this.#edit = undefined;
-      if (!this.#edit || this.#edit.handle(event)) {
-        this.error = undefined;
-        return true;
-      }
-      if (key !== "enter" && action === undefined) return false;
-      if (!this.#leaveEdit() || key === "enter" || action === "edit" || action === "activate") return true;
+    if (this.#editing.current) {
+      if (this.#editing.handle(event)) return true;
+      if (!isEnter(event) && action === undefined) return false;
+      if (!this.#editing.leave() || isEnter(event) || action === "edit" || action === "activate") return true;
     }
     if (isRowAction(action)) return this.#cursor.perform(action);
     if (action === "left" || action === "right") return this.#grid.columns.move(action === "left" ? -1 : 1);
@@ -201,14 +214,14 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const y = event.y - this.#grid.headerRows(height);
     const place =
       event.x < cursor.rowWidth({ width, height: cursor.viewport.height }) ? columns.at(event.x) : undefined;
-    const edit = this.#edit;
+    const edit = this.#editing.current;
     if (edit) {
       if (event.action === "drag" || event.action === "release") return true;
       if (isClick(event) && place?.column === edit.column && cursor.rowAt(y) === cursor.index) {
         edit.pointAt(event.x - place.x);
         return true;
       }
-      if (!this.#leaveEdit()) return true;
+      if (!this.#editing.leave()) return true;
     }
     if (event.action === "wheel" && event.shift) return columns.move(event.delta);
     if (isClick(event) && event.y === 1 && y < 0) {
@@ -230,39 +243,10 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   #startEdit(): boolean {
-    const row = this.value;
     const column = this.#grid.columns.current;
-    const kind = row && column && editableKind(row, column);
-    if (!kind) return false;
-    const edit = new CellEdit(row, column);
+    if (!this.value || !column || !this.#editable) return false;
     this.#cursor.moveTo(this.#cursor.index);
-    if (kind === "boolean") {
-      edit.editor.text = String(!row[column.key]);
-      this.error = this.#write(edit);
-    } else this.#edit = edit;
+    this.#editing.start(this.value, column);
     return true;
-  }
-
-  /** False if the edit is refused, and so goes on. */
-  #leaveEdit(): boolean {
-    this.error = this.#keepEdit();
-    return this.error === undefined;
-  }
-
-  #keepEdit(): string | undefined {
-    return this.#edit && this.#write(this.#edit);
-  }
-
-  /** Puts an edit into its row, or gives the reason that it is refused. */
-  #write(edit: CellEdit<Row>): string | undefined {
-    const { row, column } = edit;
-    const previous = row[column.key];
-    const complaint = edit.write();
-    if (complaint !== undefined) return complaint;
-    this.#edit = undefined;
-    this.invalidate();
-    column.fit(row);
-    if (!Object.is(row[column.key], previous)) this.watchResult(this.onEdit?.(row, column.key, previous));
-    return undefined;
   }
 }

@@ -3,14 +3,15 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../../dialog/field.ts";
 import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import type { MaybePromise } from "../../dialog/maybe-async.ts";
 import { Viewport } from "../../dialog/viewport.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { wrap } from "../../text/wrap.ts";
-import { checkString } from "../checks.ts";
+import { checkOptionalString, checkString, takeOptions } from "../checks.ts";
 import { columnAt, expandTabs } from "../editing/columns.ts";
 import { EDITING_KEYS, type EditingAction, TextEditor } from "../editing/editor.ts";
 import { summarizeLines } from "../editing/summary.ts";
-import { checkSize, type SizeOptions, sizeWithin } from "../size.ts";
+import { SIZE_CHECKS, sizeWithin } from "../size.ts";
 import { type Row, Wrapping } from "./wrapping.ts";
 
 export interface TextAreaOptions extends FieldOptions<string> {
@@ -22,11 +23,11 @@ export interface TextAreaOptions extends FieldOptions<string> {
   height?: number;
 }
 
-type Action = EditingAction | "newLine" | "up" | "down" | "pageUp" | "pageDown" | "first" | "last";
+type Action = EditingAction | "newLine" | "accept" | "up" | "down" | "pageUp" | "pageDown" | "first" | "last";
 
 // biome-ignore format: a table
 const KEYS: Keymap<Action> = {
-  ...EDITING_KEYS, enter: "newLine", "shift+enter": "newLine",
+  ...EDITING_KEYS, enter: "newLine", "shift+enter": "newLine", "ctrl+enter": "accept", "alt+enter": "accept",
   up: "up", "ctrl+p": "up", down: "down", "ctrl+n": "down", pageup: "pageUp", pagedown: "pageDown",
   "ctrl+home": "first", "alt+<": "first", "ctrl+end": "last", "alt+>": "last",
 };
@@ -39,8 +40,9 @@ const END_MARK = ".";
 
 /** Several lines of text, wrapped between words. */
 export class TextArea extends Field<string> {
+  declare width: number | undefined;
+  declare height: number | undefined;
   declare placeholder: string;
-  readonly #given: SizeOptions;
   readonly #editor: TextEditor;
   readonly #viewport = new Viewport();
   /** The cells that the rows had when they were last drawn. */
@@ -56,23 +58,22 @@ export class TextArea extends Field<string> {
   #goal: number | undefined;
 
   static {
-    TextArea.observe("placeholder");
+    TextArea.observeChecked({ ...SIZE_CHECKS, placeholder: checkOptionalString });
   }
 
   constructor(options: TextAreaOptions = {}) {
     const value = conform(options.value ?? "");
     super({ ...options, value });
-    this.placeholder = checkString("placeholder", options.placeholder ?? "");
-    this.#given = checkSize(options);
+    takeOptions(this, options, "width", "height", "placeholder");
     this.#editor = new TextEditor(value);
   }
 
   override measure(available: Size): Size {
-    return sizeWithin(available, this.#given, USUAL_SIZE);
+    return sizeWithin(available, this, USUAL_SIZE);
   }
 
   override expands(): boolean {
-    return this.#given.height === undefined;
+    return this.height === undefined;
   }
 
   draw(canvas: Canvas): void {
@@ -80,7 +81,7 @@ export class TextArea extends Field<string> {
     const whole = {
       x: 0,
       y: 0,
-      width: Math.min(canvas.width, this.#given.width ?? canvas.width),
+      width: Math.min(canvas.width, this.width ?? canvas.width),
       height: canvas.height,
     };
     // The bar's column is always kept free, so that rows do not rewrap when it comes.
@@ -101,7 +102,7 @@ export class TextArea extends Field<string> {
     if (size.width < whole.width) this.#viewport.drawBar(canvas.area(whole), theme);
   }
 
-  override handle(event: InputEvent): boolean {
+  override handle(event: InputEvent): MaybePromise<boolean> {
     const editor = this.#editor;
     if (event.type === "mouse") return this.#mouse(event);
     if (event.type === "paste") editor.insert(event.text);
@@ -109,6 +110,7 @@ export class TextArea extends Field<string> {
     else {
       const action = this.actionFor(event, KEYS);
       if (action === undefined) return false;
+      if (action === "accept") return this.passEnter();
       if (action === "up" || action === "down") return this.#moveBy(action === "up" ? -1 : 1);
       if (action === "pageUp" || action === "pageDown") return this.#turnPage(action === "pageUp" ? -1 : 1);
       if (action === "newLine") editor.type("\n");

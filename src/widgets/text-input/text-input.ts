@@ -8,7 +8,7 @@ import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkCount, checkString, checkStrings } from "../checks.ts";
+import { checkCount, checkOptionalString, checkString, checkStrings, takeOptions } from "../checks.ts";
 import { Completions } from "../editing/completion.ts";
 import { EDITING_KEYS, type EditingAction, oneLine, TextEditor } from "../editing/editor.ts";
 import { LineView } from "../editing/line-view.ts";
@@ -53,10 +53,10 @@ const PROMPT_WIDTH = 60;
 /** One line of text. */
 export class TextInput extends Field<string> {
   declare placeholder: string;
-  readonly #password: boolean;
-  readonly #history: readonly string[];
-  readonly #complete: TextInputOptions["complete"];
-  readonly #width: number | undefined;
+  declare password: boolean;
+  declare history: readonly string[];
+  declare complete: TextInputOptions["complete"];
+  declare width: number | undefined;
   readonly #mask: MaskEditor | undefined;
   readonly #maskText: string | undefined;
   readonly #editor: TextEditor;
@@ -66,25 +66,29 @@ export class TextInput extends Field<string> {
   #completions: Completions | undefined;
 
   static {
-    TextInput.observe("placeholder");
+    TextInput.observeChecked({
+      placeholder: checkOptionalString,
+      password: (_, password) => Boolean(password),
+      history: (name, history) => checkStrings(name, history ?? []),
+      complete: (name, source) =>
+        source === undefined || typeof source === "function" ? source : checkStrings(name, source),
+      width: checkCount,
+    });
   }
 
   constructor(options: TextInputOptions = {}) {
-    const { password = false, history = [], complete } = options;
     const mask = options.mask === undefined ? undefined : new MaskEditor(options.mask);
-    const value = conform(options.value ?? "", mask, password);
+    const value = conform(options.value ?? "", mask, options.password ?? false);
     super({ ...options, value });
-    checkStrings("history", history);
-    if (complete !== undefined && typeof complete !== "function") checkStrings("complete", complete);
-    this.placeholder = checkString("placeholder", options.placeholder ?? "");
-    this.#password = password;
-    this.#history = password ? [] : history;
-    this.#complete = password || mask ? undefined : complete;
-    this.#width = checkCount("width", options.width);
+    takeOptions(this, options, "placeholder", "password", "history", "complete", "width");
     this.#mask = mask;
     this.#maskText = options.mask;
     this.#editor = mask ?? new TextEditor(value);
     mask?.load(value);
+  }
+
+  get mask(): string | undefined {
+    return this.#maskText;
   }
 
   override measure(available: Size): Size {
@@ -101,8 +105,8 @@ export class TextInput extends Field<string> {
       width: Math.min(canvas.width, this.#fixedWidth ?? canvas.width),
       height: 1,
     });
-    const text = mask && this.#password ? mask.concealed(DOT) : this.#editor.buffer;
-    const conceal = this.#password && !mask ? DOT : undefined;
+    const text = mask && this.password ? mask.concealed(DOT) : this.#editor.buffer;
+    const conceal = this.password && !mask ? DOT : undefined;
     // Without the focus, the start of a long text says more than its end.
     const cursor = this.focused ? this.#editor.cursor : 0;
     this.#view.draw(line, { text, cursor }, theme.input, { conceal, edges: theme.muted });
@@ -124,7 +128,7 @@ export class TextInput extends Field<string> {
       if (action === undefined) return false;
       if (action === "complete") return this.#startCompleting();
       if (action === "older" || action === "newer") return this.#travel(action === "older" ? 1 : -1);
-      editor.perform((this.#password && WITHOUT_WORDS[action]) || action);
+      editor.perform((this.password && WITHOUT_WORDS[action]) || action);
     }
     this.#completions = undefined;
     return this.#edited();
@@ -146,14 +150,14 @@ export class TextInput extends Field<string> {
   }
 
   override summary(): string {
-    return this.#password ? "(hidden)" : this.value;
+    return this.password ? "(hidden)" : this.value;
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
     const example = this.placeholder || this.#maskText;
-    const usual = this.value && ` [${this.#password ? "unchanged" : plainText(truncate(this.value, PROMPT_WIDTH))}]`;
-    const question = `${name || (this.#password ? "Password" : "Text")}${example ? ` (${example})` : ""}${usual}`;
-    const answer = await conversation.ask(question, { secret: this.#password });
+    const usual = this.value && ` [${this.password ? "unchanged" : plainText(truncate(this.value, PROMPT_WIDTH))}]`;
+    const question = `${name || (this.password ? "Password" : "Text")}${example ? ` (${example})` : ""}${usual}`;
+    const answer = await conversation.ask(question, { secret: this.password });
     if (answer === "") return undefined;
     const value = this.#mask ? this.#mask.conform(answer.trim()) : answer;
     if (value === undefined || this.#mask?.leavesGaps(value)) return `Enter it as ${this.#shape}`;
@@ -162,7 +166,7 @@ export class TextInput extends Field<string> {
   }
 
   protected override constrain(value: string): string {
-    return value === this.#typed ? value : conform(value, this.#mask, this.#password);
+    return value === this.#typed ? value : conform(value, this.#mask, this.password);
   }
 
   protected override changed(): void {
@@ -174,6 +178,10 @@ export class TextInput extends Field<string> {
     super.changed();
   }
 
+  get #history(): readonly string[] {
+    return this.password ? [] : this.history;
+  }
+
   get #typed(): string {
     return this.#mask ? this.#mask.value : this.#editor.text;
   }
@@ -183,12 +191,12 @@ export class TextInput extends Field<string> {
   }
 
   get #fixedWidth(): number | undefined {
-    return this.#width ?? (this.#mask && Math.max(textWidth(this.#mask.text) + 1, textWidth(this.placeholder)));
+    return this.width ?? (this.#mask && Math.max(textWidth(this.#mask.text) + 1, textWidth(this.placeholder)));
   }
 
   /** In a form, Tab must be able to pass through an empty field. */
   get #canComplete(): boolean {
-    return this.#complete !== undefined && (this.alone || this.value !== "");
+    return this.complete !== undefined && !this.password && !this.#mask && (this.alone || this.value !== "");
   }
 
   #edited(): true {
@@ -216,7 +224,7 @@ export class TextInput extends Field<string> {
       this.#completions.next();
       return this.#edited();
     }
-    const source = this.#complete;
+    const source = this.complete;
     if (!source || !this.#canComplete) return false;
     const text = this.value;
     const start = text.toLowerCase();

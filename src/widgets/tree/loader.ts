@@ -7,7 +7,11 @@ export interface LoaderHost<T> {
   /** Runs a change of a branch's rows. */
   reshape(branch: Branch<T>, change: () => void): void;
   watch(work: PromiseLike<void>): void;
+  waitFor(work: PromiseLike<void>): void;
 }
+
+/** Keys wait this long for a load, so that those typed ahead meet its rows. A slower one goes on beside them. */
+const PATIENCE_MS = 100;
 
 /** Gives branches their options. A failure is kept in its branch, to be shown there. */
 export class Loader<T> {
@@ -40,6 +44,7 @@ export class Loader<T> {
     if (isPromise(list)) {
       branch.loading = list.then((loaded) => this.#fill(branch, loaded), failed);
       this.#host.watch(branch.loading);
+      this.#host.waitFor(briefly(branch.loading));
     } else this.#fill(branch, list);
   }
 
@@ -53,6 +58,14 @@ export class Loader<T> {
     });
     this.loadWaiting();
   }
+}
+
+function briefly(work: PromiseLike<void>): Promise<void> {
+  return new Promise((done) => {
+    const timer = setTimeout(done, PATIENCE_MS);
+    const finish = (): void => done(clearTimeout(timer));
+    work.then(finish, finish);
+  });
 }
 
 function fail<T>(branch: Branch<T>, error: unknown): void {

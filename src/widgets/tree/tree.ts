@@ -7,10 +7,11 @@ import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
 import type { InputEvent, MouseEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
+import { takeOptions } from "../checks.ts";
 import { BAR_WIDTH, RowCursor } from "../rows/cursor.ts";
 import { isEnter, isRowAction, ROW_KEYS, type RowAction } from "../rows/keys.ts";
 import { NOTHING_TO_CHOOSE, PlainMenu } from "../rows/plain.ts";
-import { checkSize, type SizeOptions, USUAL_ROWS } from "../size.ts";
+import { SIZE_CHECKS, type SizeOptions, USUAL_ROWS } from "../size.ts";
 import { Branch, type Place, type TreeChoices } from "./branch.ts";
 import { Loader } from "./loader.ts";
 import { askForPlace } from "./plain.ts";
@@ -31,18 +32,22 @@ const EMPTY = "No options";
 
 /** Options within options, which open and close. Its value is the current option's. */
 export class Tree<T = string> extends Field<T | undefined> {
+  declare width: number | undefined;
+  declare height: number | undefined;
   declare onActivate: Listener<T> | undefined;
   #root = new Branch<T>();
   readonly #cursor: RowCursor;
-  readonly #size: SizeOptions;
   readonly #loader: Loader<T>;
   /** The most that it has needed. It does not shrink, so nothing jumps as branches close. */
   #needed = { width: 0, height: 1 };
 
+  static {
+    Tree.observeChecked(SIZE_CHECKS);
+  }
+
   constructor(options: TreeOptions<T>) {
     // Nobody is told of the first value.
     super({ ...options, value: undefined, onChange: undefined });
-    this.#size = checkSize(options);
     this.#cursor = new RowCursor({
       count: () => this.#root.rows,
       disabled: (row) => isDisabled(this.#root.placeAt(row)),
@@ -55,8 +60,10 @@ export class Tree<T = string> extends Field<T | undefined> {
         this.#follow();
       },
       watch: (work) => this.watchResult(work),
+      waitFor: (work) => this.waitFor(work),
     });
-    this.options = options.options;
+    this.options = options?.options;
+    takeOptions(this, options, "width", "height");
     if (options.value !== undefined) this.value = options.value;
     if (options.onChange) this.onChange = options.onChange;
     if (options.onActivate) this.onActivate = options.onActivate;
@@ -85,19 +92,19 @@ export class Tree<T = string> extends Field<T | undefined> {
   }
 
   override expands(): boolean {
-    return this.#size.height === undefined;
+    return this.height === undefined;
   }
 
   override measure(available: Size): Size {
     const root = this.#root;
     const needed = this.#needed;
     needed.height = clamp(root.rows, needed.height, USUAL_ROWS);
-    const height = clamp(this.#size.height ?? needed.height, 1, available.height);
+    const height = clamp(this.height ?? needed.height, 1, available.height);
     const { top } = this.#cursor.viewport;
     for (let row = top; row < Math.min(root.rows, top + height); row++) {
       needed.width = Math.max(needed.width, treeRowWidth(root.placeAt(row)));
     }
-    const width = this.#size.width ?? Math.max(needed.width, EMPTY.length) + BAR_WIDTH;
+    const width = this.width ?? Math.max(needed.width, EMPTY.length) + BAR_WIDTH;
     return { width: Math.min(width, available.width), height };
   }
 

@@ -4,14 +4,13 @@ import type { Conversation } from "../../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../../dialog/field.ts";
 import type { Hint } from "../../dialog/keymap.ts";
 import type { InputEvent, KeyEvent, MouseEvent, PasteEvent } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkCount } from "../checks.ts";
+import { checkCount, checkText, takeOptions } from "../checks.ts";
 import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
 import { LineView } from "../editing/line-view.ts";
 import { introduce } from "../fields.ts";
-import { checkSize, type SizeOptions, sizeWithin } from "../size.ts";
+import { SIZE_CHECKS, type SizeOptions, sizeWithin } from "../size.ts";
 import { type Action, KEYS, QUERY_HINTS } from "./keys.ts";
 import { Lines } from "./lines.ts";
 import { Narrator } from "./narrator.ts";
@@ -37,8 +36,9 @@ const LONGEST_QUERY = 500;
 
 /** Text to read, scroll and search. Its value is the text that it holds, without styles. */
 export class Viewer extends Field<string> {
-  readonly #maxLines: number | undefined;
-  readonly #size: SizeOptions;
+  declare width: number | undefined;
+  declare height: number | undefined;
+  #maxLines: number | undefined;
   readonly #queryView = new LineView();
   #follow: boolean;
   #pane: Pane;
@@ -50,10 +50,14 @@ export class Viewer extends Field<string> {
   #notFound = false;
   #narrator: Narrator | undefined;
 
+  static {
+    Viewer.observeChecked(SIZE_CHECKS);
+  }
+
   constructor(options: ViewerOptions = {}) {
     super(options);
     this.#maxLines = checkCount("maxLines", options.maxLines);
-    this.#size = checkSize(options);
+    takeOptions(this, options, "width", "height");
     this.#follow = options.follow ?? false;
     this.#pane = this.#load(options.text ?? options.value ?? "");
   }
@@ -80,6 +84,19 @@ export class Viewer extends Field<string> {
     this.text = value;
   }
 
+  get maxLines(): number | undefined {
+    return this.#maxLines;
+  }
+
+  set maxLines(maxLines: number | undefined) {
+    this.#maxLines = checkCount("maxLines", maxLines);
+    const { text, value } = this;
+    this.#pane = this.#load(text);
+    if (this.#search) this.#search.current = undefined;
+    if (this.value === value) this.invalidate();
+    else this.changed();
+  }
+
   get follow(): boolean {
     return this.#follow;
   }
@@ -91,7 +108,7 @@ export class Viewer extends Field<string> {
 
   /** Adds to the end. A line goes on until a line break comes, so a stream's chunks can be passed as they are. */
   append(text: Text): void {
-    this.#pane.append(checkText(text));
+    this.#pane.append(checkText("text", text));
     this.#text = undefined;
     this.#narrator?.append(plainText(text));
     this.changed();
@@ -102,11 +119,11 @@ export class Viewer extends Field<string> {
     const size = this.#follow
       ? FOLLOWING_SIZE
       : { width: lines.width + 2, height: clamp(lines.count, 1, USUAL_HEIGHT) };
-    return sizeWithin(available, this.#size, size, 1);
+    return sizeWithin(available, this, size, 1);
   }
 
   override expands(): boolean {
-    return this.#size.height === undefined;
+    return this.height === undefined;
   }
 
   draw(canvas: Canvas): void {
@@ -161,7 +178,7 @@ export class Viewer extends Field<string> {
 
   #load(text: Text): Pane {
     const lines = new Lines(this.#maxLines ?? Number.POSITIVE_INFINITY);
-    lines.append(checkText(text));
+    lines.append(checkText("text", text));
     lines.limit = this.#maxLines ?? Math.max(USUAL_MAX_LINES, lines.count);
     this.#text = lines.dropped === 0 ? text : undefined;
     return new Pane(lines, this.#follow);
@@ -238,10 +255,4 @@ export class Viewer extends Field<string> {
     if (search.current) pane.reveal(search.current, query.length);
     return true;
   }
-}
-
-function checkText(text: Text): Text {
-  const isPiece = (piece: Text[number]): boolean => typeof piece === "string" || typeof piece?.text === "string";
-  if (typeof text === "string" || (Array.isArray(text) && text.every(isPiece))) return text;
-  throw new TypeError(`text must be a string or a list of spans, not ${quote(text)}`);
 }

@@ -51,8 +51,8 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   #current: Page | undefined;
 
   constructor(options: WizardOptions<Pages, Optional>) {
-    super({ ...options, value: undefined, label: undefined, title: options.title ?? options.label });
-    this.#route = new Route(options.pages, options.when ?? {});
+    super({ ...options, value: undefined, label: undefined, title: options?.title ?? options?.label });
+    this.#route = new Route(options?.pages, options?.when ?? {});
     this.pages = options.pages;
     if (options.value) this.#assign(options.value);
     this.#layout = column({ gap: 1 }, this.#progress, ...this.#route.pages.map((page) => page.holder), this.#buttons);
