@@ -193,7 +193,7 @@ export abstract class Widget {
   set keymap(keymap: KeymapName | Keymap | undefined) {
     this.#ownKeys = readKeymap(keymap);
     this.#keys = undefined;
-    this.invalidate();
+    this.treeNode.stage?.relayout(); // The help line names the keys.
   }
 
   get focused(): boolean {
