@@ -2,13 +2,15 @@ import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
 import type { Conversation } from "../dialog/conversation.ts";
 import { Field, type FieldOptions } from "../dialog/field.ts";
-import type { Hint } from "../dialog/keymap.ts";
+import type { Hint, Keymap } from "../dialog/keymap.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
 import { quote } from "../text/printable.ts";
 
 export type CheckboxOptions = FieldOptions<boolean>;
 
 const KEYS = { space: "toggle" } as const;
+/** Among other widgets, a letter may be a hotkey. */
+const KEYS_ALONE = { ...KEYS, y: "tick", n: "untick" } as const;
 const WIDTH = 3;
 
 /** Yes or no. It starts unticked. */
@@ -29,9 +31,10 @@ export class Checkbox extends Field<boolean> {
   }
 
   override handle(event: InputEvent): boolean {
-    if (!isClick(event) && this.actionFor(event, KEYS) === undefined) return false;
-    this.activate();
-    return true;
+    const action = isClick(event) ? "toggle" : this.actionFor(event, this.#keys);
+    if (action === "toggle") this.activate();
+    else if (action) this.value = action === "tick";
+    return action !== undefined;
   }
 
   /** Toggles it. */
@@ -44,7 +47,7 @@ export class Checkbox extends Field<boolean> {
   }
 
   override hints(): readonly Hint[] {
-    return this.hintFor(KEYS, "toggle", "toggle");
+    return this.hintFor(this.#keys, "toggle", "toggle");
   }
 
   override summary(): string {
@@ -61,6 +64,10 @@ export class Checkbox extends Field<boolean> {
 
   protected override constrain(value: boolean): boolean {
     return checkBoolean(value);
+  }
+
+  get #keys(): Keymap<"toggle" | "tick" | "untick"> {
+    return this.alone ? KEYS_ALONE : KEYS;
   }
 }
 

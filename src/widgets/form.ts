@@ -60,11 +60,21 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   /** Asks for each field, and then again for those that a check across fields finds wrong. */
   override async converse(conversation: Conversation): Promise<void> {
     introduce(this, conversation);
-    await this.#column.converse(conversation);
+    await this.#askAll(conversation);
     while (!(await this.check())) {
       const wrong = this.#wrongFields();
       for (const field of wrong) conversation.say(field.error ?? "");
-      for (const part of wrong.includes(this) ? [this.#column] : wrong) await part.converse(conversation);
+      if (wrong.includes(this)) await this.#askAll(conversation);
+      else for (const field of wrong) await field.converse(conversation);
+    }
+  }
+
+  async #askAll(conversation: Conversation): Promise<void> {
+    for (const [name, field] of Object.entries(this.fields)) {
+      if (field.hidden || field.disabled) continue;
+      // With nothing to see, a field without a label could not be told from the next.
+      if (field.focusable && !nameOf(field)) conversation.say(name);
+      await field.converse(conversation);
     }
   }
 

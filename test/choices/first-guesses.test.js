@@ -1,8 +1,23 @@
 // What people try before they have read the manual.
-import { ask, Chart, Dialog, Label, List, Select, Slider, Table, TextArea, Tree } from "detent";
+import {
+  ask,
+  Chart,
+  Checkbox,
+  Dialog,
+  Form,
+  Label,
+  List,
+  MultiSelect,
+  RangeSlider,
+  Select,
+  Slider,
+  Table,
+  TextArea,
+  Tree,
+} from "detent";
 import { drive } from "detent/testing";
 import { afterEach, expect, test, vi } from "vitest";
-import { inside, play } from "../support/fields.js";
+import { converse, inside, play } from "../support/fields.js";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -49,6 +64,31 @@ test("drive takes any widget and a signal, and refuses actions that would go now
   await expect(ui.drag({ x: 0, y: 0 }, { x: 1, y: 0 })).rejects.toThrow("fromX is {");
   await expect(ui.type(42)).rejects.toThrow("must be a string, not 42");
   await expect(drive(new Dialog(), { signal: AbortSignal.abort("stop") }).result).rejects.toBe("stop");
+});
+
+test("a lone check box takes y and n", async () => {
+  expect(await ask(new Checkbox(), { keys: ["y", "y", "enter"] })).toBe(true);
+  expect(await ask(new Checkbox({ value: true }), { keys: ["n", "enter"] })).toBe(false);
+});
+
+test("a multi-select without options does not hold up its form", async () => {
+  const form = new Form({ fields: { tags: new MultiSelect({ options: [] }) } });
+  expect(await ask(form, { keys: ["enter"] })).toEqual({ tags: [] });
+});
+
+test("plain mode names a form's unlabelled fields by their keys", async () => {
+  const { text } = await converse(new Form({ fields: { dither: new Checkbox() } }), "y");
+  expect(text).toMatch(/^dither\n\(y\/n\)/);
+});
+
+test.each([
+  ["1-5", [1, 5]],
+  ["1, 5", [1, 5]],
+  ["1 to 5", [1, 5]],
+  ["-5 - -1", [-5, -1]],
+  ["-5 -1", [-5, -1]],
+])("plain mode reads the range %s", async (line, pair) => {
+  expect((await converse(new RangeSlider({ min: -9, max: 9 }), line)).value).toEqual(pair);
 });
 
 /** A table that yields at every chance while it sorts, whatever the machine's speed. */

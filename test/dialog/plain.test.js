@@ -38,7 +38,7 @@ test("a refusal is said, and the question asked again", async () => {
   const fields = { a: new Slider({ validate: async (value) => value > 1 || "Too low" }) };
   const form = new Form({ fields, validate: ({ a }) => (a === 2 ? "Not two" : undefined) });
   expect(await ask(form, options)).toEqual({ a: 3 });
-  expect(terminal.text()).toMatch(/: 1\nToo low\n.*: 2\nNot two\n.*\[2\]: 3$/);
+  expect(terminal.text()).toMatch(/: 1\nToo low\n.*: 2\nNot two\na\n.*\[2\]: 3$/);
 });
 
 test("a button can ask something else first", async () => {

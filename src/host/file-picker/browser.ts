@@ -94,9 +94,15 @@ export class Browser {
     const reading = readFolder(path, this.wanted);
     this.#reading = reading;
     return reading.then((folder) => {
-      if (this.#reading !== reading) return;
+      if (this.#reading !== reading) return undefined;
+      // A file was to be shown, but it is a folder: that can only mean to start there.
+      const goal = this.#goal;
+      if (goal?.required && folder.entries.some(({ name, kind }) => name === goal.name && kind === "directory")) {
+        this.open(nodePath().join(path, goal.name));
+        return this.update();
+      }
       this.folder = folder;
-      this.#list(folder);
+      return this.#list(folder);
     });
   }
 

@@ -22,7 +22,7 @@ export interface FilePickerOptions extends FieldOptions<string>, SizeOptions {
   directory?: string;
   /** What is to be picked. By default a file. */
   type?: "file" | "directory";
-  /** Extensions such as `[".png", ".jpg"]`, or a function of the absolute path. It applies to what is to be picked. */
+  /** Extensions or patterns such as `[".png", "IMG_*"]`, or a function of the absolute path of what is to be picked. */
   filter?: readonly string[] | ((path: string) => boolean | PromiseLike<boolean>);
   /** Whether names that start with a dot are listed at first. */
   showHidden?: boolean;

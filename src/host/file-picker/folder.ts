@@ -118,8 +118,14 @@ function sortKey({ name, kind }: Entry): string {
 
 export function readFilter(filter: readonly string[] | Wanted["allows"]): Wanted["allows"] {
   if (filter === undefined || typeof filter === "function") return filter;
-  // "png", ".png" and "*.png" all mean the same.
-  const endings = checkStrings("filter", filter).map((ending) => `.${ending.toLowerCase().replace(/^\*?\.?/, "")}`);
-  if (endings.length === 0) return undefined;
-  return (path) => endings.some((ending) => path.toLowerCase().endsWith(ending));
+  const patterns = checkStrings("filter", filter).map(patternFor);
+  if (patterns.length === 0) return undefined;
+  return (path) => patterns.some((pattern) => pattern.test(nodePath().basename(path)));
+}
+
+/** "png", ".png" and "*.png" all mean the same. */
+function patternFor(entry: string): RegExp {
+  const glob = /[*?]/.test(entry) ? entry : `*.${entry.replace(/^\./, "")}`;
+  const escaped = glob.replace(/[$()+.[\\\]^{|}]/g, "\\$&");
+  return new RegExp(`^${escaped.replaceAll("?", ".").replace(/\*+/g, ".*")}$`, "isu");
 }

@@ -121,8 +121,9 @@ export class MultiSelect<const T> extends Field<T[]> {
 
   override commit(): MaybePromise<string | undefined> {
     return after(this.#rows.refusal(), (refusal) => {
-      // Options that are all disabled still make an answer.
-      return this.#rows.filter.count === 0 ? refusal : this.#complaint(this.#ticks.count);
+      // Options that are all disabled still make an answer, and an empty list must not hold up a form.
+      const { query, count } = this.#rows.filter;
+      return count === 0 && (query || this.alone || this.#min > 0) ? refusal : this.#complaint(this.#ticks.count);
     });
   }
 

@@ -19,6 +19,8 @@ const HIGH = 1;
 type Thumb = typeof LOW | typeof HIGH;
 
 const DASH = " – ";
+/** "1 5", "1, 5", "1 to 5" or "1-5". A dash with a space only before it is a sign, and "1,5" is one number. */
+const PAIR = /^\s*(\S*?\d)(?:\s+(?:to|[-–])\s+|,?\s+|[-–])([-+.]*\d\S*)\s*$/;
 
 /** Two numbers in a range, the low one never above the high one. */
 export class RangeSlider extends BarField<[low: number, high: number]> {
@@ -90,7 +92,7 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
     let high: string | undefined;
     const ask: Conversation["ask"] = async (prompt) => {
       const line = (this.#thumb === HIGH && high) || (await outer.ask(prompt));
-      const pair = this.#thumb === LOW ? /^\s*(\S*\d)\s+([-+.]*\d\S*)\s*$/.exec(line) : null;
+      const pair = this.#thumb === LOW ? PAIR.exec(line) : null;
       high = pair?.[2];
       return pair?.[1] ?? line;
     };
