@@ -75,7 +75,7 @@ test.each([
 
 describe.each(WIDGETS.filter(({ name }) => name !== "Label"))("$name", ({ Class }) => {
   test("refuses a text in place of its options", () => {
-    expect(() => new Class("text")).toThrow(/takes an object of options|must be/);
+    expect(() => new Class("text")).toThrow(/takes an object of options|must be|is given as/);
   });
 });
 
