@@ -127,7 +127,8 @@ export class Canvas {
     let column = rect.x + x;
     for (let at = 0; at < length && column < right; ) {
       const code = text.charCodeAt(at);
-      if (code >= 0x20 && code < 0x7f && (at + 1 === length || text.charCodeAt(at + 1) < 0x300)) {
+      const next = at + 1 < length ? text.charCodeAt(at + 1) : 0;
+      if (code >= 0x20 && code < 0x7f && (next < 0x300 || simpleWidth(next) > 0)) {
         if (column >= left) glyphs[base + column] = code;
         column++;
         at++;

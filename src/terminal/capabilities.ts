@@ -47,7 +47,7 @@ function colorDepth(env: Env, term: string, modern: boolean, isConsole: boolean)
   if (forced === "3") return 24;
   if (forced === "2") return 8;
   if (forced !== undefined) return 4;
-  if (env.NO_COLOR || !modern || /-m(?:ono)?$/.test(term)) return 0;
+  if (env.NO_COLOR || env.NODE_DISABLE_COLORS || !modern || /-m(?:ono)?$/.test(term)) return 0;
   if (isConsole) return 4;
   if (/^(?:truecolor|24bit)$/.test(env.COLORTERM ?? "") && !term.startsWith("screen")) return 24;
   if (env.WT_SESSION || /direct|kitty|ghostty|alacritty|wezterm|foot/.test(term)) return 24;

@@ -106,6 +106,7 @@ export class Decoder {
     const code = text.codePointAt(at) as number;
     if (code >= 0xd800 && code < 0xdc00 && at + 1 === text.length) return INCOMPLETE;
     if (code === 0x9b) return this.#readCsi(text, at + 1, 0);
+    if (code === 0x8f) return this.#readSs3(text, at + 1, 0);
     if (code === 0x90 || code === 0x9d || code === 0x9f) return skipString(text, at + 1);
     // Enter comes as CR, as LF, or from telnet as CR LF or CR NUL.
     const finishesEnter = this.#afterReturn && (code === 0x0a || code === 0);

@@ -66,10 +66,14 @@ export function csiKey(parameters: string, final: string, extra: number): KeyEve
   if (parameters === "[") return final <= "E" ? named(`f${final.charCodeAt(0) - 0x40}`, extra) : undefined; // Linux console
   if (!/^[\d;:]*$/.test(parameters)) return undefined;
   const [first = [], second = [], third = []] = parameters.split(";").map((field) => field.split(":").map(Number));
-  const [number = 0, shifted] = first;
+  const [number = 0, shifted, onUsKeyboard] = first;
   const bits = Math.max(0, (second[0] ?? 1) - 1);
   if (second[1] === KITTY_RELEASE) return undefined;
-  if (final === "u") return codeKey(number, bits | extra, shifted, third[0]);
+  if (final === "u") {
+    // Ctrl-C is where it is on a US keyboard, also in a layout that has no C. Key 0 is text that no key typed.
+    const code = (bits & CTRL && number > 0x7f && onUsKeyboard) || number || (third[0] ?? 0);
+    return codeKey(code, bits | extra, shifted, third[0]);
+  }
   if (final === "~" && number === 27) return codeKey(third[0] ?? 0, bits | extra); // modifyOtherKeys
   const modifiers = knownModifiers(bits) | extra;
   if (final === "~" || final in RXVT_MODIFIERS)
@@ -84,6 +88,7 @@ export function csiKey(parameters: string, final: string, extra: number): KeyEve
 export function ss3Key(parameters: string, final: string, extra: number): KeyEvent | undefined {
   const modifiers = knownModifiers(Math.max(0, Number(parameters.split(";").at(-1)) - 1)) | extra;
   if (final === "M") return keyEvent("enter", modifiers);
+  if (final === "I") return keyEvent("tab", modifiers);
   if (final === "X") return keyEvent("=", modifiers);
   if (final >= "j" && final <= "y") return characterKey(final.charCodeAt(0) - 0x40, modifiers);
   if ("abcd".includes(final)) return named(BY_LETTER[final.toUpperCase()], modifiers | CTRL); // rxvt

@@ -54,6 +54,17 @@ describe("frames", () => {
     expect(terminal.writes.at(-1).length).toBeLessThan(100);
   });
 
+  test("a row beside a mark that stays is scrolled with the rest", async () => {
+    const row = (number, y) => `${y === 0 ? "#" : " "}${`${number ** 9} `.repeat(3)}.`;
+    const rows = (first) => Array.from({ length: 24 }, (_, y) => row(first + y, y)).join("\n");
+    const label = new Label(rows(10));
+    const { terminal } = await show({ fullscreen: true, body: label });
+    label.text = rows(11);
+    await turns();
+    expect(terminal.text()).toBe(rows(11));
+    expect(terminal.writes.at(-1)).not.toContain(String(11 ** 9).slice(-4));
+  });
+
   test("only a big frame is synchronized", async () => {
     const label = new Label("small");
     const { terminal } = await show({ fullscreen: true, body: label });
@@ -171,7 +182,7 @@ describe("capabilities", () => {
     expect(terminal.bytes).toContain(code);
   });
 
-  test.each([{ NO_COLOR: "1" }, { FORCE_COLOR: "0" }])(
+  test.each([{ NO_COLOR: "1" }, { NODE_DISABLE_COLORS: "1" }, { FORCE_COLOR: "0" }])(
     "with %j, the focus and the bar show without colour",
     async (env) => {
       const buttons = [{ id: "one" }, { id: "two" }];
