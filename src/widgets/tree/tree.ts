@@ -99,13 +99,13 @@ export class Tree<T = string> extends Field<T | undefined> {
     const root = this.#root;
     const needed = this.#needed;
     needed.height = clamp(root.rows, needed.height, USUAL_ROWS);
-    const height = clamp(this.height ?? needed.height, 1, available.height);
+    const height = Math.max(1, this.height ?? needed.height);
     const { top } = this.#cursor.viewport;
     for (let row = top; row < Math.min(root.rows, top + height); row++) {
       needed.width = Math.max(needed.width, treeRowWidth(root.placeAt(row)));
     }
     const width = this.width ?? Math.max(needed.width, EMPTY.length) + BAR_WIDTH;
-    return { width: Math.min(width, available.width), height };
+    return { width: Math.min(width, available.width), height: clamp(height, 1, available.height) };
   }
 
   draw(canvas: Canvas): void {
