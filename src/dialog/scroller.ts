@@ -2,11 +2,8 @@ import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
 import type { InputEvent } from "../terminal/events.ts";
 import type { TreeNode } from "./tree-node.ts";
-import { Viewport } from "./viewport.ts";
+import { BAR_WIDTH, Viewport } from "./viewport.ts";
 import { Widget } from "./widget.ts";
-
-/** The scroll bar and a blank column before it. */
-const BAR_WIDTH = 2;
 
 /** Shows as much of a dialog's body as fits. */
 export class Scroller extends Widget {

@@ -5,6 +5,8 @@ import type { Theme } from "./theme.ts";
 
 /** Rows scrolled by one notch of the wheel. */
 const WHEEL_ROWS = 3;
+/** The scroll bar and a blank column before it. */
+export const BAR_WIDTH = 2;
 
 /** A window of `height` rows onto `count` rows, with its scroll bar. Everything that scrolls does it with this. */
 export class Viewport {

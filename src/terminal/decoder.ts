@@ -86,7 +86,7 @@ export class Decoder {
       else end = this.#readCharacter(text, at, 0);
       if (end === INCOMPLETE) {
         const rest = text.slice(at);
-        this.#pending = this.#isTooLong(rest.length) ? rest.slice(0, SEQUENCE_LIMIT) + rest.slice(-1) : rest;
+        this.#pending = this.#reportIfTooLong(rest.length) ? rest.slice(0, SEQUENCE_LIMIT) + rest.slice(-1) : rest;
         return;
       }
       this.#reported = false;
@@ -156,7 +156,7 @@ export class Decoder {
     const final = body.slice(-1);
     const parameters = body.slice(0, -1);
     if (!((final >= "@" && body !== "[") || /^\d+\$$/.test(body))) return end === text.length ? INCOMPLETE : end;
-    if (this.#isTooLong(body.length)) return end;
+    if (this.#reportIfTooLong(body.length)) return end;
     if (body === "200~") this.#paste = { text: "", cut: false };
     else if (body === "M") {
       // The mouse report of terminals without the SGR form: three more bytes, each offset by 32.
@@ -182,7 +182,7 @@ export class Decoder {
     const final = body.slice(-1);
     if (final < "@" && end === text.length) return INCOMPLETE;
     const event =
-      final >= "@" && !this.#isTooLong(body.length) ? ss3Key(body.slice(0, -1), final, modifiers) : undefined;
+      final >= "@" && !this.#reportIfTooLong(body.length) ? ss3Key(body.slice(0, -1), final, modifiers) : undefined;
     if (!event && this.#reported) return start;
     if (event && modifiers === 0) this.#lastKey = { sequence: `\x1bO${body}`, event };
     this.#emit(body === "" ? keyEvent("O", ALT) : event);
@@ -204,7 +204,7 @@ export class Decoder {
     return end + PASTE_END.length;
   }
 
-  #isTooLong(length: number): boolean {
+  #reportIfTooLong(length: number): boolean {
     if (length <= SEQUENCE_LIMIT) return false;
     this.#listener.cut(`An escape sequence of more than ${SEQUENCE_LIMIT} characters was skipped`);
     return true;

@@ -112,6 +112,6 @@ export class Inbox {
 
   /** Where in the queue the next event will go. In a full one, Ctrl-C takes the last place. */
   get #nextPlace(): number {
-    return Math.min(this.#tail - this.#head, TYPE_AHEAD_LIMIT - 1);
+    return Math.min(this.length, TYPE_AHEAD_LIMIT - 1);
   }
 }

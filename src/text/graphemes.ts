@@ -2,6 +2,8 @@ import { emojiStyle, splitter, widthLookup, zeroWidth } from "./unicode-tables.t
 
 /** No real cluster is this long, so segmenting from this far back finds the true boundaries. */
 const LOOK_BACK = 128;
+/** The most code units that a cell shows: the longest emoji has 15 in two. */
+export const UNITS_PER_CELL = 8;
 
 /**
  * The width of a common character that never joins another such character, and 0 for all the rest.

@@ -1,5 +1,5 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import { clusterWidth, graphemes } from "../../text/graphemes.ts";
+import { clusterWidth, graphemes, UNITS_PER_CELL } from "../../text/graphemes.ts";
 import type { Style } from "../../text/spans.ts";
 
 /** A string, or a `TextBuffer`. */
@@ -20,9 +20,6 @@ export interface LineLook {
   /** If given, an ellipsis in this style marks each edge that hides some text. */
   readonly edges?: Style;
 }
-
-/** The most code units that a cell shows: the longest emoji has 15 in two. */
-const UNITS_PER_CELL = 8;
 
 /** Shows one line of edited text, scrolled so that the cursor is in view. The cost does not grow with the text. */
 export class LineView {

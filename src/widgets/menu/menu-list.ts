@@ -3,11 +3,12 @@ import type { Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../dialog/conversation.ts";
 import { matchesHotkey, withHotkey } from "../../dialog/hotkey.ts";
 import type { Keymap } from "../../dialog/keymap.ts";
+import { BAR_WIDTH } from "../../dialog/viewport.ts";
 import { Widget } from "../../dialog/widget.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import type { Text } from "../../text/spans.ts";
 import { textWidth, truncate, widest } from "../../text/width.ts";
-import { BAR_WIDTH, RowCursor } from "../rows/cursor.ts";
+import { RowCursor } from "../rows/cursor.ts";
 import { isRowAction, ROW_KEYS } from "../rows/keys.ts";
 import { askFor, canChoose, labelOf, type MenuItem } from "./menu.ts";
 

@@ -1,7 +1,7 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
 import type { Theme } from "../../dialog/theme.ts";
-import { Viewport } from "../../dialog/viewport.ts";
+import { BAR_WIDTH, Viewport } from "../../dialog/viewport.ts";
 import { isClick, type MouseEvent } from "../../terminal/events.ts";
 import type { RowAction } from "./keys.ts";
 
@@ -27,9 +27,6 @@ export interface RowLook {
 
 /** Clicks are reported on release, so that one which closes a dialog leaves nothing for the shell to read. */
 export type RowGesture = "taken" | "click" | "doubleClick";
-
-/** The scroll bar and a blank column before it. */
-export const BAR_WIDTH = 2;
 
 /** A current row among any number, and the view that follows it. Its widget invalidates itself after using it. */
 export class RowCursor {

@@ -1,5 +1,6 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { type Alignment, offsetFor } from "../../dialog/share.ts";
+import { UNITS_PER_CELL } from "../../text/graphemes.ts";
 import { checkChoice, quote } from "../../text/printable.ts";
 import { type Style, sliceText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
@@ -35,8 +36,6 @@ export type TableColumn<Row> =
 const WIDEST = 40;
 /** The sign of the sorted column, and the space before it. */
 const SIGN_WIDTH = 2;
-/** Of a cell's text, no more than this many code units for each column of the screen can show. */
-const UNITS_PER_CELL = 8;
 
 /** One column of a table: how its cells read, and how wide they have been. */
 export class Column<Row> {
