@@ -2,6 +2,7 @@ import type { BorderStyle } from "../canvas/borders.ts";
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Rect, Size } from "../canvas/geometry.ts";
 import type { KeyEvent } from "../terminal/events.ts";
+import { quote } from "../text/printable.ts";
 import type { Text } from "../text/spans.ts";
 import { Button, type ButtonOptions } from "./button.ts";
 import type { Field } from "./field.ts";
@@ -10,7 +11,7 @@ import type { Position } from "./placement.ts";
 import type { ScreenCore } from "./screen.ts";
 import { Stage } from "./stage.ts";
 import type { Verdict } from "./validation.ts";
-import type { Widget } from "./widget.ts";
+import { Widget } from "./widget.ts";
 
 /** Each may be async, and may run another dialog. One that throws rejects `run`. */
 export interface DialogCallbacks<Id extends string = string> {
@@ -88,9 +89,11 @@ export class Dialog<const Id extends string = string> {
     for (const name of CALLBACKS) if (options[name]) Object.assign(this, { [name]: options[name] });
     this.stage = new Stage(this, options);
     const { focus } = options;
-    // The widget may be added later.
-    if (focus !== undefined)
-      this.stage.ring.preferred = (typeof focus === "string" ? this.button(focus) : focus).treeNode;
+    if (focus === undefined) return;
+    const first = typeof focus === "string" ? this.button(focus) : focus;
+    if (!(first instanceof Widget)) throw new TypeError(`focus must be a widget or a button's id, not ${quote(focus)}`);
+    // Not through `focus`, since the widget may be added later.
+    this.stage.ring.preferred = first.treeNode;
   }
 
   /** The screen that it runs on, or last ran on. */
