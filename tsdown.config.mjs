@@ -21,7 +21,8 @@ const oneEngine = {
 /** The command is an entry point apart from its launcher, so that what it shares with its forms is not split off. */
 const launcher = {
   name: "launcher",
-  resolveId: (id) => (id === "./run.ts" ? { id: "./cli-run.js", external: true } : null),
+  resolveId: (id, importer) =>
+    id === "./run.ts" && /cli[\\/]main\.ts$/.test(importer) ? { id: "./cli-run.js", external: true } : null,
 };
 
 /** Drops indentation, and escapes what is not ASCII: one such character makes Node decode a whole file the slow way. */
@@ -100,7 +101,7 @@ export default defineConfig({
     comments: { jsdoc: false },
     chunkFileNames: ({ name, isDynamicEntry, moduleIds }) => {
       if (name.endsWith(".d")) return "types-[name].js";
-      const isEngine = moduleIds.some((id) => /src[\\/]dialog[\\/]stage\.ts$/.test(id));
+      const isEngine = moduleIds.some((id) => /src[\\/]dialog[\\/]run\.ts$/.test(id));
       return isEngine ? "engine.js" : `cli-${isDynamicEntry ? "" : "shared-"}[name].js`;
     },
   },

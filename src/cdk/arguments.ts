@@ -1,11 +1,11 @@
 // What C's compiler would have checked.
-import { quote } from "../text/printable.ts";
+import { rangeError, typeError } from "../core/checks.ts";
 
 const MOST = Number.MAX_SAFE_INTEGER;
 
 export function checkWhole(name: string, value: unknown, least = -MOST, most = MOST): number {
   if (typeof value !== "number" || !Number.isInteger(value)) {
-    throw new RangeError(`${name} must be a whole number, not ${quote(value)}`);
+    throw rangeError(`${name} must be a whole number`, value);
   }
   if (value < least) throw new RangeError(`${name} must be at least ${least}, not ${value}`);
   if (value > most) throw new RangeError(`${name} must be at most ${most}, not ${value}`);
@@ -14,20 +14,20 @@ export function checkWhole(name: string, value: unknown, least = -MOST, most = M
 
 export function checkFlag(name: string, value: unknown): boolean {
   if (typeof value === "boolean" || Number.isInteger(value)) return Boolean(value);
-  throw new TypeError(`${name} must be TRUE or FALSE, not ${quote(value)}`);
+  throw typeError(`${name} must be TRUE or FALSE`, value);
 }
 
 /** A null pointer counts as an empty string. */
 export function checkString(name: string, value: unknown): string {
   if (value === null || typeof value === "string") return value ?? "";
-  throw new TypeError(`${name} must be a string or null, not ${quote(value)}`);
+  throw typeError(`${name} must be a string or null`, value);
 }
 
 export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") throw new TypeError(`${name} must be a function, not ${quote(value)}`);
+  if (typeof value !== "function") throw typeError(`${name} must be a function`, value);
 }
 
 export function checkArray<T>(name: string, value: readonly T[]): readonly T[] {
   if (Array.isArray(value)) return value;
-  throw new TypeError(`${name} must be an array, not ${quote(value)}`);
+  throw typeError(`${name} must be an array`, value);
 }

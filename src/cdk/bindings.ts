@@ -1,4 +1,4 @@
-import type { MaybePromise } from "../dialog/maybe-async.ts";
+import type { MaybePromise } from "../core/maybe-async.ts";
 import { checkFunction } from "./arguments.ts";
 import { readKey, USUAL_TRANSLATIONS } from "./keys.ts";
 import type { BINDFN, CDKOBJS, chtype } from "./types.ts";

@@ -1,6 +1,6 @@
 // The characters and attributes of curses, as the canvas draws them.
+import { typeError } from "../core/checks.ts";
 import { graphemes } from "../text/graphemes.ts";
-import { quote } from "../text/printable.ts";
 import type { Style } from "../text/spans.ts";
 import * as C from "./constants.ts";
 import type { chtype } from "./types.ts";
@@ -21,7 +21,7 @@ export function checkChtype(name: string, value: chtype): chtype {
   // JavaScript's `|` gives a negative number once the top bit is set.
   if (typeof value === "number" && ((value | 0) === value || value >>> 0 === value)) return value;
   if (typeof value === "string" && graphemes(value).length === 1) return value;
-  throw new TypeError(`${name} must be a chtype (a whole number or one character), not ${quote(value)}`);
+  throw typeError(`${name} must be a chtype (a whole number or one character)`, value);
 }
 
 export function readChtype(name: string, value: chtype): Run {

@@ -1,8 +1,10 @@
 import type { Point, Size } from "../canvas/geometry.ts";
+import type { MaybePromise } from "../core/maybe-async.ts";
+import { Widget } from "../core/widget.ts";
 import { Dialog } from "../dialog/dialog.ts";
-import type { MaybePromise } from "../dialog/maybe-async.ts";
-import type { ScreenCore } from "../dialog/screen.ts";
-import { Widget } from "../dialog/widget.ts";
+import { hostOf } from "../dialog/dialog-host.ts";
+import type { ScreenCore } from "../screen/screen.ts";
+import { setupOf, stackOf } from "../screen/screen.ts";
 import type { InputEvent } from "../terminal/events.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal } from "../terminal/terminal.ts";
@@ -62,8 +64,8 @@ export class Curses {
 
   /** The screens of a terminal share one, until it is ended. */
   static for(engine: ScreenCore): Curses {
-    const curses = byTerminal.get(engine.terminal) ?? new Curses(engine);
-    byTerminal.set(engine.terminal, curses);
+    const curses = byTerminal.get(setupOf(engine).terminal) ?? new Curses(engine);
+    byTerminal.set(setupOf(engine).terminal, curses);
     return curses;
   }
 
@@ -81,9 +83,9 @@ export class Curses {
 
   /** Writes what was painted, taking the terminal if need be. */
   show(): void {
-    if (this.engine.isPlain || this.#cutShort) return;
+    if (setupOf(this.engine).isPlain || this.#cutShort) return;
     if (!this.#dialog.isOpen) {
-      byTerminal.set(this.engine.terminal, this);
+      byTerminal.set(setupOf(this.engine).terminal, this);
       this.engine.run(this.#dialog);
       this.#updateIdle();
     }
@@ -94,7 +96,7 @@ export class Curses {
   update(): void {
     this.#dialog.invalidate();
     // At once, as the program may go on to work without yielding. But keys typed ahead share a frame.
-    if (this.#waits === 0 || !this.#keyboard.hasKeys) this.#dialog.screen?.flush();
+    if (this.#waits === 0 || !this.#keyboard.hasKeys) stackOf(this.engine)?.flush();
   }
 
   /** Wipes the sheet. */
@@ -130,7 +132,7 @@ export class Curses {
 
   /** The next key, within `interact`. It is `KEY_ERROR` if none can come, or one of the owners is dismissed. */
   async readKey(...owners: object[]): Promise<number> {
-    if (this.engine.isPlain) return this.#readEnter();
+    if (setupOf(this.engine).isPlain) return this.#readEnter();
     if (!this.#keyboard.hasKeys) this.show();
     if (!this.#keyboard.hasKeys && !this.#dialog.isOpen) return KEY_ERROR;
     const pending = this.#keyboard.read(owners);
@@ -148,22 +150,21 @@ export class Curses {
 
   /** Gives the terminal back, with the keys that were typed ahead. */
   end(): void {
-    for (const event of this.#keyboard.drain().reverse()) this.engine.terminal.inbox.putBack(event);
-    byTerminal.delete(this.engine.terminal);
+    for (const event of this.#keyboard.drain().reverse()) setupOf(this.engine).terminal.inbox.putBack(event);
+    byTerminal.delete(setupOf(this.engine).terminal);
     this.#dialog.close();
   }
 
   #closed(): void {
     this.#cutShort = this.#waits > 0;
     // Ctrl-C drops what was typed before it. The end of input does not.
-    if (!this.engine.terminal.ended) this.#keyboard.drain();
+    if (!setupOf(this.engine).terminal.ended) this.#keyboard.drain();
     this.#keyboard.dismiss();
   }
 
   #updateIdle(): void {
-    const { stage, screen } = this.#dialog;
-    stage.idle = !this.#keyboard.hasReaders;
-    screen?.updateKeepAlive();
+    const { run } = hostOf(this.#dialog);
+    if (run) stackOf(this.engine)?.setIdle(run, !this.#keyboard.hasReaders);
   }
 
   /** In plain mode, the only key is Enter. */

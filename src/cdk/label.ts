@@ -1,4 +1,5 @@
 import type { Rect, Size } from "../canvas/geometry.ts";
+import { setupOf } from "../screen/screen.ts";
 import { checkArray, checkString, checkWhole } from "./arguments.ts";
 import { KEY_ERROR, vLABEL } from "./constants.ts";
 import { drawLines, type Line, widestLine } from "./markup.ts";
@@ -31,7 +32,7 @@ export class CdkLabel extends CdkObject<typeof vLABEL> {
     return this.curses.interact(async () => {
       for (;;) {
         const key = await this.readKey();
-        if (wanted === 0 || key === KEY_ERROR || this.curses.engine.isPlain) return key;
+        if (wanted === 0 || key === KEY_ERROR || setupOf(this.curses.engine).isPlain) return key;
         if (key === wanted || key === this.translate(wanted)) return wanted;
       }
     });
@@ -46,7 +47,7 @@ export class CdkLabel extends CdkObject<typeof vLABEL> {
     const lines = this.#lines;
     this.put(rect, (canvas) => drawLines(canvas, lines));
     curses.caret = undefined;
-    if (curses.engine.isPlain && !this.#said) curses.engine.print(lines.map((line) => line.text).join("\n"));
+    if (setupOf(curses.engine).isPlain && !this.#said) curses.engine.print(lines.map((line) => line.text).join("\n"));
     this.#said = true;
   }
 }

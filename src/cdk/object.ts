@@ -1,6 +1,7 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Point, Rect, Size } from "../canvas/geometry.ts";
-import { quote } from "../text/printable.ts";
+import { rangeError, typeError } from "../core/checks.ts";
+import { setupOf } from "../screen/screen.ts";
 import { checkFlag, checkWhole } from "./arguments.ts";
 import { Bindings } from "./bindings.ts";
 import { toStyle } from "./chtype.ts";
@@ -49,9 +50,9 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
   static from(name: string, object: CDKOBJS, cdkType?: EObjectType): CdkObject {
     const wanted = cdkType === undefined ? "widget" : `CDK${TYPE_NAMES[cdkType]}`;
     if (cdkType !== undefined && !(cdkType in TYPE_NAMES)) {
-      throw new RangeError(`cdkType must be vSLIDER, vUSLIDER, vFSLIDER or vLABEL, not ${quote(cdkType)}`);
+      throw rangeError("cdkType must be vSLIDER, vUSLIDER, vFSLIDER or vLABEL", cdkType);
     }
-    if (!(object instanceof CdkObject)) throw new TypeError(`${name} must be a ${wanted}, not ${quote(object)}`);
+    if (!(object instanceof CdkObject)) throw typeError(`${name} must be a ${wanted}`, object);
     const found = `CDK${TYPE_NAMES[object.cdkType as EObjectType]}`;
     if (cdkType !== undefined && found !== wanted) throw new TypeError(`${name} must be a ${wanted}, not a ${found}`);
     if (object.destroyed) throw new Error(`${name} is a ${found} that has been destroyed`);
@@ -114,7 +115,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
   }
 
   parse(markup: string): Line {
-    return new Line(markup, this.curses.engine.hasColor);
+    return new Line(markup, setupOf(this.curses.engine).capabilities.colorDepth > 0);
   }
 
   draw(box = this.#box): void {
@@ -171,7 +172,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
 
   /** Lets the person move it with the keys. */
   async position(): Promise<void> {
-    if (this.curses.engine.isPlain) return;
+    if (setupOf(this.curses.engine).isPlain) return;
     const start = this.#place;
     this.draw();
     await this.curses.interact(async () => {

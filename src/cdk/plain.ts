@@ -1,5 +1,5 @@
-import type { ScreenCore } from "../dialog/screen.ts";
-import { decimalsOf, exactLimit, round } from "../widgets/number/decimal.ts";
+import { decimalsOf, exactLimit, round } from "../kit/numbers/decimal.ts";
+import type { ScreenCore } from "../screen/screen.ts";
 import { Slider } from "../widgets/slider/slider.ts";
 import { KEY_ENTER, KEY_ESC } from "./constants.ts";
 import type { Line } from "./markup.ts";

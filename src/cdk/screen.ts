@@ -1,5 +1,6 @@
+import { typeError } from "../core/checks.ts";
 import { Screen, type ScreenOptions } from "../host/screen.ts";
-import { quote } from "../text/printable.ts";
+import { setupOf } from "../screen/screen.ts";
 import { Curses } from "./curses.ts";
 import type { CdkObject } from "./object.ts";
 import { SliderKeys } from "./slider-keys.ts";
@@ -18,7 +19,7 @@ export class CdkScreen implements CDKSCREEN {
 
   /** The screen that a program passed, checked. */
   static from(screen: CDKSCREEN): CdkScreen {
-    if (!(screen instanceof CdkScreen)) throw new TypeError(`screen must be from initCDKScreen, not ${quote(screen)}`);
+    if (!(screen instanceof CdkScreen)) throw typeError("screen must be from initCDKScreen", screen);
     if (screen.destroyed) throw new Error("screen has been destroyed");
     Curses.current = screen.curses;
     return screen;
@@ -28,7 +29,10 @@ export class CdkScreen implements CDKSCREEN {
     // Widgets are placed on the whole screen, which an inline picture does not have.
     const mode = options.mode === "inline" ? "fullscreen" : options.mode;
     const engine = new Screen({ ...options, mode, mouse: false });
-    this.sliderKeys = new SliderKeys(engine.keymap.name ?? "cdk", engine.keymap.changes);
+    this.sliderKeys = new SliderKeys(
+      setupOf(engine).settings.keymap.name ?? "cdk",
+      setupOf(engine).settings.keymap.changes,
+    );
     this.curses = Curses.for(engine);
     this.curses.screens++;
     Curses.current = this.curses;

@@ -1,5 +1,5 @@
-import { type Keymap, type KeymapName, mergeKeymaps } from "../dialog/keymap.ts";
-import { NUMBER_KEYMAPS, type NumberAction } from "../widgets/number/keymaps.ts";
+import { type Keymap, type KeymapName, mergeKeymaps } from "../core/keymap.ts";
+import { NUMBER_KEYMAPS, type NumberAction } from "../kit/numbers/keymaps.ts";
 import { keyCode, keyName } from "./keys.ts";
 
 export type SliderAction = NumberAction | "accept" | "cancel" | "refresh" | "paste";

@@ -1,6 +1,7 @@
 import { clamp } from "../canvas/geometry.ts";
-import { add, EXACT_DIGITS, round } from "../widgets/number/decimal.ts";
-import { checkDigits, checkExact, checkNumber, readStep } from "../widgets/number/range.ts";
+import { checkNumber } from "../core/checks.ts";
+import { add, EXACT_DIGITS, round } from "../kit/numbers/decimal.ts";
+import { checkDigits, checkExact, readStep } from "../kit/numbers/range.ts";
 import { checkWhole } from "./arguments.ts";
 import * as C from "./constants.ts";
 

@@ -1,5 +1,6 @@
 import type { Point, Rect, Size } from "../canvas/geometry.ts";
-import { after, type MaybePromise } from "../dialog/maybe-async.ts";
+import { after, type MaybePromise } from "../core/maybe-async.ts";
+import { setupOf } from "../screen/screen.ts";
 import { checkString, checkWhole } from "./arguments.ts";
 import type { Hook } from "./bindings.ts";
 import { type Run, readChtype, toStyle } from "./chtype.ts";
@@ -40,7 +41,8 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
     this.#label = this.parse(checkString("label", settings.label));
     const filler = readChtype("fillerCharacter", settings.fillerCharacter);
     // A bar of nothing but colour must show on a terminal that has none.
-    const unseen = filler.text === " " && filler.attributes & C.A_COLOR && !this.curses.engine.hasColor;
+    const unseen =
+      filler.text === " " && filler.attributes & C.A_COLOR && setupOf(this.curses.engine).capabilities.colorDepth === 0;
     this.#filler = unseen ? { ...filler, attributes: filler.attributes | C.A_REVERSE } : filler;
     this.#fieldWidth = checkWhole("fieldWidth", settings.fieldWidth);
     this.value = new SliderValue(cdkType, settings);
@@ -78,7 +80,7 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
   /** In plain mode it asks for the value, and the key is Return or Escape. */
   override async readKey(...owners: object[]): Promise<number> {
     const { curses } = this;
-    if (curses.engine.isPlain && !this.gone)
+    if (setupOf(curses.engine).isPlain && !this.gone)
       return askPlainly(curses.engine, [...this.#title, this.#label], this.value);
     curses.caret = this.#caret;
     return super.readKey(...owners);

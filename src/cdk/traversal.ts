@@ -1,3 +1,4 @@
+import { setupOf } from "../screen/screen.ts";
 import * as C from "./constants.ts";
 import type { CdkScreen } from "./screen.ts";
 import { CdkSlider } from "./slider.ts";
@@ -57,7 +58,7 @@ export class Traversal {
       const key = await slider.readKey(this);
       if (key === C.KEY_ERROR) {
         if (!this.#woken) return;
-      } else if (screen.curses.engine.isPlain) await this.#takeAnswer(slider, key);
+      } else if (setupOf(screen.curses.engine).isPlain) await this.#takeAnswer(slider, key);
       else await traverseOnce(screen, slider, key);
     }
   }

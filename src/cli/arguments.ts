@@ -1,5 +1,8 @@
-import { checkChoice, quote } from "../text/printable.ts";
-import { type Call, type Command, type Flag, flagName, flagsOf } from "./command.ts";
+import { checkChoice } from "../core/checks.ts";
+import { quote } from "../text/printable.ts";
+import { type Call, type Command, flagsOf } from "./command.ts";
+import type { Flag } from "./flags.ts";
+import { flagName } from "./flags.ts";
 import { didYouMean } from "./suggest.ts";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,4 +1,6 @@
-import { type Command, type Flag, flagName, flagsOf, type Operands, valueName } from "./command.ts";
+import { type Command, flagsOf, type Operands } from "./command.ts";
+import type { Flag } from "./flags.ts";
+import { flagName, valueName } from "./flags.ts";
 
 /** What a shell can offer for a value: some words, paths, or nothing. */
 type Offer = readonly string[] | "FILE" | "FOLDER" | undefined;

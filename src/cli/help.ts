@@ -1,7 +1,9 @@
 import { plainText } from "../text/spans.ts";
 import { widest } from "../text/width.ts";
 import { wrap } from "../text/wrap.ts";
-import { type Command, type Flag, flagName, flagsOf, valueName } from "./command.ts";
+import { type Command, flagsOf } from "./command.ts";
+import type { Flag } from "./flags.ts";
+import { flagName, valueName } from "./flags.ts";
 
 const WIDTH = 80;
 const STATUSES = "Status: 0 for an answer, 1 for Esc, 2 for an error, 130 for Ctrl-C.";

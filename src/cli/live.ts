@@ -1,8 +1,10 @@
-import type { Field } from "../dialog/field.ts";
-import { type Call, type Flags, STATUS } from "./command.ts";
+import type { Field } from "../core/field.ts";
+import type { Call } from "./command.ts";
+import type { Flags } from "./flags.ts";
 import { print, report } from "./output.ts";
 import { Runner } from "./runner.ts";
 import type { Session } from "./session.ts";
+import { STATUS } from "./status.ts";
 
 export const LIVE_FLAGS = {
   live: { type: "boolean", help: "Print each change as a line; Esc prints the starting value again" },

@@ -1,6 +1,7 @@
 // Answers go to standard output, and complaints to standard error.
+
 import { printable } from "../text/printable.ts";
-import { STATUS } from "./command.ts";
+import { STATUS } from "./status.ts";
 
 /** Nobody reads the output any more. That is no error, but there is no point in going on. */
 export class OutputClosed extends Error {}

@@ -1,11 +1,13 @@
 import { version } from "../../package.json";
 import { quote } from "../text/printable.ts";
 import { parseCall } from "./arguments.ts";
-import { type Command, flagName, STATUS } from "./command.ts";
+import type { Command } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
+import { flagName } from "./flags.ts";
 import { helpFor, overview } from "./help.ts";
 import { OutputClosed, print, report } from "./output.ts";
 import { Session } from "./session.ts";
+import { STATUS } from "./status.ts";
 import { didYouMean } from "./suggest.ts";
 
 async function main([name, ...args]: string[]): Promise<number> {

@@ -1,14 +1,16 @@
-import type { Field } from "../dialog/field.ts";
-import { summaryLine } from "../dialog/question.ts";
-import { type Mode, ScreenCore } from "../dialog/screen.ts";
+import type { Field } from "../core/field.ts";
 import type { AskOptions } from "../host/ask.ts";
 import { processTerminal } from "../host/connect.ts";
 import { ScriptedTerminal } from "../host/scripted-terminal.ts";
+import { summaryLine } from "../screen/question.ts";
+import { ScreenCore, setupOf } from "../screen/screen.ts";
+import type { Mode } from "../screen/setup.ts";
 import { type Env, wantsPlain } from "../terminal/capabilities.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import { type DIALOG_FLAGS, type FlagValues, STATUS } from "./command.ts";
+import type { DIALOG_FLAGS, FlagValues } from "./flags.ts";
 import { print } from "./output.ts";
 import { PipedAnswers } from "./piped-answers.ts";
+import { STATUS } from "./status.ts";
 
 /** Played keys, among which Ctrl-C does what it does on a terminal. */
 class PlayedKeys extends ScriptedTerminal {
@@ -71,7 +73,7 @@ export class Session {
   summarize(name: string | undefined, answer: string): void {
     if (this.isPlain || this.#flags.fullscreen) return;
     const { screen } = this.askOptions();
-    screen.print(summaryLine(name, answer, screen.size.width, screen.theme));
+    screen.print(summaryLine(name, answer, screen.size.width, setupOf(screen).settings.theme));
   }
 
   /** Throws unless keys can come from elsewhere than standard input. */

@@ -1,8 +1,8 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
+import { Widget } from "../core/widget.ts";
+import { offsetFor } from "../kit/share.ts";
 import type { Button } from "./button.ts";
-import { offsetFor } from "./share.ts";
-import { Widget } from "./widget.ts";
 
 const GAP = 2;
 

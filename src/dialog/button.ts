@@ -1,13 +1,15 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import { contains, type Size } from "../canvas/geometry.ts";
+import { typeError } from "../core/checks.ts";
+import { withHotkey } from "../core/hotkey.ts";
+import type { Hint } from "../core/keymap.ts";
+import { after, type MaybePromise } from "../core/maybe-async.ts";
+import { observeOptions, unchecked } from "../core/properties.ts";
+import { lifetimeOf } from "../core/services.ts";
+import { Widget, type WidgetOptions } from "../core/widget.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
-import { quote } from "../text/printable.ts";
 import type { Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
-import { withHotkey } from "./hotkey.ts";
-import type { Hint } from "./keymap.ts";
-import { after, type MaybePromise } from "./maybe-async.ts";
-import { Widget, type WidgetOptions } from "./widget.ts";
 
 export interface ButtonOptions<Id extends string = string> extends WidgetOptions {
   /** What the dialog's `run` gives when this button ends it. A button without one leaves the dialog open. */
@@ -34,18 +36,13 @@ export class Button extends Widget {
   declare label: Text;
   onPress: ButtonOptions["onPress"];
 
-  static {
-    Button.observe("label");
-  }
-
   constructor(options: ButtonOptions) {
-    if (typeof options !== "object" || options === null)
-      throw new TypeError(`A button is given as { id, label }, not ${quote(options)}`);
+    if (typeof options !== "object" || options === null) throw typeError("A button is given as { id, label }", options);
     super(options);
     this.id = options.id;
     this.default = options.default ?? false;
     this.cancel = options.cancel ?? false;
-    this.label = options.label ?? options.id ?? "";
+    observeOptions(this, Button, { label: options.label ?? options.id ?? "" }, { label: unchecked });
     this.onPress = options.onPress;
   }
 
@@ -73,7 +70,7 @@ export class Button extends Widget {
 
   /** Presses the button. */
   override activate(): unknown {
-    return after(this.onPress?.(), (result) => {
+    return lifetimeOf(this).after(this.onPress?.(), (result) => {
       if (result === false || this.id === undefined) return;
       if (this.cancel) this.dialog?.close(this.id);
       else this.dialog?.submit(this.id);

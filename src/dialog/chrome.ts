@@ -1,23 +1,29 @@
 import { BORDERS, type BorderStyle } from "../canvas/borders.ts";
 import type { Canvas } from "../canvas/canvas.ts";
-import type { Point, Size } from "../canvas/geometry.ts";
-import { checkChoice } from "../text/printable.ts";
+import type { Point, Rect, Size } from "../canvas/geometry.ts";
+import { checkCells, checkChoice } from "../core/checks.ts";
+import { nodeOf } from "../core/tree-node.ts";
+import { Widget } from "../core/widget.ts";
+import { drawTitledBox, TITLE_MARGIN } from "../kit/titled-box.ts";
 import type { Text } from "../text/spans.ts";
-import { textWidth, truncate, widest } from "../text/width.ts";
+import { textWidth, widest } from "../text/width.ts";
 import { wrap } from "../text/wrap.ts";
-import { Button } from "./button.ts";
+import type { DialogAppearance } from "./appearance.ts";
+import { Button, type ButtonOptions } from "./button.ts";
 import { ButtonBar } from "./button-bar.ts";
-import type { DialogOptions } from "./dialog.ts";
 import { HelpLine } from "./help-line.ts";
 import { column, type Stack } from "./layout.ts";
 import { Scroller } from "./scroller.ts";
-import type { Theme } from "./theme.ts";
-import { checkCells, Widget } from "./widget.ts";
 
 /** A dialog with a help line is at least this wide inside, so the usual hints fit. */
 const HELP_WIDTH = 48;
-/** The corner, a line and a space on each side of a title in the border. */
-const TITLE_MARGIN = 3;
+
+export interface ChromeOptions extends DialogAppearance {
+  readonly body?: Widget;
+  readonly buttons?: readonly ButtonOptions[];
+  readonly fullscreen?: boolean;
+  readonly anchor?: () => Rect | undefined;
+}
 
 /** How the rows of a dialog of some size are spent. */
 interface Parts {
@@ -49,7 +55,7 @@ export class Chrome extends Widget {
   readonly #width: number | undefined;
   readonly #height: number | undefined;
 
-  constructor(options: DialogOptions) {
+  constructor(options: ChromeOptions) {
     super();
     const { border = !options.fullscreen, buttons = [] } = options;
     const whole = options.fullscreen ? Number.POSITIVE_INFINITY : undefined;
@@ -65,9 +71,14 @@ export class Chrome extends Widget {
     if (options.body !== undefined) this.content.add(options.body);
   }
 
+  /** Whether a container is the dialog's own, which keys need not pass through. */
+  isOwnPart(widget: Widget): boolean {
+    return widget === this || widget === this.content || widget === this.buttonBar;
+  }
+
   override measure(available: Size): Size {
     // Nothing says how much room a dialog needs that only draws itself.
-    if (this.dialog?.draw && this.content.treeNode.children.length === 0) {
+    if (this.dialog?.draw && nodeOf(this.content).children.length === 0) {
       const { width, height } = available;
       return { width: Math.min(width, this.#width ?? width), height: Math.min(height, this.#height ?? height) };
     }
@@ -117,7 +128,7 @@ export class Chrome extends Widget {
   }
 
   get #title(): Text | undefined {
-    return this.title ?? this.treeNode.stage?.subject?.title;
+    return this.title ?? nodeOf(this).host?.question?.title;
   }
 
   /** When rows are short they go to the body first, then the buttons, the message, the title and the help. */
@@ -125,7 +136,7 @@ export class Chrome extends Widget {
     const boxed = this.#border !== "none" && height >= 3 && width > 2 * TITLE_MARGIN;
     const side = Math.min((boxed ? 1 : 0) + this.#padding, Math.floor(width / 4));
     const inside = width - 2 * side;
-    const hasBody = this.content.treeNode.children.length > 0 || this.dialog?.draw !== undefined;
+    const hasBody = nodeOf(this.content).children.length > 0 || this.dialog?.draw !== undefined;
     let spare = height - (boxed ? 2 : 0) - Number(hasBody);
     const spend = (rows: number): number => {
       const spent = Math.max(0, Math.min(rows, spare));
@@ -144,17 +155,4 @@ export class Chrome extends Widget {
     const gap = spend(buttons > 0 && (hasBody || heading.length > 0) && height > 5 ? 1 : 0);
     return { boxed, side, inBorder, heading, message, body: Math.max(0, spare + Number(hasBody)), gap, buttons, help };
   }
-}
-
-export function drawTitledBox(
-  canvas: Canvas,
-  border: BorderStyle,
-  title: Text | undefined,
-  styles: Pick<Theme, "border" | "title">,
-): void {
-  canvas.box(border, styles.border);
-  const room = canvas.width - 2 * TITLE_MARGIN;
-  if (!title || room < 1) return;
-  canvas.text(TITLE_MARGIN - 1, 0, " ");
-  canvas.text(canvas.text(TITLE_MARGIN, 0, truncate(title, room), styles.title), 0, " ");
 }

@@ -1,17 +1,17 @@
-import type { BorderStyle } from "../canvas/borders.ts";
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Rect, Size } from "../canvas/geometry.ts";
+import { typeError } from "../core/checks.ts";
+import type { Field } from "../core/field.ts";
+import type { Keymap } from "../core/keymap.ts";
+import { nodeOf, type TreeNode } from "../core/tree-node.ts";
+import type { Verdict } from "../core/validator.ts";
+import { Widget } from "../core/widget.ts";
 import type { KeyEvent } from "../terminal/events.ts";
-import { quote } from "../text/printable.ts";
 import type { Text } from "../text/spans.ts";
+import type { DialogAppearance } from "./appearance.ts";
 import { Button, type ButtonOptions } from "./button.ts";
-import type { Field } from "./field.ts";
-import type { Keymap } from "./keymap.ts";
-import type { Position } from "./placement.ts";
-import type { ScreenCore } from "./screen.ts";
-import { Stage } from "./stage.ts";
-import type { Verdict } from "./validation.ts";
-import { Widget } from "./widget.ts";
+import { DialogHost } from "./dialog-host.ts";
+import type { DialogScreen } from "./screen-contract.ts";
 
 /** Each may be async, and may run another dialog. One that throws rejects `run`. */
 export interface DialogCallbacks<Id extends string = string> {
@@ -31,22 +31,6 @@ export interface DialogCallbacks<Id extends string = string> {
   onClose?(id: Id | undefined, dialog: Dialog<Id>): unknown;
   /** Paints the inside of the dialog, beneath its widgets. */
   draw?(canvas: Canvas, dialog: Dialog<Id>): void;
-}
-
-/** How a dialog looks, and where it goes. */
-export interface DialogAppearance {
-  title?: Text;
-  /** `true` is "rounded", the default except for a `fullscreen` dialog. */
-  border?: BorderStyle | "none" | boolean;
-  shadow?: boolean;
-  position?: Position;
-  /** With the border. By default it fits its content, and it never outgrows the screen. */
-  width?: number;
-  height?: number;
-  /** Blank columns on each side of the content. */
-  padding?: number;
-  /** Whether to show the keys at the bottom. By default yes, except for a `fullscreen` or anchored dialog. */
-  help?: boolean;
 }
 
 export interface DialogOptions<Id extends string = string> extends DialogAppearance, DialogCallbacks<NoInfer<Id>> {
@@ -82,68 +66,75 @@ export interface Dialog<Id extends string = string> extends DialogCallbacks<Id> 
 /** A box of widgets and buttons. `screen.run(dialog)` shows it, and gives the id of the button that ended it. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface adds only optional members
 export class Dialog<const Id extends string = string> {
-  /** @internal */
-  readonly stage: Stage;
+  readonly #host: DialogHost;
 
   constructor(options: DialogOptions<Id> = {}) {
     for (const name of CALLBACKS) if (options[name]) Object.assign(this, { [name]: options[name] });
-    this.stage = new Stage(this, options);
+    this.#host = new DialogHost(this, options);
     const { focus } = options;
     if (focus === undefined) return;
     const first = typeof focus === "string" ? this.button(focus) : focus;
-    if (!(first instanceof Widget)) throw new TypeError(`focus must be a widget or a button's id, not ${quote(focus)}`);
+    if (!(first instanceof Widget)) throw typeError("focus must be a widget or a button's id", focus);
     // Not through `focus`, since the widget may be added later.
-    this.stage.ring.preferred = first.treeNode;
+    this.#host.preferredFocus = nodeOf(first);
   }
 
   /** The screen that it runs on, or last ran on. */
-  get screen(): ScreenCore | undefined {
-    return this.stage.screen;
+  get screen(): DialogScreen | undefined {
+    return this.#host.screen;
   }
 
   /** The dialog beneath it, while it is open. */
   get parent(): Dialog | undefined {
-    return this.stage.screen?.beneath(this.stage)?.dialog;
+    const { run } = this.#host;
+    return run?.stack.runs[run.stack.runs.indexOf(run) - 1]?.parts.dialog;
   }
 
   get isOpen(): boolean {
-    return this.stage.isOpen;
+    return this.#host.run !== undefined;
   }
 
   /** The widget that has the focus. */
   get focused(): Widget | undefined {
-    return this.stage.ring.current?.widget;
+    return this.#host.run?.focused?.widget;
   }
 
   get title(): Text | undefined {
-    return this.stage.chrome.title;
+    return this.#host.chrome.title;
   }
 
   set title(title: Text | undefined) {
-    this.stage.chrome.title = title;
-    this.stage.relayout();
+    this.#host.chrome.title = title;
+    this.invalidate();
   }
 
   /** Adds widgets below the body. */
   add(...widgets: Widget[]): this {
-    this.stage.chrome.content.add(...widgets);
+    this.#host.chrome.content.add(...widgets);
     return this;
   }
 
   /** Takes a widget out, wherever in the dialog it is. */
   remove(widget: Widget): this {
-    this.#own(widget).parent?.disown(widget.treeNode);
+    const node = this.#nodeOf(widget);
+    if (node.host === this.#host) node.parent?.disown(node);
     return this;
   }
 
   /** Moves the focus to a widget or, if that cannot take it, into it or to the next one. */
   focus(widget: Widget): void {
-    this.stage.ring.focus(this.#own(widget));
+    const host = this.#host;
+    const node = this.#nodeOf(widget);
+    if (node.host !== host) return;
+    if (host.run) host.run.focus(node);
+    else host.preferredFocus = node;
   }
 
   /** The button with an id, to disable or relabel. */
   button(id: Id): Button {
-    const widgets = this.stage.ring.nodes.map((node) => node.widget);
+    const widgets = nodeOf(this.#host.chrome)
+      .flatten()
+      .map((node) => node.widget);
     const found = widgets.find((widget): widget is Button => widget instanceof Button && widget.id === id);
     if (!found) throw new RangeError(`The dialog has no button with the id ${JSON.stringify(id)}`);
     return found;
@@ -151,29 +142,31 @@ export class Dialog<const Id extends string = string> {
 
   /** Ends the dialog at once, and any above it. Without an id, it counts as cancelled. */
   close(id?: Id): void {
-    this.stage.close(id);
+    this.#host.run?.close(id);
   }
 
   /** Ends the dialog if it is valid. Without an id, it does what Enter does. */
   submit(id?: Id): void {
-    const { stage } = this;
-    if (id === undefined) stage.guard(() => stage.watch(stage.accept()));
-    else stage.submit(id);
+    const { run } = this.#host;
+    if (id === undefined) run?.call(() => run.accept());
+    else run?.submit(id);
   }
 
   /** Lets the person move the dialog with the keys. Resolves when they press Enter. */
   async position(): Promise<void> {
-    if (!this.isOpen) throw new Error("position() needs an open dialog");
-    if (!this.stage.screen?.isPlain) await this.stage.startMoving();
+    const { run, input } = this.#host;
+    if (!run) throw new Error("position() needs an open dialog");
+    if (!run.stack.isPlain) await input?.startMoving();
   }
 
   /** Has `draw` called again in the next frame. */
   invalidate(): void {
-    this.stage.relayout();
+    this.#host.run?.relayout();
   }
 
-  #own({ treeNode }: Widget): Widget["treeNode"] {
-    if (treeNode?.stage !== this.stage) throw new Error("That widget is not in this dialog");
-    return treeNode;
+  /** A widget that was just removed counts as the dialog's until it has heard `detached`. */
+  #nodeOf(widget: Widget): TreeNode {
+    if (!(widget instanceof Widget) || widget.dialog !== this) throw new Error("That widget is not in this dialog");
+    return nodeOf(widget);
   }
 }

@@ -1,9 +1,10 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
-import { checkChoice } from "../text/printable.ts";
-import { FieldFrame } from "./field-frame.ts";
-import { type Alignment, type Claim, offsetFor, share, sum } from "./share.ts";
-import { checkCells, Widget, type WidgetOptions } from "./widget.ts";
+import { checkCells, checkChoice } from "../core/checks.ts";
+import { FieldFrame } from "../core/field-frame.ts";
+import { nodeOf } from "../core/tree-node.ts";
+import { Widget, type WidgetOptions } from "../core/widget.ts";
+import { type Alignment, type Claim, offsetFor, share, sum } from "../kit/share.ts";
 
 export interface StackOptions extends WidgetOptions {
   /** Blank cells between the children. A row has 1 by default, a column none. */
@@ -41,7 +42,15 @@ export class Stack extends Widget {
   }
 
   add(...widgets: Widget[]): this {
-    for (const widget of widgets) this.addChild(widget);
+    nodeOf(this).change(() => {
+      for (const widget of widgets) {
+        const former = nodeOf(widget)?.parent;
+        this.addChild(widget);
+        // A form only lends its fields. From any other container, the widget moves for good.
+        if (former && former !== nodeOf(this) && !former.lineage().some((node) => node.field))
+          former.disown(nodeOf(widget));
+      }
+    });
     return this;
   }
 
@@ -80,7 +89,7 @@ export class Stack extends Widget {
 
   #visible(): Widget[] {
     const children = this.children.filter((child) => !child.hidden);
-    if (this.#vertical) FieldFrame.align(children.flatMap((child) => child.treeNode.frame ?? []));
+    if (this.#vertical) FieldFrame.align(children.flatMap((child) => nodeOf(child).frame ?? []));
     return children;
   }
 
@@ -98,7 +107,7 @@ export class Stack extends Widget {
     const vertical = this.#vertical;
     const room = (vertical ? available.height : available.width) - this.#gaps(children);
     const wanted = children.map((child) => {
-      const { extent, grow } = child.treeNode;
+      const { extent, grow } = nodeOf(child);
       if (extent !== undefined) return Math.floor(extent);
       // Side by side, panes that are told to grow keep their proportions whatever is in them.
       if (filling && !vertical && grow) return 1;
@@ -107,7 +116,7 @@ export class Stack extends Widget {
     const short = sum(wanted) > room;
     if (!short && !filling) return wanted;
     const claims = children.map((child, index): Claim => {
-      const { extent, grow } = child.treeNode;
+      const { extent, grow } = nodeOf(child);
       const size = wanted[index] ?? 0;
       if (extent !== undefined) return { least: size, most: size, weight: 0 };
       if (!short) return { least: size, most: room, weight: grow ?? Number(child.expands()) };

@@ -1,5 +1,5 @@
 import { clamp, type Point, type Rect, type Size } from "../canvas/geometry.ts";
-import type { Hint } from "./keymap.ts";
+import type { Hint } from "../core/keymap.ts";
 
 // biome-ignore format: the keypad, as it lies
 const STEPS: Readonly<Record<string, readonly [number, number]>> = {
@@ -32,4 +32,19 @@ export function moveByKey(key: string, rect: Rect, screen: Size, start: Point): 
   const step = STEPS[key];
   const target = step ? { x: rect.x + step[0], y: rect.y + step[1] } : jumps[key];
   return target && { x: clamp(target.x ?? rect.x, 0, right), y: clamp(target.y ?? rect.y, 0, bottom) };
+}
+
+/** One go at moving a dialog with the keys. */
+export class Mover {
+  readonly done: () => void;
+  #start: Point | undefined;
+
+  constructor(done: () => void) {
+    this.done = done;
+  }
+
+  targetFor(key: string, rect: Rect, screen: Size): Point | undefined {
+    this.#start ??= { x: rect.x, y: rect.y };
+    return moveByKey(key, rect, screen, this.#start);
+  }
 }

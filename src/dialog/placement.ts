@@ -1,7 +1,6 @@
 import { clamp, contains, type Point, type Rect, type Size } from "../canvas/geometry.ts";
-import { checkChoice, quote } from "../text/printable.ts";
-import type { DialogOptions } from "./dialog.ts";
-import { type Alignment, offsetFor } from "./share.ts";
+import { checkChoice, rangeError } from "../core/checks.ts";
+import { type Alignment, offsetFor } from "../kit/share.ts";
 
 const EDGES = [
   "center",
@@ -18,6 +17,13 @@ const EDGES = [
 /** An edge or corner of the screen, its centre, or the cell for the dialog's top left corner. */
 export type Position = (typeof EDGES)[number] | Point;
 
+export interface PlacementOptions {
+  readonly position?: Position;
+  readonly anchor?: () => Rect | undefined;
+  readonly shadow?: boolean;
+  readonly fullscreen?: boolean;
+}
+
 const SHADOW: Size = { width: 1, height: 1 };
 const NO_SHADOW: Size = { width: 0, height: 0 };
 
@@ -31,16 +37,21 @@ export class Placement {
   readonly #position: Position | undefined;
   readonly #anchor: (() => Rect | undefined) | undefined;
 
-  constructor({ position, anchor, shadow = false, fullscreen = false }: DialogOptions) {
+  constructor({ position, anchor, shadow = false, fullscreen = false }: PlacementOptions) {
     if (typeof position !== "object") checkChoice("position", position ?? "center", EDGES);
     else if (!Number.isInteger(position?.x) || !Number.isInteger(position.y)) {
-      throw new RangeError(`position must have whole numbers for x and y, not ${quote(position)}`);
+      throw rangeError("position must have whole numbers for x and y", position);
     }
     this.#position = position;
     this.#anchor = anchor;
     this.shadow = shadow && !fullscreen;
     this.fullscreen = fullscreen;
     this.movable = !fullscreen && !anchor;
+  }
+
+  /** Whether it is the pop-up of a widget beneath it. */
+  get isAnchored(): boolean {
+    return this.#anchor !== undefined;
   }
 
   /** Whether a press at this cell closes the dialog, and if it is then meant for the dialog beneath. */

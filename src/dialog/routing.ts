@@ -1,167 +1,116 @@
-// The way of a key through a dialog.
-import type { InputEvent, KeyEvent } from "../terminal/events.ts";
-import { type Hint, hintFor } from "./keymap.ts";
-import { after, firstTaker, isPromise, type MaybePromise } from "./maybe-async.ts";
-import type { Stage } from "./stage.ts";
-import type { TreeNode } from "./tree-node.ts";
+import type { Host } from "../core/host.ts";
+import type { Lifetime } from "../core/lifetime.ts";
+import { after, isPromise, type MaybePromise } from "../core/maybe-async.ts";
+import type { TreeNode } from "../core/tree-node.ts";
+import type { KeyEvent, PasteEvent } from "../terminal/events.ts";
+import type { FocusRing } from "./focus-ring.ts";
 
-export const DIALOG_KEYS = {
-  tab: "next",
-  "shift+tab": "previous",
-  down: "forward",
-  right: "forward",
-  up: "back",
-  left: "back",
-  pagedown: "scrollDown",
-  pageup: "scrollUp",
-  enter: "accept",
-  "ctrl+s": "accept",
-  escape: "cancel",
-  "ctrl+c": "interrupt",
-  "ctrl+z": "suspend",
-  "ctrl+l": "refresh",
-  "ctrl+r": "refresh",
-} as const;
-
-const UNDO: KeyEvent = { type: "key", key: "ctrl+_" };
-
-export type DialogAction = (typeof DIALOG_KEYS)[keyof typeof DIALOG_KEYS];
-
-// Each step after the first asks whether the dialog is still open, since an earlier one may have closed it.
-const DIALOG_STEPS: readonly ((stage: Stage, event: KeyEvent) => unknown)[] = [
-  ({ dialog }, event) => dialog.onKey?.(event, dialog),
-  (stage, event) => event.key.startsWith("alt+") && stage.isOpen && offerShortcut(stage, event),
-  (stage, event) => offerAlong(stage.ring.path, 0, event),
-  (stage, event) => !event.key.startsWith("alt+") && stage.isOpen && offerShortcut(stage, event),
-  ({ dialog, isOpen }, event) => isOpen && dialog.onUnhandledKey?.(event, dialog),
-  (stage, event) => stage.isOpen && runDefault(stage, event),
-];
+/** Takes an event by giving `true`, or a promise of it. */
+type Taker = (event: KeyEvent) => unknown;
 
 /** The step at which the focused widget gets the key. Most keys have no use for those before it. */
 const WIDGET_STEP = 2;
 
-export function routeKey(stage: Stage, event: KeyEvent): MaybePromise<boolean> {
-  const { dialog } = stage;
-  const taken = firstTaker(DIALOG_STEPS, stage, event, dialog.onKey || event.key.startsWith("alt+") ? 0 : WIDGET_STEP);
-  return dialog.afterKey ? withAfterKey(taken, stage, event) : taken;
-}
+const isAlt = ({ key }: KeyEvent): boolean => key.startsWith("alt+");
 
-function withAfterKey(taken: MaybePromise<boolean>, stage: Stage, event: KeyEvent): MaybePromise<boolean> {
-  const { dialog } = stage;
-  return after(taken, (result) => after(stage.isOpen && dialog.afterKey?.(event, dialog), () => result));
-}
+/** Offers a key to a dialog's callbacks and widgets, in order, until one takes it. The end of the run takes it too. */
+export class KeyRouter {
+  readonly #host: Host;
+  readonly #ring: FocusRing;
+  readonly #lifetime: Lifetime;
+  readonly #steps: readonly Taker[];
 
-/** A paste goes to the focused widget, and on to its containers. */
-export function routePaste(stage: Stage, event: InputEvent): MaybePromise<boolean> {
-  const steps = stage.ring.path.toReversed().map(
-    ({ widget }) =>
-      () =>
-        widget.handle(event),
-  );
-  return firstTaker(steps, stage, event);
-}
+  constructor(host: Host, ring: FocusRing, lifetime: Lifetime, performDefault: Taker) {
+    const { dialog } = host;
+    this.#host = host;
+    this.#ring = ring;
+    this.#lifetime = lifetime;
+    this.#steps = [
+      (event) => dialog.onKey?.(event, dialog),
+      (event) => isAlt(event) && this.#offerShortcut(ring.nodes, 0, event),
+      (event) => this.#offerAlong(ring.path, 0, event),
+      (event) => !isAlt(event) && this.#offerShortcut(ring.nodes, 0, event),
+      (event) => dialog.onUnhandledKey?.(event, dialog),
+      performDefault,
+    ];
+  }
 
-/** A container's `onKey` comes before its child has the key; its bindings and `handle` come after. */
-function offerAlong(path: readonly TreeNode[], depth: number, event: KeyEvent): MaybePromise<boolean> {
-  const node = path[depth];
-  if (!node) return false;
-  const { widget } = node;
-  if (widget.onKey || widget.afterKey || node.bindings) return offerWithCallbacks(path, depth, event);
-  const inner = depth + 1 < path.length && offerAlong(path, depth + 1, event);
-  if (inner === false) return widget.handle(event);
-  return isPromise(inner) ? handleAfter(inner, node, event) : inner;
-}
+  key(event: KeyEvent): MaybePromise<unknown> {
+    const { dialog } = this.#host;
+    const taken = this.#firstTaker(this.#steps, event, dialog.onKey || isAlt(event) ? 0 : WIDGET_STEP);
+    return dialog.afterKey ? this.#lifetime.after(taken, () => dialog.afterKey?.(event, dialog)) : taken;
+  }
 
-// Apart from `offerAlong`, because a function with closures in it allocates at every call, and most keys need none.
-function offerWithCallbacks(path: readonly TreeNode[], depth: number, event: KeyEvent): MaybePromise<boolean> {
-  const node = path[depth] as TreeNode;
-  const { widget } = node;
-  const steps = [
-    () => offerAlong(path, depth + 1, event),
-    () => {
-      const handler = node.bindings?.get(event.key);
-      return handler && after(handler(event), (result) => result !== false);
-    },
-    () => widget.handle(event),
-  ];
-  return after(widget.onKey?.(event), (swallowed) => {
-    if (swallowed === true || !node.stage?.isOpen) return true;
-    return after(firstTaker(steps, node, event), (taken) =>
-      after(node.stage?.isOpen && widget.afterKey?.(event), () => taken),
-    );
-  });
-}
+  /** A paste goes to the focused widget, and on to its containers. */
+  paste(event: PasteEvent): MaybePromise<boolean> {
+    const steps = this.#ring.path.toReversed().map((node) => () => this.#canTake(node) && node.widget.handle(event));
+    return this.#firstTaker(steps, event);
+  }
 
-function handleAfter(inner: PromiseLike<boolean>, node: TreeNode, event: KeyEvent): PromiseLike<boolean> {
-  return inner.then((taken) => taken || node.widget.handle(event));
-}
+  /** An earlier callback may have removed, hidden or disabled a widget that the key was on its way to. */
+  #canTake(node: TreeNode): boolean {
+    return this.#lifetime.active && node.host === this.#host && node.active;
+  }
 
-function offerShortcut(stage: Stage, event: KeyEvent): MaybePromise<boolean> {
-  const { nodes } = stage.ring;
-  const from = (start: number): MaybePromise<boolean> => {
-    for (let index = start; index < nodes.length; index++) {
-      const node = nodes[index] as TreeNode;
-      const result = node.active && node.widget.shortcut(event);
-      if (result) return after(result, (taken) => taken || from(index + 1));
+  #firstTaker<Event>(steps: readonly ((event: Event) => unknown)[], event: Event, from = 0): MaybePromise<boolean> {
+    for (let index = from; index < steps.length; index++) {
+      const result = !this.#lifetime.active || steps[index]?.(event);
+      if (result === true) return true;
+      if (result && isPromise(result)) return this.#resume(result, steps, event, index + 1);
     }
     return false;
-  };
-  return from(0);
-}
-
-function runDefault(stage: Stage, event: KeyEvent): unknown {
-  const { ring, screen, chrome } = stage;
-  const action = stage.keys.get(event.key);
-  switch (action) {
-    case "next":
-    case "previous":
-      ring.move(action === "next" ? 1 : -1);
-      return true;
-    case "forward":
-    case "back": {
-      const direction = action === "forward" ? 1 : -1;
-      // Text that is too long to show, with only buttons to focus, is read with Up and Down.
-      const reading =
-        /^(?:up|down)$/.test(event.key) && (!ring.current || ring.current.parent === chrome.buttonBar.treeNode);
-      if (!(reading && chrome.scroller.scrollBy(direction, "row"))) ring.move(direction);
-      return true;
-    }
-    case "scrollDown":
-    case "scrollUp":
-      stage.followFocus = false;
-      return chrome.scroller.scrollBy(action === "scrollDown" ? 1 : -1, "page");
-    case "accept":
-      return after(stage.accept(), () => true);
-    case "cancel":
-      stage.close(undefined);
-      return true;
-    case "interrupt":
-      screen?.interrupt();
-      return true;
-    case "suspend":
-      // With nothing to suspend, as over SSH or in a browser, the key has its other usual meaning.
-      return screen?.terminal.stop() || after(ring.current?.widget.handle(UNDO), () => true);
-    case "refresh":
-      screen?.refresh();
-      return true;
-    default:
-      return false;
   }
-}
 
-/** The help line's entries for the dialog's own keys, except those that the focused widget's hints already claim. */
-export function defaultHints(stage: Stage, widgetHints: readonly Hint[]): Hint[] {
-  const claimed = widgetHints.flatMap((hint) => hint.keys);
-  const free = new Map([...stage.keys].filter(([key]) => !claimed.includes(key)));
-  const onButton = stage.ring.current?.parent === stage.chrome.buttonBar.treeNode;
-  // A container with a use for Enter, as a wizard has, leads the way to accepting.
-  const led = stage.ring.path.some(
-    (node) => node !== stage.ring.current && node.widget.hints().some((hint) => hint.keys.includes("enter")),
-  );
-  const accepts = !onButton && !led && (stage.subject || stage.ring.defaultButton);
-  return [
-    ...(stage.ring.hasChoice ? hintFor(free, "next", ["next"]) : []),
-    ...(accepts ? hintFor(free, "accept", ["accept"]) : []),
-    ...hintFor(free, "", ["cancel"]),
-  ];
+  // This and `#offerWithCallbacks` stand apart because a function with closures in it allocates at every call.
+  #resume<Event>(
+    pending: PromiseLike<unknown>,
+    steps: readonly ((event: Event) => unknown)[],
+    event: Event,
+    from: number,
+  ): PromiseLike<boolean> {
+    return pending.then((taken) => taken === true || this.#firstTaker(steps, event, from));
+  }
+
+  /** A container's `onKey` comes before its child has the key; its bindings and `handle` come after. */
+  #offerAlong(path: readonly TreeNode[], depth: number, event: KeyEvent): MaybePromise<boolean> {
+    const node = path[depth];
+    if (!node || !this.#canTake(node)) return false;
+    const { widget } = node;
+    if (widget.onKey || widget.afterKey || node.bindings) return this.#offerWithCallbacks(path, depth, event);
+    if (depth + 1 === path.length) return widget.handle(event);
+    const inner = this.#offerAlong(path, depth + 1, event);
+    return inner === true || this.#handleAfter(inner, node, event);
+  }
+
+  #handleAfter(inner: MaybePromise<boolean>, node: TreeNode, event: KeyEvent): MaybePromise<boolean> {
+    return after(inner, (taken) => taken || (this.#canTake(node) && node.widget.handle(event)));
+  }
+
+  #offerWithCallbacks(path: readonly TreeNode[], depth: number, event: KeyEvent): MaybePromise<boolean> {
+    const node = path[depth] as TreeNode;
+    const { widget, lifetime } = node;
+    const steps = [
+      () => this.#offerAlong(path, depth + 1, event),
+      () => {
+        const handler = this.#canTake(node) && node.bindings?.get(event.key);
+        return handler && after(handler(event), (result) => result !== false);
+      },
+      () => this.#canTake(node) && widget.handle(event),
+    ];
+    return after(widget.onKey?.(event), (swallowed) => {
+      if (swallowed === true || !lifetime.active) return true;
+      return after(this.#firstTaker(steps, event), (taken) =>
+        after(lifetime.active && widget.afterKey?.(event), () => taken),
+      );
+    });
+  }
+
+  #offerShortcut(nodes: readonly TreeNode[], from: number, event: KeyEvent): MaybePromise<boolean> {
+    for (let index = from; index < nodes.length; index++) {
+      const node = nodes[index] as TreeNode;
+      const result = this.#canTake(node) && node.widget.shortcut(event);
+      if (result) return after(result, (taken) => taken || this.#offerShortcut(nodes, index + 1, event));
+    }
+    return false;
+  }
 }

@@ -1,9 +1,9 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
+import { nodeOf, type TreeNode } from "../core/tree-node.ts";
+import { Widget } from "../core/widget.ts";
+import { BAR_WIDTH, Viewport } from "../kit/viewport.ts";
 import type { InputEvent } from "../terminal/events.ts";
-import type { TreeNode } from "./tree-node.ts";
-import { BAR_WIDTH, Viewport } from "./viewport.ts";
-import { Widget } from "./widget.ts";
 
 /** Shows as much of a dialog's body as fits. */
 export class Scroller extends Widget {
@@ -50,18 +50,15 @@ export class Scroller extends Widget {
 
   /** Brings a widget into view: all of it if it fits, and its control in any case. False if it was in view. */
   reveal(node: TreeNode): boolean {
-    const origin = this.#content.treeNode.canvas?.rect.y;
-    if (!this.#viewport.overflows || origin === undefined || !node.canvas || !this.#holds(node)) return false;
+    const origin = nodeOf(this.#content).canvas?.rect.y;
+    if (!this.#viewport.overflows || origin === undefined || !node.canvas || !node.lineage().includes(nodeOf(this)))
+      return false;
     // A field that wraps the widget, and counts as focused with it, has its label and error.
     const whole = (node.parent?.widget.focused && node.parent.canvas) || node.canvas;
     const rects = [whole.rect, (node.inner ?? node.canvas).rect];
     return this.#scrolled((viewport) => {
       for (const { y, height } of rects) viewport.reveal(y - origin, height);
     });
-  }
-
-  #holds(node: TreeNode | undefined): boolean {
-    return node !== undefined && (node === this.treeNode || this.#holds(node.parent));
   }
 
   #scrolled(change: (viewport: Viewport) => void): boolean {

@@ -1,6 +1,7 @@
-import type { DialogAppearance } from "../dialog/dialog.ts";
-import type { Field } from "../dialog/field.ts";
-import { type RunOptions, ScreenCore } from "../dialog/screen.ts";
+import type { Field } from "../core/field.ts";
+import type { DialogAppearance } from "../dialog/appearance.ts";
+import type { RunOptions } from "../dialog/screen-contract.ts";
+import { ScreenCore } from "../screen/screen.ts";
 import { Screen, type ScreenOptions } from "./screen.ts";
 import { ScriptedTerminal } from "./scripted-terminal.ts";
 

@@ -1,4 +1,5 @@
-import { ScreenCore, type ScreenSettings } from "../dialog/screen.ts";
+import { ScreenCore } from "../screen/screen.ts";
+import type { ScreenSettings } from "../screen/setup.ts";
 import type { Env } from "../terminal/capabilities.ts";
 import type { Input, Output } from "../terminal/streams.ts";
 import { terminalFor } from "./connect.ts";

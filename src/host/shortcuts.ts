@@ -1,6 +1,6 @@
+import { checkText } from "../core/checks.ts";
 import { Dialog, type DialogOptions } from "../dialog/dialog.ts";
 import type { Text } from "../text/spans.ts";
-import { checkText } from "../widgets/checks.ts";
 import { Label } from "../widgets/label.ts";
 import { type AskOptions, screenFor } from "./ask.ts";
 

@@ -23,7 +23,10 @@ export class TtyTerminal extends Terminal {
     this.#rawWrite = directWriter(output);
     // Loaded here because loading it marks the global object, and importing detent must have no effect.
     const { onExit } = require("signal-exit") as typeof import("signal-exit");
-    this.#undo = [captureConsole((text, send) => listener.intruded(text, send)), onExit(() => void listener.yielded())];
+    this.#undo = [
+      captureConsole((text, send) => listener.foreignOutput(text, send)),
+      onExit(() => void listener.release()),
+    ];
     this.subscribe(process, "SIGWINCH", () => refreshSize(output));
     if (process.platform !== "win32") process.on("SIGTSTP", this.#onStopSignal);
     this.keepAlive(true);
@@ -59,7 +62,7 @@ export class TtyTerminal extends Terminal {
   readonly #onStopSignal = (): void => this.#stop(process.pid);
 
   #stop(target: number): void {
-    const resume = this.listener?.yielded();
+    const resume = this.listener?.release();
     process.off("SIGTSTP", this.#onStopSignal);
     process.kill(target, "SIGTSTP"); // It returns after `fg`.
     process.on("SIGTSTP", this.#onStopSignal);

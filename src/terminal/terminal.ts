@@ -17,10 +17,10 @@ export interface TerminalListener {
   resized(): void;
   /** Slow output has caught up. */
   drained(): void;
-  /** Someone else wants to write text here. `write` sends it, and is to be called once the picture is out of the way. */
-  intruded(text: string, write: (text: string) => void): void;
+  /** Someone else wants to write text here. `write` sends it, and is to be called once the frame is out of the way. */
+  foreignOutput(text: string, write: (text: string) => void): void;
   /** The terminal must be put right at once, as the process stops or ends. Returns a function that takes it again. */
-  yielded(): () => void;
+  release(): () => void;
 }
 
 /** A pair of streams as a terminal: its events, its size, and whether it is still there. */
@@ -36,8 +36,6 @@ export class Terminal {
   ended = false;
   /** The output asked for a pause. */
   congested = false;
-  /** Whoever is showing dialogs on it. */
-  owner: object | undefined;
   protected readonly input: Input;
   protected readonly output: Output;
   protected listener: TerminalListener | undefined;

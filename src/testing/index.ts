@@ -1,9 +1,12 @@
 import type { Point } from "../canvas/geometry.ts";
 import { styleOf } from "../canvas/ink.ts";
-import { Dialog, type DialogAppearance } from "../dialog/dialog.ts";
-import { Field } from "../dialog/field.ts";
-import { ScreenCore, type ScreenSettings } from "../dialog/screen.ts";
-import { Widget } from "../dialog/widget.ts";
+import { checkString, typeError } from "../core/checks.ts";
+import { Field } from "../core/field.ts";
+import { Widget } from "../core/widget.ts";
+import type { DialogAppearance } from "../dialog/appearance.ts";
+import { Dialog } from "../dialog/dialog.ts";
+import { ScreenCore, stackOf } from "../screen/screen.ts";
+import type { ScreenSettings } from "../screen/setup.ts";
 import type { Env } from "../terminal/capabilities.ts";
 import type { Picture } from "../terminal/display.ts";
 import { type InputEvent, mouseEvent, parseKey, pasteEvent } from "../terminal/events.ts";
@@ -11,7 +14,6 @@ import { nextTurn } from "../terminal/next-turn.ts";
 import { quote } from "../text/printable.ts";
 import type { Style } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
-import { checkString } from "../widgets/checks.ts";
 import { VirtualTerminal } from "./virtual-terminal.ts";
 
 export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "theme" | "keymap"> {
@@ -57,7 +59,7 @@ export function drive(widget: Widget, options?: DriveOptions): Driver<string>;
 export function drive(subject: Widget | Dialog, options: DriveOptions = {}): Driver<unknown> {
   const { columns = 80, rows = 24, env = {}, theme, keymap } = options;
   if (!(subject instanceof Widget || subject instanceof Dialog))
-    throw new TypeError(`drive needs a widget or a Dialog, not ${quote(subject)}`);
+    throw typeError("drive needs a widget or a Dialog", subject);
   checkNumbers("drive", { columns, rows });
   const terminal = new VirtualTerminal(columns, rows);
   const screen = new ScreenCore(() => terminal, env, { theme, keymap });
@@ -73,7 +75,7 @@ export function drive(subject: Widget | Dialog, options: DriveOptions = {}): Dri
 
   let last: Picture | undefined;
   const picture = (): Picture | undefined => {
-    last = screen.flush() ?? last;
+    last = stackOf(screen)?.flush() ?? last;
     return last;
   };
   const settle = async (): Promise<void> => {

@@ -7,11 +7,18 @@ export function printable(text: string): string {
   return text.replace(/\r\n?/g, "\n").replace(CONTROLS, "\ufffd").replace(BIDI_CONTROLS, "");
 }
 
+/** The name of an instance's class. Plain data has none. */
+function className(value: unknown): string | undefined {
+  const name = typeof value === "object" && value !== null && !Array.isArray(value) && value.constructor?.name;
+  return name && name !== "Object" ? String(name) : undefined;
+}
+
 /** A value as an error message shows it: strings in quotes, and short. */
 export function quote(value: unknown): string {
   if (typeof value === "function") return "a function";
-  const kind = typeof value === "object" && value !== null && !Array.isArray(value) && value.constructor?.name;
-  if (kind && kind !== "Object") return `${/^[AEIOU]/.test(kind) ? "an" : "a"} ${printable(String(kind))}`;
+  const kind = className(value);
+  if (kind) return `${/^[AEIOU]/.test(kind) ? "an" : "a"} ${printable(kind)}`;
+  if (Array.isArray(value) && value.some(className)) return "an array";
   let shown: string;
   try {
     shown = typeof value === "string" || typeof value === "object" ? JSON.stringify(value) : String(value);
@@ -19,10 +26,4 @@ export function quote(value: unknown): string {
     shown = Array.isArray(value) ? "an array" : "an object"; // It is circular, or holds a BigInt.
   }
   return printable(shown.length > 60 ? `${shown.slice(0, 57)}...` : shown);
-}
-
-/** Throws unless an option is one of its choices. */
-export function checkChoice(option: string, value: unknown, choices: readonly unknown[]): void {
-  if (choices.includes(value)) return;
-  throw new RangeError(`${option} must be one of ${choices.map(quote).join(", ")}, not ${quote(value)}`);
 }

@@ -1,10 +1,10 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../dialog/field.ts";
-import type { Hint, Keymap } from "../dialog/keymap.ts";
+import { checkBoolean } from "../core/checks.ts";
+import type { Conversation } from "../core/conversation.ts";
+import { Field, type FieldOptions } from "../core/field.ts";
+import type { Hint, Keymap } from "../core/keymap.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
-import { quote } from "../text/printable.ts";
 
 export type CheckboxOptions = FieldOptions<boolean>;
 
@@ -16,7 +16,7 @@ const WIDTH = 3;
 /** Yes or no. It starts unticked. */
 export class Checkbox extends Field<boolean> {
   constructor(options: CheckboxOptions = {}) {
-    super({ ...options, value: checkBoolean(options.value ?? false) });
+    super({ ...options, value: checkBoolean("value", options.value ?? false) });
   }
 
   override measure(): Size {
@@ -63,15 +63,10 @@ export class Checkbox extends Field<boolean> {
   }
 
   protected override constrain(value: boolean): boolean {
-    return checkBoolean(value);
+    return checkBoolean("value", value);
   }
 
   get #keys(): Keymap<"toggle" | "tick" | "untick"> {
     return this.alone ? KEYS_ALONE : KEYS;
   }
-}
-
-function checkBoolean(value: boolean): boolean {
-  if (typeof value === "boolean") return value;
-  throw new TypeError(`value must be true or false, not ${quote(value)}`);
 }

@@ -1,9 +1,12 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../dialog/field.ts";
+import type { Conversation } from "../core/conversation.ts";
+import { Field, type FieldOptions } from "../core/field.ts";
+import { turnToPageOf } from "../core/pager.ts";
+import { askUntilValid, takeTurn, takeTurns } from "../core/plain-mode.ts";
+import { isActive } from "../core/services.ts";
 import { column, type Stack } from "../dialog/layout.ts";
-import { assignValues, checkFields, type Fields, introduce, nameOf, type ValuesOf } from "./fields.ts";
+import { assignValues, checkFields, type Fields, introduce, nameOf, type ValuesOf } from "../kit/fields.ts";
 
 export interface FormOptions<F extends Fields> extends Omit<FieldOptions<NoInfer<ValuesOf<F>>>, "value"> {
   fields: F;
@@ -24,7 +27,7 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
     super({ ...options, value: undefined, label: undefined, title: options?.title ?? options?.label });
     this.fields = checkFields("fields", options?.fields);
     if (options.value) this.#assign(options.value);
-    this.#column = column({ gap: options.gap }).add(...Object.values(this.fields));
+    this.#column = column({ gap: options.gap }, ...Object.values(this.fields));
     this.addChild(this.#column);
   }
 
@@ -60,32 +63,28 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   /** Asks for each field, and then again for those that a check across fields finds wrong. */
   override async converse(conversation: Conversation): Promise<void> {
     introduce(this, conversation);
-    await this.#askAll(conversation);
-    while (!(await this.check())) {
-      const wrong = this.#wrongFields();
-      for (const field of wrong) conversation.say(field.error ?? "");
-      if (wrong.includes(this)) await this.#askAll(conversation);
-      else for (const field of wrong) await field.converse(conversation);
-    }
+    await askUntilValid(this, conversation, async (refused) => {
+      if (refused.length === 0 || refused.includes(this)) return void (await this.#askAll(conversation));
+      for (const field of refused) {
+        turnToPageOf(field);
+        if (isActive(field)) await takeTurn(field, () => field.converse(conversation));
+      }
+    });
   }
 
-  async #askAll(conversation: Conversation): Promise<void> {
-    for (const [name, field] of Object.entries(this.fields)) {
-      if (field.hidden || field.disabled) continue;
-      // With nothing to see, a field without a label could not be told from the next.
-      if (field.focusable && !nameOf(field)) conversation.say(name);
-      await field.converse(conversation);
-    }
-  }
-
-  #wrongFields(): Field<unknown>[] {
-    const inner = Object.values(this.fields).flatMap((field) =>
-      field instanceof Form ? field.#wrongFields() : field.error ? [field] : [],
+  #askAll(conversation: Conversation): Promise<void> {
+    const names = new Map(Object.entries(this.fields).map(([name, field]) => [field, name]));
+    return takeTurns(
+      () => Object.values(this.fields).filter((field) => field.dialog === this.dialog),
+      (field) => {
+        // With nothing to see, a field without a label could not be told from the next.
+        if (field.focusable && !nameOf(field)) conversation.say(names.get(field) ?? "");
+        return field.converse(conversation);
+      },
     );
-    return this.error ? [this, ...inner] : inner;
   }
 
   #assign(values: object): void {
-    assignValues(this, values, "The form has no field");
+    assignValues(this.fields, values, "The form has no field");
   }
 }

@@ -1,14 +1,14 @@
 import { BORDERS, type BorderStyle } from "../canvas/borders.ts";
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
-import { drawTitledBox } from "../dialog/chrome.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { withHotkey } from "../dialog/hotkey.ts";
-import { Widget, type WidgetOptions } from "../dialog/widget.ts";
-import { quote } from "../text/printable.ts";
+import { oneOf, typeError } from "../core/checks.ts";
+import type { Conversation } from "../core/conversation.ts";
+import { withHotkey } from "../core/hotkey.ts";
+import { observeOptions, unchecked } from "../core/properties.ts";
+import { Widget, type WidgetOptions } from "../core/widget.ts";
+import { drawTitledBox } from "../kit/titled-box.ts";
 import type { Text } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
-import { oneOf, takeOptions } from "./checks.ts";
 
 export interface GroupOptions extends WidgetOptions {
   title?: Text;
@@ -25,15 +25,13 @@ export class Group extends Widget {
   declare border: BorderStyle;
   readonly #body: Widget;
 
-  static {
-    Group.observe("title");
-    Group.observeChecked({ border: oneOf(...new Set(["rounded", ...Object.keys(BORDERS)])) });
-  }
-
   constructor(options: GroupOptions) {
     super(options);
-    if (!(options?.body instanceof Widget)) throw new TypeError(`body must be a widget, not ${quote(options?.body)}`);
-    takeOptions(this, options, "title", "border");
+    if (!(options?.body instanceof Widget)) throw typeError("body must be a widget", options?.body);
+    observeOptions(this, Group, options, {
+      title: unchecked,
+      border: oneOf(...new Set(["rounded", ...Object.keys(BORDERS)])),
+    });
     this.#body = options.body;
     this.addChild(options.body);
   }

@@ -1,10 +1,10 @@
 import type { Canvas } from "../canvas/canvas.ts";
-import { type Conversation, findChoice } from "../dialog/conversation.ts";
-import { after, type MaybePromise } from "../dialog/maybe-async.ts";
-import { share, sum } from "../dialog/share.ts";
-import { Widget, type WidgetOptions } from "../dialog/widget.ts";
+import { checkChoice, typeError } from "../core/checks.ts";
+import { type Conversation, findChoice } from "../core/conversation.ts";
+import { after, type MaybePromise } from "../core/maybe-async.ts";
+import { Widget, type WidgetOptions } from "../core/widget.ts";
+import { share, sum } from "../kit/share.ts";
 import { type InputEvent, isClick, type KeyEvent } from "../terminal/events.ts";
-import { checkChoice, quote } from "../text/printable.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
 
@@ -126,11 +126,11 @@ export class KeyBar extends Widget {
 }
 
 function checkKeys(keys: Commands): Commands {
-  if (typeof keys !== "object" || keys === null) throw new TypeError(`keys must be an object, not ${quote(keys)}`);
+  if (typeof keys !== "object" || keys === null) throw typeError("keys must be an object", keys);
   for (const [name, command] of Object.entries(keys)) {
     checkChoice("A name in keys", name, NAMES);
     if (command !== undefined && command?.label === undefined)
-      throw new TypeError(`keys.${name} must be an object with a label, not ${quote(command)}`);
+      throw typeError(`keys.${name} must be an object with a label`, command);
   }
   return keys;
 }

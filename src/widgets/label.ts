@@ -1,13 +1,14 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { withHotkey } from "../dialog/hotkey.ts";
-import { type Alignment, offsetFor } from "../dialog/share.ts";
-import { Widget, type WidgetOptions } from "../dialog/widget.ts";
+import { checkText, oneOf } from "../core/checks.ts";
+import type { Conversation } from "../core/conversation.ts";
+import { withHotkey } from "../core/hotkey.ts";
+import { observeOptions, unchecked } from "../core/properties.ts";
+import { Widget, type WidgetOptions } from "../core/widget.ts";
+import { type Alignment, offsetFor } from "../kit/share.ts";
 import type { Style, Text } from "../text/spans.ts";
 import { textWidth, truncate, widest } from "../text/width.ts";
 import { wrap } from "../text/wrap.ts";
-import { checkText, oneOf, takeOptions } from "./checks.ts";
 
 export interface LabelOptions extends WidgetOptions {
   style?: Style;
@@ -26,19 +27,19 @@ export class Label extends Widget {
     | { text: Text; hotkey: string | undefined; wraps: boolean; width: number; lines: Text[]; widest: number }
     | undefined;
 
-  static {
-    Label.observe("style");
-    Label.observeChecked({
-      text: checkText,
-      align: oneOf("start", "center", "end"),
-      wrap: (_, wraps) => wraps ?? true,
-    });
-  }
-
   constructor(text: Text = "", options: LabelOptions = {}) {
     super(options);
-    this.text = text;
-    takeOptions(this, options, "style", "align", "wrap");
+    observeOptions(
+      this,
+      Label,
+      { ...options, text },
+      {
+        style: unchecked,
+        text: checkText,
+        align: oneOf("start", "center", "end"),
+        wrap: (_, wraps) => wraps ?? true,
+      },
+    );
   }
 
   override measure(available: Size): Size {

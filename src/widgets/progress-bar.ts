@@ -1,10 +1,10 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import { clamp, type Size } from "../canvas/geometry.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../dialog/field.ts";
-import { checkCells } from "../dialog/widget.ts";
-import { nameOf } from "./fields.ts";
-import { checkNumber } from "./number/range.ts";
+import { checkCells, checkNumber } from "../core/checks.ts";
+import type { Conversation } from "../core/conversation.ts";
+import { Field, type FieldOptions } from "../core/field.ts";
+import { observeOptions } from "../core/properties.ts";
+import { nameOf } from "../kit/fields.ts";
 import { drawBar } from "./slider/bar.ts";
 
 export interface ProgressBarOptions extends FieldOptions<number> {
@@ -28,15 +28,11 @@ export class ProgressBar extends Field<number> {
   #conversation: Conversation | undefined;
   #reportedStep: number | undefined;
 
-  static {
-    ProgressBar.observeChecked({ width: checkCells });
-  }
-
   constructor(options: ProgressBarOptions = {}) {
     const max = checkCells("max", options.max) ?? 100;
     super({ ...options, value: clamp(checkNumber("value", options.value ?? 0), 0, max) });
     this.#max = max;
-    this.width = options.width;
+    observeOptions(this, ProgressBar, options, { width: checkCells });
   }
 
   get max(): number {

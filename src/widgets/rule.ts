@@ -1,10 +1,11 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { Widget, type WidgetOptions } from "../dialog/widget.ts";
+import { oneOf } from "../core/checks.ts";
+import type { Conversation } from "../core/conversation.ts";
+import { observeOptions, unchecked } from "../core/properties.ts";
+import { Widget, type WidgetOptions } from "../core/widget.ts";
 import type { Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
-import { oneOf, takeOptions } from "./checks.ts";
 
 export interface RuleOptions extends WidgetOptions {
   /** Shown in a horizontal rule. */
@@ -20,14 +21,9 @@ export class Rule extends Widget {
   declare title: Text | undefined;
   declare orientation: "horizontal" | "vertical";
 
-  static {
-    Rule.observe("title");
-    Rule.observeChecked({ orientation: oneOf("horizontal", "vertical") });
-  }
-
   constructor(options: RuleOptions = {}) {
     super(options);
-    takeOptions(this, options, "title", "orientation");
+    observeOptions(this, Rule, options, { title: unchecked, orientation: oneOf("horizontal", "vertical") });
   }
 
   override measure(): Size {

@@ -1,11 +1,11 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
-import type { Conversation } from "../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../dialog/field.ts";
-import { quote } from "../text/printable.ts";
+import { rangeError, typeError } from "../core/checks.ts";
+import type { Conversation } from "../core/conversation.ts";
+import { Field, type FieldOptions } from "../core/field.ts";
+import { observeOptions } from "../core/properties.ts";
 import type { Text } from "../text/spans.ts";
 import { widest } from "../text/width.ts";
-import { takeOptions } from "./checks.ts";
 
 export interface SpinnerOptions extends Omit<FieldOptions<undefined>, "value" | "onChange" | "validate"> {
   /** What it shows in turn. */
@@ -28,13 +28,9 @@ export class Spinner extends Field<undefined> {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #conversation: Conversation | undefined;
 
-  static {
-    Spinner.observeChecked({ frames: checkFrames, interval: checkInterval });
-  }
-
   constructor(options: SpinnerOptions = {}) {
     super(options);
-    takeOptions(this, options, "frames", "interval");
+    observeOptions(this, Spinner, options, { frames: checkFrames, interval: checkInterval });
   }
 
   override get hidden(): boolean {
@@ -103,10 +99,10 @@ export class Spinner extends Field<undefined> {
 
 function checkFrames(option: string, frames: readonly Text[] = DOTS): readonly Text[] {
   if (Array.isArray(frames) && frames.length > 0) return frames;
-  throw new TypeError(`${option} must be a list of one text or more, not ${quote(frames)}`);
+  throw typeError(`${option} must be a list of one text or more`, frames);
 }
 
 function checkInterval(option: string, interval = 80): number {
   if (Number.isFinite(interval) && interval > 0) return Math.min(interval, LONGEST_INTERVAL);
-  throw new RangeError(`${option} must be a number above 0, not ${quote(interval)}`);
+  throw rangeError(`${option} must be a number above 0`, interval);
 }

@@ -1,5 +1,5 @@
 // The functions of cdk_binding(3).
-import { after } from "../../dialog/maybe-async.ts";
+import { after } from "../../core/maybe-async.ts";
 import { isFunctionKey, readKey } from "../keys.ts";
 import { CdkObject } from "../object.ts";
 import type { BINDFN, CDKOBJS, chtype, EObjectType } from "../types.ts";

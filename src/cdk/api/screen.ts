@@ -1,6 +1,6 @@
 // The functions of cdk_screen(3).
+import { typeError } from "../../core/checks.ts";
 import type { ScreenOptions } from "../../host/screen.ts";
-import { quote } from "../../text/printable.ts";
 import { Curses } from "../curses.ts";
 import { CdkObject } from "../object.ts";
 import { CdkScreen } from "../screen.ts";
@@ -8,8 +8,7 @@ import type { CDKOBJS, CDKSCREEN, EObjectType } from "../types.ts";
 
 /** Makes a screen on the process's terminal, or as the options say. The terminal is taken when something is drawn. */
 export function initCDKScreen(options: ScreenOptions | null | 0 = null): CDKSCREEN {
-  if (options !== 0 && typeof options !== "object")
-    throw new TypeError(`options must be an object or null, not ${quote(options)}`);
+  if (options !== 0 && typeof options !== "object") throw typeError("options must be an object or null", options);
   return new CdkScreen(options || {});
 }
 

@@ -1,11 +1,13 @@
-import type { Field } from "../../dialog/field.ts";
+import type { Field } from "../../core/field.ts";
 import { nodeTty } from "../../host/node.ts";
 import { quote } from "../../text/printable.ts";
 import { List } from "../../widgets/choices/list.ts";
 import { MultiSelect } from "../../widgets/choices/multi-select.ts";
-import { DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
+import { defineCommand } from "../command.ts";
 import { decodeBytes, isUtf8 } from "../encoding.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
 import { print } from "../output.ts";
+import { STATUS } from "../status.ts";
 import { readBytes, readText } from "../text-file.ts";
 
 /** An item whose bytes are not UTF-8, as a file's name may be. It is shown as well as can be, and printed as it came. */

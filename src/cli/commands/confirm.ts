@@ -1,5 +1,7 @@
 import { confirm as askYesOrNo } from "../../host/shortcuts.ts";
-import { DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
+import { STATUS } from "../status.ts";
 
 export const confirm = defineCommand({
   name: "confirm",

@@ -1,5 +1,6 @@
 import { Calendar } from "../../widgets/calendar/calendar.ts";
-import { DIALOG_FLAGS, defineCommand } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
 
 export const date = defineCommand({
   name: "date",

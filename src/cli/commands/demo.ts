@@ -1,4 +1,6 @@
-import { DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
+import { STATUS } from "../status.ts";
 
 const { title: _title, fullscreen: _fullscreen, ...DEMO_FLAGS } = DIALOG_FLAGS;
 

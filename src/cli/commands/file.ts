@@ -1,6 +1,7 @@
 import { FilePicker } from "../../host/file-picker/file-picker.ts";
 import { nodeFs } from "../../host/node.ts";
-import { DIALOG_FLAGS, defineCommand } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
 import { unreadable } from "../text-file.ts";
 
 export const file = defineCommand({

@@ -1,4 +1,5 @@
-import { DIALOG_FLAGS, defineCommand } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
 import { askLive, LIVE_FLAGS } from "../live.ts";
 
 export const form = defineCommand({

@@ -1,6 +1,7 @@
 import { TextArea } from "../../widgets/text-area/text-area.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
-import { DIALOG_FLAGS, defineCommand } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
 
 export const input = defineCommand({
   name: "input",

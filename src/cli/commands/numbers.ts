@@ -1,9 +1,11 @@
+import { decimalsOf } from "../../kit/numbers/decimal.ts";
 import { quote } from "../../text/printable.ts";
-import { decimalsOf } from "../../widgets/number/decimal.ts";
 import { RangeSlider } from "../../widgets/slider/range-slider.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
 import { readNumber } from "../arguments.ts";
-import { DIALOG_FLAGS, defineCommand, type Flags } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import type { Flags } from "../flags.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
 import { askLive, LIVE_FLAGS } from "../live.ts";
 
 const SCALE_FLAGS = {

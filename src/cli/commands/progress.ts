@@ -3,7 +3,9 @@ import { fromAnsi } from "../../terminal/from-ansi.ts";
 import { plainText } from "../../text/spans.ts";
 import { truncate } from "../../text/width.ts";
 import { ProgressBar } from "../../widgets/progress-bar.ts";
-import { DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
+import { STATUS } from "../status.ts";
 import { streamLines } from "../text-file.ts";
 
 /** The rest of a longer line is not looked at. */

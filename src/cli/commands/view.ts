@@ -1,7 +1,9 @@
 import type { InputEvent } from "../../terminal/events.ts";
 import { fromAnsi } from "../../terminal/from-ansi.ts";
 import { Viewer } from "../../widgets/viewer/viewer.ts";
-import { DIALOG_FLAGS, defineCommand, STATUS } from "../command.ts";
+import { defineCommand } from "../command.ts";
+import { DIALOG_FLAGS } from "../flags.ts";
+import { STATUS } from "../status.ts";
 import { readText, streamLines } from "../text-file.ts";
 
 const LINES_KEPT = 1_000_000;

@@ -1,8 +1,8 @@
+import type { Choice } from "../../schema/json-schema/domain.ts";
+import { describe, identify, type Json, stringify } from "../../schema/json-schema/json.ts";
 import { MultiSelect } from "../../widgets/choices/multi-select.ts";
 import { RadioGroup } from "../../widgets/choices/radio-group.ts";
 import { Select } from "../../widgets/choices/select.ts";
-import type { Choice } from "../schema/domain.ts";
-import { describe, identify, type Json, stringify } from "../schema/json.ts";
 import { type Answer, type Control, isBlank, nameOf, type Question } from "./entry.ts";
 
 /** More choices than this take one row, and drop down. */

@@ -1,9 +1,10 @@
 // The widget for each kind of value.
+
+import { FORMAT_EXAMPLES } from "../../schema/json-schema/complaints.ts";
 import { Checkbox } from "../../widgets/checkbox.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
 import { TextArea } from "../../widgets/text-area/text-area.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
-import { FORMAT_EXAMPLES } from "../schema/complaints.ts";
 import { choiceControl, choicesControl } from "./choices.ts";
 import { type Answer, blankName, type Control, type Question } from "./entry.ts";
 import { numberField } from "./numbers.ts";

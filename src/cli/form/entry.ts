@@ -1,10 +1,10 @@
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import type { Checker } from "../../schema/json-schema/checker.ts";
+import type { Json } from "../../schema/json-schema/json.ts";
+import type { Shape } from "../../schema/json-schema/shape.ts";
 import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
-import type { Checker } from "../schema/checker.ts";
-import type { Json } from "../schema/json.ts";
-import type { Shape } from "../schema/shape.ts";
 
 /** A value, or `undefined` for one that is left out. */
 export type Answer = Json | undefined;

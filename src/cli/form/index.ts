@@ -1,13 +1,13 @@
 // `detent form`: a JSON Schema becomes a field, and its value JSON text.
-import type { Field } from "../../dialog/field.ts";
+import type { Field } from "../../core/field.ts";
+import { Checker } from "../../schema/json-schema/checker.ts";
+import { withDefaults } from "../../schema/json-schema/defaults.ts";
+import { type Json, stringify } from "../../schema/json-schema/json.ts";
+import { JsonError, offsetOf, parseJson } from "../../schema/json-schema/parse.ts";
+import { SchemaError } from "../../schema/json-schema/references.ts";
+import { SchemaFile } from "../../schema/json-schema/schema.ts";
+import { Shape } from "../../schema/json-schema/shape.ts";
 import { foreignLine } from "../encoding.ts";
-import { Checker } from "../schema/checker.ts";
-import { withDefaults } from "../schema/defaults.ts";
-import { type Json, stringify } from "../schema/json.ts";
-import { JsonError, offsetOf, parseJson } from "../schema/parse.ts";
-import { SchemaError } from "../schema/references.ts";
-import { SchemaFile } from "../schema/schema.ts";
-import { Shape } from "../schema/shape.ts";
 import { fileName, readBytes, textOf } from "../text-file.ts";
 import { rootField } from "./section.ts";
 

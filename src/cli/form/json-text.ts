@@ -1,8 +1,9 @@
 // What no widget fits is edited as JSON text.
+
+import { sizeOf, stringify } from "../../schema/json-schema/json.ts";
+import { JsonError, parseJson } from "../../schema/json-schema/parse.ts";
 import { TextArea } from "../../widgets/text-area/text-area.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
-import { sizeOf, stringify } from "../schema/json.ts";
-import { JsonError, parseJson } from "../schema/parse.ts";
 import type { Answer, Control, Question } from "./entry.ts";
 
 const LONGEST_LINE = 60;

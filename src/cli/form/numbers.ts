@@ -1,11 +1,11 @@
-import type { Field } from "../../dialog/field.ts";
+import type { Field } from "../../core/field.ts";
+import { add, decimalsOf, exactLimit, MOST_DECIMALS, round, shift } from "../../kit/numbers/decimal.ts";
+import { usualStep } from "../../kit/numbers/range.ts";
+import { type Json, longInteger, type Numeral, numberOf, stringify } from "../../schema/json-schema/json.ts";
+import type { Shape } from "../../schema/json-schema/shape.ts";
 import type { InputEvent } from "../../terminal/events.ts";
-import { add, decimalsOf, exactLimit, MOST_DECIMALS, round, shift } from "../../widgets/number/decimal.ts";
 import { NumberInput } from "../../widgets/number/number-input.ts";
-import { usualStep } from "../../widgets/number/range.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
-import { type Json, longInteger, type Numeral, numberOf, stringify } from "../schema/json.ts";
-import type { Shape } from "../schema/shape.ts";
 
 /** A wider range is a type's limit, such as that of 32 bits, and no scale that anyone would slide along. */
 const WIDEST_SLIDER = 1e9;

@@ -1,12 +1,12 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import { type Conversation, findChoice } from "../../dialog/conversation.ts";
-import { Field } from "../../dialog/field.ts";
-import type { Hint } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import { type Conversation, findChoice } from "../../core/conversation.ts";
+import { Field } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { describe } from "../../schema/json-schema/json.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { describe } from "../schema/json.ts";
 import { type Answer, isBlank, nameOf } from "./entry.ts";
 
 const KEYS = { space: "open", right: "open" } as const;

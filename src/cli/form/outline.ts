@@ -1,5 +1,5 @@
 // What a dialog shows, and what it leaves to dialogs of their own.
-import type { Property, Shape } from "../schema/shape.ts";
+import type { Property, Shape } from "../../schema/json-schema/shape.ts";
 
 /** An object with more properties than this opens on demand. */
 const LARGEST_GROUP = 15;

@@ -1,6 +1,6 @@
-import type { Conversation } from "../../dialog/conversation.ts";
-import type { Field } from "../../dialog/field.ts";
-import { longInteger, type Numeral } from "../schema/json.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import type { Field } from "../../core/field.ts";
+import { longInteger, type Numeral } from "../../schema/json-schema/json.ts";
 import { type Answer, type Blank, blankName, type Question } from "./entry.ts";
 import { NumberBox } from "./numbers.ts";
 

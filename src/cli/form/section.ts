@@ -1,11 +1,11 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
+import type { Conversation } from "../../core/conversation.ts";
 import { column, type Stack } from "../../dialog/layout.ts";
-import { type Complaint, wording } from "../schema/complaints.ts";
-import { withDefaults } from "../schema/defaults.ts";
-import type { JsonObject } from "../schema/json.ts";
-import type { Property, Shape } from "../schema/shape.ts";
+import { type Complaint, wording } from "../../schema/json-schema/complaints.ts";
+import { withDefaults } from "../../schema/json-schema/defaults.ts";
+import type { JsonObject } from "../../schema/json-schema/json.ts";
+import type { Property, Shape } from "../../schema/json-schema/shape.ts";
 import { type Answer, Entry, isBlank, nameOf, type Question, standsForObject } from "./entry.ts";
 import { labelsFor, Nesting } from "./outline.ts";
 import { Slot } from "./slot.ts";
@@ -56,7 +56,13 @@ class Section extends Entry {
     this.#start = value;
     this.#column = this.#build(value);
     if (question.group) this.onChange = () => this.#retitle();
-    else this.validate = { "~standard": { validate: () => ({ issues: this.#issues() }) } };
+    else {
+      const validate = () => {
+        const issues = this.#issues();
+        return issues.length > 0 ? { issues } : {};
+      };
+      this.validate = { "~standard": { validate } };
+    }
   }
 
   override get value(): Answer {

@@ -1,18 +1,19 @@
 import { format as FORMATS } from "@cfworker/json-schema";
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import type { Field } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { lifetimeOf } from "../../core/services.ts";
 import { Dialog } from "../../dialog/dialog.ts";
-import type { Field } from "../../dialog/field.ts";
-import type { Hint } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import { wording } from "../../schema/json-schema/complaints.ts";
+import { withDefaults } from "../../schema/json-schema/defaults.ts";
+import { describe, sizeOf, stringify } from "../../schema/json-schema/json.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { Calendar } from "../../widgets/calendar/calendar.ts";
 import { Label } from "../../widgets/label.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
-import { wording } from "../schema/complaints.ts";
-import { withDefaults } from "../schema/defaults.ts";
-import { describe, sizeOf, stringify } from "../schema/json.ts";
 import { widgetFor } from "./controls.ts";
 import {
   type Answer,
@@ -209,9 +210,10 @@ export class Slot extends Entry {
       ? new Calendar({ value: typeof before === "string" && FORMATS.date?.(before) ? before : undefined })
       : this.#ask({ ...question, label: undefined, group: undefined, required: true }, start);
     field.onChange = (value) => this.#hold(value);
-    if (this.error && !isFresh) await field.check();
+    const lifetime = lifetimeOf(this);
+    if (this.error && !isFresh) await lifetime.own(field.check());
     const answer = await dialog?.screen?.ask(field, { title: question.trail.join(" › ") || undefined });
-    if (!dialog?.isOpen) return;
+    if (!lifetime.active) return;
     const untouched = isFresh && sizeOf(answer) === 0;
     const emptied = !question.required && sizeOf(before) && answer instanceof Map && answer.size === 0;
     if (answer === undefined || untouched) this.value = before;

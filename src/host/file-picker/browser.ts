@@ -1,6 +1,6 @@
-import { commonStart } from "../../widgets/editing/completion.ts";
-import { TextEditor } from "../../widgets/editing/editor.ts";
-import { RowCursor } from "../../widgets/rows/cursor.ts";
+import { commonStart } from "../../kit/editing/completion.ts";
+import { TextEditor } from "../../kit/editing/editor.ts";
+import { RowCursor } from "../../kit/rows/cursor.ts";
 import { type Entry, type Folder, readFolder, type Wanted } from "./folder.ts";
 import { isRooted, nameStart, nodePath, resolveTyped } from "./paths.ts";
 

@@ -1,20 +1,21 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import { checkChoice, checkString } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { lifetimeOf } from "../../core/services.ts";
+import { EDITING_KEYS, type EditingAction, oneLine } from "../../kit/editing/editor.ts";
+import { LineView } from "../../kit/editing/line-view.ts";
+import { isRowAction, ROW_KEYS, type RowAction } from "../../kit/rows/keys.ts";
+import { SIZE_CHECKS, type SizeOptions, sizeWithin, USUAL_ROWS } from "../../kit/size.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
-import { checkChoice } from "../../text/printable.ts";
-import { checkString, takeOptions } from "../../widgets/checks.ts";
-import { EDITING_KEYS, type EditingAction, oneLine } from "../../widgets/editing/editor.ts";
-import { LineView } from "../../widgets/editing/line-view.ts";
-import { isRowAction, ROW_KEYS, type RowAction } from "../../widgets/rows/keys.ts";
-import { SIZE_CHECKS, type SizeOptions, sizeWithin, USUAL_ROWS } from "../../widgets/size.ts";
 import { Browser, PARENT } from "./browser.ts";
+import { drawRows, folderPrefix } from "./drawing.ts";
 import { type Entry, readFilter, refusalOf } from "./folder.ts";
 import { isRooted, resolveTyped, shorten, unwrapPasted } from "./paths.ts";
-import { drawRows, folderPrefix } from "./picture.ts";
 import { askForPath } from "./plain.ts";
 
 export interface FilePickerOptions extends FieldOptions<string>, SizeOptions {
@@ -50,10 +51,6 @@ export class FilePicker extends Field<string> {
   /** The last value that came from the browser, which need not be taken there. */
   #picked: string | undefined;
 
-  static {
-    FilePicker.observeChecked(SIZE_CHECKS);
-  }
-
   constructor(options: FilePickerOptions = {}) {
     const { type: kind = "file", allowNew = false } = options;
     checkChoice("type", kind, ["file", "directory"]);
@@ -61,7 +58,7 @@ export class FilePicker extends Field<string> {
     const value = absolute(start, options.value ?? "") || (kind === "directory" ? start : "");
     super({ ...options, value });
     this.#start = start;
-    takeOptions(this, options, "width", "height");
+    observeOptions(this, FilePicker, options, SIZE_CHECKS);
     this.#browser = new Browser(
       start,
       { kind, allows: readFilter(options.filter), allowNew },
@@ -200,8 +197,9 @@ export class FilePicker extends Field<string> {
   /** Input waits while a folder is read. The value follows the rows only where the person has moved them. */
   #update(byPerson: boolean): true {
     if (!this.dialog?.isOpen) return true;
+    const lifetime = lifetimeOf(this);
     const done = (): void => {
-      if (byPerson && this.dialog?.isOpen && this.#browser.folder) this.#pick();
+      if (byPerson && lifetime.active && this.#browser.folder) this.#pick();
       this.invalidate();
     };
     if (byPerson) this.error = undefined;

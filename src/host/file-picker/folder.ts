@@ -1,9 +1,9 @@
 import type { Dirent } from "node:fs";
-import { all, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { checkStrings } from "../../core/checks.ts";
+import { all, type MaybePromise } from "../../core/maybe-async.ts";
+import { naturalKey } from "../../kit/rows/natural-key.ts";
+import { inSlices, STRIDE, sortByKeys, type Work } from "../../kit/slices.ts";
 import { nextTurn } from "../../terminal/next-turn.ts";
-import { checkStrings } from "../../widgets/checks.ts";
-import { naturalKey } from "../../widgets/rows/natural-key.ts";
-import { inSlices, STRIDE, sortByKeys, type Work } from "../../widgets/rows/slices.ts";
 import { nodeFs } from "../node.ts";
 import { nodePath } from "./paths.ts";
 

@@ -1,8 +1,8 @@
-import { type Conversation, listChoices } from "../../dialog/conversation.ts";
+import { type Conversation, listChoices } from "../../core/conversation.ts";
 import { type Browser, PARENT } from "./browser.ts";
+import { entryText, noteFor } from "./drawing.ts";
 import { refusalOf } from "./folder.ts";
 import { resolveTyped, shorten, unwrapPasted } from "./paths.ts";
-import { entryText, noteFor } from "./picture.ts";
 
 const MOST_LISTED = 100;
 

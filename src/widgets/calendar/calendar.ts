@@ -1,12 +1,13 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint } from "../../dialog/keymap.ts";
-import { offsetFor } from "../../dialog/share.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import { onDropTyping } from "../../core/services.ts";
+import { EDITING_KEYS, TextEditor } from "../../kit/editing/editor.ts";
+import { LineView } from "../../kit/editing/line-view.ts";
+import { offsetFor } from "../../kit/share.ts";
 import { type InputEvent, isClick, type KeyEvent, type MouseEvent } from "../../terminal/events.ts";
-import { EDITING_KEYS, TextEditor } from "../editing/editor.ts";
-import { LineView } from "../editing/line-view.ts";
 import { DayBounds } from "./bounds.ts";
 import { checkDate, isoOf, monthOf, partsOf, readDay, today } from "./days.ts";
 import { CalendarLocale } from "./locale.ts";
@@ -61,6 +62,7 @@ export class Calendar extends Field<string> {
     const bounds = new DayBounds(options.min, options.max);
     const day = options.value === undefined ? today() : checkDate("value", options.value);
     super({ ...options, value: bounds.fit(day) });
+    onDropTyping(this, () => this.#typed && this.#stopTyping());
     this.#bounds = bounds;
     this.#grid = new MonthGrid(new CalendarLocale(options.locale, options.firstWeekday));
     this.#language = { locale: options.locale, firstWeekday: options.firstWeekday };

@@ -1,5 +1,5 @@
 // A day is a count of days from 1970-01-01 in the Gregorian calendar. It has no time, so no time zone can move it.
-import { quote } from "../../text/printable.ts";
+import { rangeError } from "../../core/checks.ts";
 
 export interface DateParts {
   readonly year: number;
@@ -60,5 +60,5 @@ export function readDay(text: string): number | string {
 export function checkDate(option: string, value: string): number {
   const day = typeof value === "string" ? readDay(value) : undefined;
   if (typeof day === "number" && isoOf(day) === value) return day;
-  throw new RangeError(`${option} must be a real date, as a string of the form YYYY-MM-DD, not ${quote(value)}`);
+  throw rangeError(`${option} must be a real date, as a string of the form YYYY-MM-DD`, value);
 }

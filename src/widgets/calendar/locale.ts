@@ -1,4 +1,4 @@
-import { quote } from "../../text/printable.ts";
+import { rangeError } from "../../core/checks.ts";
 import { fitEnd } from "../../text/width.ts";
 import { DAY_MS } from "./days.ts";
 
@@ -21,10 +21,10 @@ export class CalendarLocale {
     try {
       this.#tag = tag === undefined ? undefined : new Intl.Locale(tag).toString();
     } catch {
-      throw new RangeError(`locale must be a language tag such as "en-GB", not ${quote(tag)}`);
+      throw rangeError(`locale must be a language tag such as "en-GB"`, tag);
     }
     if (firstWeekday !== undefined && !(Number.isInteger(firstWeekday) && firstWeekday >= 0 && firstWeekday <= 7)) {
-      throw new RangeError(`firstWeekday must be from 1 (Monday) to 7 or 0 (Sunday), not ${quote(firstWeekday)}`);
+      throw rangeError("firstWeekday must be from 1 (Monday) to 7 or 0 (Sunday)", firstWeekday);
     }
     this.#firstWeekday = firstWeekday;
   }

@@ -1,8 +1,8 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Point, Size } from "../../canvas/geometry.ts";
-import { offsetFor } from "../../dialog/share.ts";
-import type { Theme } from "../../dialog/theme.ts";
-import { Viewport } from "../../dialog/viewport.ts";
+import type { Theme } from "../../core/theme.ts";
+import { offsetFor } from "../../kit/share.ts";
+import { Viewport } from "../../kit/viewport.ts";
 import { textWidth, truncate } from "../../text/width.ts";
 import { monthOf, today, weekdayOf } from "./days.ts";
 import type { CalendarLocale } from "./locale.ts";

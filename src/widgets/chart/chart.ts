@@ -1,14 +1,12 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import { checkCells } from "../../dialog/widget.ts";
-import { quote } from "../../text/printable.ts";
+import { checkCells, checkFunction, checkNumber, oneOf, typeError } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { introduce } from "../../kit/fields.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, widest } from "../../text/width.ts";
-import { checkFunction, oneOf, takeOptions } from "../checks.ts";
-import { introduce } from "../fields.ts";
-import { checkNumber } from "../number/range.ts";
 import { plotBars } from "./bars.ts";
 import { plotLine } from "./line.ts";
 import { type Extent, extentOf, type Plot } from "./plot.ts";
@@ -63,9 +61,10 @@ export class Chart extends Field<readonly number[]> {
   #data: Extent | undefined;
   #layout: Layout | undefined;
 
-  static {
-    const checkBound = (name: string, bound?: number) => (bound === undefined ? bound : checkNumber(name, bound));
-    Chart.observeChecked({
+  constructor(options: ChartOptions = {}) {
+    const { values = options.value ?? [], min, max } = options;
+    super({ ...options, value: values });
+    observeOptions(this, Chart, options, {
       type: oneOf("bar", "line"),
       min: checkBound,
       max: checkBound,
@@ -73,12 +72,7 @@ export class Chart extends Field<readonly number[]> {
       width: checkCells,
       height: checkCells,
     });
-  }
-
-  constructor(options: ChartOptions = {}) {
-    const { values = options.value ?? [], min, max } = options;
-    super({ ...options, value: values });
-    takeOptions(this, options, "type", "labels", "min", "max", "format", "width", "height");
+    this.labels = options.labels;
     if (min !== undefined && max !== undefined && min > max)
       throw new RangeError(`min must not be above max, but ${min} is above ${max}`);
     this.constrain(values);
@@ -156,11 +150,11 @@ export class Chart extends Field<readonly number[]> {
 
   protected override constrain(values: readonly number[]): readonly number[] {
     if (!Array.isArray(values) && !ArrayBuffer.isView(values))
-      throw new TypeError(`values must be an array of numbers, not ${quote(values)}`);
+      throw typeError("values must be an array of numbers", values);
     const wrong = values.findIndex(
       (value) => value !== null && (typeof value === "object" || typeof value === "string"),
     );
-    if (wrong >= 0) throw new TypeError(`values[${wrong}] must be a number, not ${quote(values[wrong])}`);
+    if (wrong >= 0) throw typeError(`values[${wrong}] must be a number`, values[wrong]);
     this.#data = extentOf(values);
     this.#layout = undefined;
     this.invalidate(); // It may be the same array, with other numbers in it.
@@ -206,3 +200,5 @@ export class Chart extends Field<readonly number[]> {
     return placed;
   }
 }
+
+const checkBound = (name: string, bound?: number) => (bound === undefined ? bound : checkNumber(name, bound));

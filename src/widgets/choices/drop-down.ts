@@ -1,8 +1,8 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { Keymap } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
-import { Widget } from "../../dialog/widget.ts";
+import type { Keymap } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { Widget } from "../../core/widget.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { FILTER_KEYS, type FilterAction, OptionRows } from "./option-rows.ts";
 import type { Choices } from "./options.ts";

@@ -1,15 +1,15 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { checkArray, rangeError } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { OPTIONS_CHANGED, PlainMenu } from "../../kit/rows/plain.ts";
+import { SIZE_CHECKS, type SizeOptions } from "../../kit/size.ts";
 import type { InputEvent } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
-import { takeOptions } from "../checks.ts";
-import { PlainMenu } from "../rows/plain.ts";
-import { SIZE_CHECKS, type SizeOptions } from "../size.ts";
 import { FILTER_KEYS, type FilterAction, OptionRows } from "./option-rows.ts";
 import { type Choices, OptionReader } from "./options.ts";
 import { Ticks } from "./ticks.ts";
@@ -42,10 +42,6 @@ export class MultiSelect<const T> extends Field<T[]> {
   #max = 0;
   #ticks: Ticks<T>;
 
-  static {
-    MultiSelect.observeChecked(SIZE_CHECKS);
-  }
-
   constructor(options: MultiSelectOptions<T>) {
     super({ ...options, value: undefined });
     this.#rows = new OptionRows<T>(this, options?.options, {
@@ -53,7 +49,7 @@ export class MultiSelect<const T> extends Field<T[]> {
       watch: (work) => this.watchResult(work),
     });
     this.#setBounds(options.min, options.max);
-    takeOptions(this, options, "width", "height");
+    observeOptions(this, MultiSelect, options, SIZE_CHECKS);
     this.#ticks = this.#ticksFor(options.value ?? []);
   }
 
@@ -154,7 +150,7 @@ export class MultiSelect<const T> extends Field<T[]> {
     const menu = new PlainMenu(conversation, options, name);
     const chosen = await (options.count > 0 ? menu.askMany(this.summary()) : menu.askNothing());
     if (!chosen) return undefined;
-    if (options !== this.#rows.options) return "The options have changed";
+    if (options !== this.#rows.options) return OPTIONS_CHANGED;
     const ticks = new Ticks<T>();
     const locked = this.#ticks.indices().filter((index) => options.disabled(index));
     for (const index of [...locked, ...chosen]) ticks.add(index, options.value(index));
@@ -164,10 +160,8 @@ export class MultiSelect<const T> extends Field<T[]> {
   }
 
   #setBounds(min = 0, max = Number.POSITIVE_INFINITY): void {
-    if (!(Number.isInteger(min) && min >= 0))
-      throw new RangeError(`min must be a whole number from 0 up, not ${quote(min)}`);
-    if (!(Math.floor(max) === max && max >= min))
-      throw new RangeError(`max must be a whole number from ${min} up, not ${quote(max)}`);
+    if (!(Number.isInteger(min) && min >= 0)) throw rangeError("min must be a whole number from 0 up", min);
+    if (!(Math.floor(max) === max && max >= min)) throw rangeError(`max must be a whole number from ${min} up`, max);
     this.#min = min;
     this.#max = max;
     this.error = undefined;
@@ -180,9 +174,9 @@ export class MultiSelect<const T> extends Field<T[]> {
   }
 
   #ticksFor(values: readonly T[]): Ticks<T> {
-    if (!Array.isArray(values)) throw new TypeError(`value must be an array, not ${quote(values)}`);
+    checkArray("value", values);
     const { ticks, missing } = Ticks.of<T>(values, this.#rows.options);
-    if (missing.length > 0) throw new RangeError(`value must hold values of the options, not ${quote(missing[0])}`);
+    if (missing.length > 0) throw rangeError("value must hold values of the options", missing[0]);
     return ticks;
   }
 

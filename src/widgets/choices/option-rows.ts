@@ -1,13 +1,14 @@
-import { Field } from "../../dialog/field.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
-import type { Widget } from "../../dialog/widget.ts";
+import { Field } from "../../core/field.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
+import { lifetimeOf } from "../../core/services.ts";
+import type { Widget } from "../../core/widget.ts";
+import { TextEditor } from "../../kit/editing/editor.ts";
+import { RowCursor, type RowGesture } from "../../kit/rows/cursor.ts";
+import { isRowAction, ROW_KEYS, type RowAction } from "../../kit/rows/keys.ts";
+import { NOTHING_TO_CHOOSE } from "../../kit/rows/plain.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
-import { TextEditor } from "../editing/editor.ts";
-import { RowCursor, type RowGesture } from "../rows/cursor.ts";
-import { isRowAction, ROW_KEYS, type RowAction } from "../rows/keys.ts";
-import { NOTHING_TO_CHOOSE } from "../rows/plain.ts";
 import { Filter } from "./filter.ts";
 import { type Choices, OptionReader } from "./options.ts";
 import { OptionView } from "./view.ts";
@@ -138,8 +139,9 @@ export class OptionRows<T> {
     if (this.#host.filters && this.#edit(event, action)) return true;
     const clears = action === "clearFilter" && this.filter.query !== "";
     if (event.type === "paste" || (URGENT.test(event.key) && !clears)) return action !== undefined && perform(action);
+    const lifetime = lifetimeOf(this.#owner);
     return after(this.filter.pending, () => {
-      if (!this.#owner.dialog?.isOpen) return true;
+      if (!lifetime.active) return true;
       if (clears) this.dropFilter();
       else if (isRowAction(action)) this.cursor.perform(action);
       else return action !== undefined && perform(action);

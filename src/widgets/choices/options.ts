@@ -1,4 +1,4 @@
-import { quote } from "../../text/printable.ts";
+import { checkArray, typeError } from "../../core/checks.ts";
 import type { Text } from "../../text/spans.ts";
 import { widest } from "../../text/width.ts";
 
@@ -26,7 +26,7 @@ export class OptionReader<T> {
   #widths: { label: number; hint: number } | undefined;
 
   constructor(source: Choices<T>) {
-    if (!Array.isArray(source)) throw new TypeError(`options must be an array, not ${quote(source)}`);
+    checkArray("options", source);
     this.source = source;
   }
 
@@ -79,7 +79,7 @@ export class OptionReader<T> {
     if (typeof option === "string" || typeof option === "number") return option;
     if (typeof option === "object" && option !== null && "value" in option) return option as Choice<T>;
     if (index < 0 || index >= this.count) return undefined;
-    throw new TypeError(`options[${index}] must be a string, a number or an object with a value, not ${quote(option)}`);
+    throw typeError(`options[${index}] must be a string, a number or an object with a value`, option);
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Hint } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import type { Hint } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { ROW_KEYS } from "../../kit/rows/keys.ts";
 import type { InputEvent } from "../../terminal/events.ts";
-import { ROW_KEYS } from "../rows/keys.ts";
-import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
+import { rowsOf, SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
 import type { Marks } from "./view.ts";
 
 export type RadioGroupOptions<T> = SingleChoiceOptions<T>;
@@ -13,26 +13,28 @@ const MARKS: Marks = { on: "(•) ", off: "( ) " };
 
 /** A few options, all in view, of which one is chosen. */
 export class RadioGroup<const T> extends SingleChoice<T> {
+  readonly #rows = rowsOf<T>(this);
   constructor(options: RadioGroupOptions<T>) {
     super(options, false);
   }
 
   override measure(available: Size): Size {
-    return this.rows.view.measure(available, MARKS, {}, available.height);
+    return this.#rows.view.measure(available, MARKS, {}, available.height);
   }
 
   draw(canvas: Canvas): void {
-    const { rows, theme, focused } = this;
+    const { theme, focused } = this;
+    const rows = this.#rows;
     const isChosen = (index: number): boolean => index === rows.index;
     rows.view.draw(canvas, { theme, focused, onlyFocused: true, marks: MARKS, isChosen });
   }
 
   override handle(event: InputEvent): MaybePromise<boolean> {
     const action = this.actionFor(event, ROW_KEYS);
-    if (action !== "up" && action !== "down") return this.rows.handle(event, action, () => false);
+    if (action !== "up" && action !== "down") return this.#rows.handle(event, action, () => false);
     this.invalidate();
     // Past either end, the key is the dialog's, which moves the focus.
-    return this.rows.cursor.perform(action);
+    return this.#rows.cursor.perform(action);
   }
 
   override hints(): readonly Hint[] {

@@ -1,15 +1,16 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { contains, type Rect, type Size } from "../../canvas/geometry.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { lifetimeOf } from "../../core/services.ts";
 import { Dialog } from "../../dialog/dialog.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { SIZE_CHECKS } from "../../kit/size.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { takeOptions } from "../checks.ts";
-import { SIZE_CHECKS } from "../size.ts";
 import { DropDown } from "./drop-down.ts";
 import type { Choices } from "./options.ts";
-import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
+import { rowsOf, SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
 
 export interface SelectOptions<T> extends SingleChoiceOptions<T> {
   /** The columns that it takes when closed. By default, enough for its first hundred options. */
@@ -39,16 +40,13 @@ const BRACKETS = OPENING.length + CLOSING.length;
 export class Select<const T> extends SingleChoice<T> {
   declare width: number | undefined;
   declare height: number | undefined;
+  readonly #rows = rowsOf<T>(this);
   readonly #filters: boolean;
   #popup: Dialog | undefined;
 
-  static {
-    Select.observeChecked(SIZE_CHECKS);
-  }
-
   constructor(options: SelectOptions<T>) {
     super(options, false);
-    takeOptions(this, options, "width", "height");
+    observeOptions(this, Select, options, SIZE_CHECKS);
     this.#filters = options.filter ?? true;
   }
 
@@ -67,7 +65,7 @@ export class Select<const T> extends SingleChoice<T> {
 
   draw(canvas: Canvas): void {
     const width = Math.min(this.#width, canvas.width);
-    const label = this.rows.options.label(this.index);
+    const label = this.#rows.options.label(this.index);
     const box = canvas.area({ x: 0, y: 0, width, height: 1 }, this.focused ? this.theme.selected : undefined);
     box.clear();
     if (width <= BRACKETS && this.index >= 0) {
@@ -90,7 +88,7 @@ export class Select<const T> extends SingleChoice<T> {
       return this.#dropDown(event.text).then(() => true);
     if (action === undefined) return false;
     this.invalidate();
-    this.rows.cursor.perform(action);
+    this.#rows.cursor.perform(action);
     return true;
   }
 
@@ -111,6 +109,8 @@ export class Select<const T> extends SingleChoice<T> {
     const screen = this.dialog?.isOpen ? this.dialog.screen : undefined;
     if (!screen || this.#popup) return;
     const { options, index, height } = this;
+    const rows = this.#rows;
+    const listed = rows.options;
     const list = new DropDown<T>({
       options,
       index,
@@ -121,7 +121,9 @@ export class Select<const T> extends SingleChoice<T> {
     });
     this.#popup = new Dialog({ body: list, anchor: () => this.#anchor, padding: 0 });
     try {
-      if ((await screen.run(this.#popup)) !== undefined) this.index = list.index;
+      await lifetimeOf(this).after(screen.run(this.#popup), (id) => {
+        if (id !== undefined && rows.options === listed) this.index = list.index;
+      });
     } finally {
       this.#popup = undefined;
     }
@@ -132,7 +134,7 @@ export class Select<const T> extends SingleChoice<T> {
   }
 
   get #width(): number {
-    const { options } = this.rows;
+    const { options } = this.#rows;
     return this.width ?? Math.max(options.widths.label, textWidth(options.label(this.index))) + BRACKETS;
   }
 

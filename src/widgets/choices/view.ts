@@ -1,11 +1,11 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import { BAR_WIDTH } from "../../dialog/viewport.ts";
+import { LineView } from "../../kit/editing/line-view.ts";
+import type { RowCursor, RowLook } from "../../kit/rows/cursor.ts";
+import { type SizeOptions, USUAL_ROWS } from "../../kit/size.ts";
+import { BAR_WIDTH } from "../../kit/viewport.ts";
 import type { Style, Text } from "../../text/spans.ts";
 import { truncate } from "../../text/width.ts";
-import { LineView } from "../editing/line-view.ts";
-import type { RowCursor, RowLook } from "../rows/cursor.ts";
-import { type SizeOptions, USUAL_ROWS } from "../size.ts";
 import type { Filter } from "./filter.ts";
 import type { OptionReader } from "./options.ts";
 

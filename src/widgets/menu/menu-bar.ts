@@ -1,12 +1,14 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Rect, Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { matchesHotkey, withHotkey } from "../../core/hotkey.ts";
+import type { Keymap } from "../../core/keymap.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
+import { lifetimeOf } from "../../core/services.ts";
+import { Widget, type WidgetOptions } from "../../core/widget.ts";
 import { Dialog } from "../../dialog/dialog.ts";
-import { matchesHotkey, withHotkey } from "../../dialog/hotkey.ts";
-import type { Keymap } from "../../dialog/keymap.ts";
-import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
-import { share, sum } from "../../dialog/share.ts";
-import { Widget, type WidgetOptions } from "../../dialog/widget.ts";
+import { OPTIONS_CHANGED } from "../../kit/rows/plain.ts";
+import { share, sum } from "../../kit/share.ts";
 import { type InputEvent, isClick, type KeyEvent, parseKey } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import type { Text } from "../../text/spans.ts";
@@ -56,9 +58,10 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
     if (!this.dialog?.isOpen) throw new Error("open() needs a menu bar in an open dialog");
     if (index !== 0 && !this.#menus[index]) throw new RangeError(`There is no menu with the index ${quote(index)}`);
     if (this.#dropDown) return;
+    const lifetime = lifetimeOf(this);
     let next: number | MenuItem | undefined = this.#seek(index, 1);
-    while (typeof next === "number") next = await this.#show(next);
-    if (next) await this.#run(next);
+    while (typeof next === "number" && lifetime.active) next = await this.#show(next);
+    if (typeof next === "object" && lifetime.active) await this.#run(next);
   }
 
   override measure(available: Size): Size {
@@ -110,7 +113,8 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
     for (;;) {
       const menu = await askFor(conversation, this.#menus, "go on");
       if (!menu) return;
-      await this.open(this.#menus.indexOf(menu));
+      if (this.#menus.includes(menu)) await this.open(this.#menus.indexOf(menu));
+      else conversation.say(OPTIONS_CHANGED);
     }
   }
 

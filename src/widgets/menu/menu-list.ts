@@ -1,15 +1,15 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { matchesHotkey, withHotkey } from "../../dialog/hotkey.ts";
-import type { Keymap } from "../../dialog/keymap.ts";
-import { BAR_WIDTH } from "../../dialog/viewport.ts";
-import { Widget } from "../../dialog/widget.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { matchesHotkey, withHotkey } from "../../core/hotkey.ts";
+import type { Keymap } from "../../core/keymap.ts";
+import { Widget } from "../../core/widget.ts";
+import { RowCursor } from "../../kit/rows/cursor.ts";
+import { isRowAction, ROW_KEYS } from "../../kit/rows/keys.ts";
+import { BAR_WIDTH } from "../../kit/viewport.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import type { Text } from "../../text/spans.ts";
 import { textWidth, truncate, widest } from "../../text/width.ts";
-import { RowCursor } from "../rows/cursor.ts";
-import { isRowAction, ROW_KEYS } from "../rows/keys.ts";
 import { askFor, canChoose, labelOf, type MenuItem } from "./menu.ts";
 
 const KEYS: Keymap = { ...ROW_KEYS, enter: "choose", space: "choose" };

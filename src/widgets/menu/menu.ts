@@ -1,7 +1,7 @@
-import { type Conversation, findChoice, listChoices } from "../../dialog/conversation.ts";
-import { checkHotkey } from "../../dialog/hotkey.ts";
+import { checkArray, typeError } from "../../core/checks.ts";
+import { type Conversation, findChoice, listChoices } from "../../core/conversation.ts";
+import { checkHotkey } from "../../core/hotkey.ts";
 import { parseKey } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import type { Text } from "../../text/spans.ts";
 import type { Choice } from "../choices/options.ts";
 
@@ -44,16 +44,14 @@ export const labelOf = (item: MenuItem): Text => item.label ?? item.value ?? "";
 export const canChoose = (item: MenuItem): boolean => !item.disabled && !item.separator;
 
 export function checkMenus(menus: readonly Menu[]): void {
-  if (!Array.isArray(menus)) throw new TypeError(`menus must be an array, not ${quote(menus)}`);
+  checkArray("menus", menus);
   menus.forEach((menu: Menu, index) => {
     if (menu?.label === undefined || !Array.isArray(menu.options))
-      throw new TypeError(`menus[${index}] must have a label and an array of options, not ${quote(menu)}`);
+      throw typeError(`menus[${index}] must have a label and an array of options`, menu);
     if (menu.hotkey !== undefined) checkHotkey(menu.hotkey);
     itemsOf(menu).forEach((item, at) => {
       if (!item?.separator && (item?.label ?? item?.value) === undefined) {
-        throw new TypeError(
-          `menus[${index}].options[${at}] must be a string, or have a value or a label, not ${quote(item)}`,
-        );
+        throw typeError(`menus[${index}].options[${at}] must be a string, or have a value or a label`, item);
       }
       if (item.hotkey !== undefined) checkHotkey(item.hotkey);
       if (item.shortcut !== undefined) parseKey(item.shortcut);

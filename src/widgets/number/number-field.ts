@@ -1,13 +1,15 @@
 import { clamp } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import type { FieldOptions } from "../../dialog/field.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import { checkFunction, checkOptionalString } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import type { FieldOptions } from "../../core/field.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { onDropTyping } from "../../core/services.ts";
+import { type EntryMode, NumberEntry } from "../../kit/numbers/entry.ts";
+import type { NumberAction } from "../../kit/numbers/keymaps.ts";
+import { type Bounds, describeBounds, readTyped } from "../../kit/numbers/typed.ts";
 import type { InputEvent, KeyEvent, MouseEvent } from "../../terminal/events.ts";
-import { checkFunction, checkOptionalString, takeOptions } from "../checks.ts";
-import { type EntryMode, NumberEntry } from "./entry.ts";
-import type { NumberAction } from "./keymaps.ts";
 import { RangedField } from "./ranged-field.ts";
-import { type Bounds, describeBounds, readTyped } from "./typed.ts";
 
 export interface ReadoutOptions {
   /** Shown after the value. */
@@ -29,13 +31,10 @@ export abstract class NumberField<T> extends RangedField<T> {
   #beforeLead = 0;
   #hints: { readonly keys: Keymap; readonly keymap: unknown; readonly list: readonly Hint[] } | undefined;
 
-  static {
-    NumberField.observeChecked({ unit: checkOptionalString, format: checkFunction });
-  }
-
   constructor(options: FieldOptions<T> & ReadoutOptions) {
     super(options);
-    takeOptions(this, options, "unit", "format");
+    observeOptions(this, NumberField, options, { unit: checkOptionalString, format: checkFunction });
+    onDropTyping(this, () => this.entry && this.#dropEntry());
   }
 
   /** @internal The number that the keys act on. */

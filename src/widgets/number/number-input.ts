@@ -1,14 +1,15 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { FieldOptions } from "../../dialog/field.ts";
-import type { Keymap } from "../../dialog/keymap.ts";
+import { checkNumber, checkOptionalString } from "../../core/checks.ts";
+import type { FieldOptions } from "../../core/field.ts";
+import type { Keymap } from "../../core/keymap.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { INPUT_KEYS, type NumberAction } from "../../kit/numbers/keymaps.ts";
+import { OpenRange } from "../../kit/numbers/open-range.ts";
+import type { Numbers, RangeOptions } from "../../kit/numbers/range.ts";
 import { isClick, type MouseEvent } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkOptionalString, takeOptions } from "../checks.ts";
-import { INPUT_KEYS, type NumberAction } from "./keymaps.ts";
 import { NumberField, type ReadoutOptions } from "./number-field.ts";
-import { OpenRange } from "./open-range.ts";
-import { checkNumber, type Numbers, type RangeOptions } from "./range.ts";
 
 export interface NumberInputOptions extends ReadoutOptions, FieldOptions<number> {
   /** By default there is no least value. */
@@ -37,16 +38,12 @@ export class NumberInput extends NumberField<number> {
   #blank: boolean;
   #boxWidth = 0;
 
-  static {
-    NumberInput.observeChecked({ placeholder: checkOptionalString });
-  }
-
   constructor(options: NumberInputOptions = {}) {
     const range = new OpenRange(options);
     super({ ...options, value: range.fit(checkNumber("value", options.value ?? 0)) });
     this.#options = { ...options };
     this.#range = range;
-    takeOptions(this, options, "placeholder");
+    observeOptions(this, NumberInput, options, { placeholder: checkOptionalString });
     this.#blank = options.value === undefined && Boolean(options.placeholder);
   }
 

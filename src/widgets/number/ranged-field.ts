@@ -1,5 +1,5 @@
-import { Field } from "../../dialog/field.ts";
-import type { Numbers, RangeOptions } from "./range.ts";
+import { Field } from "../../core/field.ts";
+import type { Numbers, RangeOptions } from "../../kit/numbers/range.ts";
 
 /** A field whose range of numbers can be read and changed through its properties. */
 export abstract class RangedField<T> extends Field<T> {

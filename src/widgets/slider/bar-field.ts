@@ -1,15 +1,15 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { FieldOptions } from "../../dialog/field.ts";
-import type { Hint, Keymap, KeymapName } from "../../dialog/keymap.ts";
+import { rangeError } from "../../core/checks.ts";
+import type { FieldOptions } from "../../core/field.ts";
+import type { Hint, Keymap, KeymapName } from "../../core/keymap.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { NUMBER_KEYMAPS, type NumberAction } from "../../kit/numbers/keymaps.ts";
+import type { Numbers } from "../../kit/numbers/range.ts";
 import { isClick, type MouseEvent } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import type { Style } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { takeOptions } from "../checks.ts";
-import { NUMBER_KEYMAPS, type NumberAction } from "../number/keymaps.ts";
 import { NumberField, type ReadoutOptions } from "../number/number-field.ts";
-import type { Numbers } from "../number/range.ts";
 import { Legend } from "./legend.ts";
 import { type Mark, Scale, type ScaleOptions } from "./scale.ts";
 
@@ -41,15 +41,12 @@ export abstract class BarField<T> extends NumberField<T> {
   #room = 0;
   #screenWidth: number | undefined;
 
-  static {
-    BarField.observeChecked({ width: checkLength, fill: checkFill });
-  }
-
   /** @internal */
   constructor(options: BarOptions<T>, axis: Scale, value: T) {
     super({ ...options, keymap: undefined, value });
     this.axis = axis;
-    takeOptions(this, options, "width", "fill", "keymap");
+    observeOptions(this, BarField, options, { width: checkLength, fill: checkFill });
+    this.keymap = options.keymap;
   }
 
   /** @internal The cells that the numbers and their unit need. */
@@ -186,10 +183,10 @@ export abstract class BarField<T> extends NumberField<T> {
 
 function checkFill(option: string, fill: string | undefined): string | undefined {
   if (fill === undefined || (typeof fill === "string" && textWidth(fill) > 0)) return fill;
-  throw new RangeError(`${option} must be a character, not ${quote(fill)}`);
+  throw rangeError(`${option} must be a character`, fill);
 }
 
 export function checkLength(option: string, cells: number | undefined): number | undefined {
   if (cells === undefined || Number.isInteger(cells)) return cells;
-  throw new RangeError(`${option} must be a whole number, not ${quote(cells)}`);
+  throw rangeError(`${option} must be a whole number`, cells);
 }

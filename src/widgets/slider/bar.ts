@@ -1,6 +1,6 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
-import type { Theme } from "../../dialog/theme.ts";
+import type { Theme } from "../../core/theme.ts";
 
 const EIGHTHS = " ▏▎▍▌▋▊▉";
 const RISING_EIGHTHS = " ▁▂▃▄▅▆▇";

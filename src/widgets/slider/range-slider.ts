@@ -1,13 +1,13 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import type { Hint } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import { checkNumber, rangeError, typeError } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import type { Hint } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import type { Numbers } from "../../kit/numbers/range.ts";
+import type { Bounds } from "../../kit/numbers/typed.ts";
 import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import { textWidth } from "../../text/width.ts";
-import { checkNumber, type Numbers } from "../number/range.ts";
-import type { Bounds } from "../number/typed.ts";
 import { BarField, type BarOptions } from "./bar-field.ts";
 import { Scale } from "./scale.ts";
 
@@ -182,10 +182,10 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
 }
 
 function fitPair(pair: readonly [number, number], range: Numbers): [number, number] {
-  if (!Array.isArray(pair) || pair.length !== 2) throw new TypeError(`value must be [low, high], not ${quote(pair)}`);
+  if (!Array.isArray(pair) || pair.length !== 2) throw typeError("value must be [low, high]", pair);
   const [low, high] = pair;
   if (checkNumber("value", low) > checkNumber("value", high)) {
-    throw new RangeError(`value must have its low number first, not ${quote(pair)}`);
+    throw rangeError("value must have its low number first", pair);
   }
   return [range.fit(low), range.fit(high)];
 }

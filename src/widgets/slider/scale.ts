@@ -1,5 +1,5 @@
-import { checkChoice, quote } from "../../text/printable.ts";
-import { checkNumber, NumberRange, type RangeOptions } from "../number/range.ts";
+import { checkChoice, checkNumber, typeError } from "../../core/checks.ts";
+import { NumberRange, type RangeOptions } from "../../kit/numbers/range.ts";
 
 /** A value that fast steps stop at. By default its label is the value. */
 export type Mark = number | { readonly value: number; readonly label?: string };
@@ -20,7 +20,7 @@ export class Scale {
 
   constructor({ min, max, step, fastStep, digits, marks = [], scale = "linear" }: ScaleOptions) {
     checkChoice("scale", scale, ["linear", "log"]);
-    if (!Array.isArray(marks)) throw new TypeError(`marks must be a list, not ${quote(marks)}`);
+    if (!Array.isArray(marks)) throw typeError("marks must be a list", marks);
     const all = marks.map((mark: Mark) => (typeof mark === "object" && mark !== null ? mark : { value: mark }));
     this.options = { min, max, step, fastStep, digits, marks, scale };
     const range = new NumberRange(

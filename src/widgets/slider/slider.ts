@@ -1,12 +1,12 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import { withHotkey } from "../../dialog/hotkey.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import { checkNumber, oneOf } from "../../core/checks.ts";
+import { withHotkey } from "../../core/hotkey.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { type NumberAction, upright } from "../../kit/numbers/keymaps.ts";
 import type { MouseEvent } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { oneOf, takeOptions } from "../checks.ts";
-import { type NumberAction, upright } from "../number/keymaps.ts";
-import { checkNumber } from "../number/range.ts";
 import { drawBar, drawUprightBar } from "./bar.ts";
 import { BarField, type BarOptions, checkLength } from "./bar-field.ts";
 import { Scale } from "./scale.ts";
@@ -28,14 +28,10 @@ export class Slider extends BarField<number> {
   declare orientation: "horizontal" | "vertical";
   declare height: number | undefined;
 
-  static {
-    Slider.observeChecked({ orientation: oneOf("horizontal", "vertical"), height: checkLength });
-  }
-
   constructor(options: SliderOptions = {}) {
     const scale = new Scale(options);
     super(options, scale, scale.range.fit(checkNumber("value", options.value ?? scale.range.min)));
-    takeOptions(this, options, "orientation", "height");
+    observeOptions(this, Slider, options, { orientation: oneOf("horizontal", "vertical"), height: checkLength });
   }
 
   override measure(available: Size): Size {

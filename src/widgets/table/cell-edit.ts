@@ -1,12 +1,12 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import type { Theme } from "../../dialog/theme.ts";
+import type { Theme } from "../../core/theme.ts";
+import { EDITING_KEYS, oneLine, TextEditor } from "../../kit/editing/editor.ts";
+import { LineView } from "../../kit/editing/line-view.ts";
+import { OpenRange } from "../../kit/numbers/open-range.ts";
+import { readTyped } from "../../kit/numbers/typed.ts";
 import type { KeyEvent, PasteEvent } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
-import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
-import { LineView } from "../editing/line-view.ts";
-import { OpenRange } from "../number/open-range.ts";
-import { readTyped } from "../number/typed.ts";
 import { cellText, isEmpty } from "./cells.ts";
 import type { Column } from "./column.ts";
 

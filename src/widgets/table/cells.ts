@@ -1,7 +1,8 @@
 // How cells of any type read, and compare.
+
+import { naturalKey } from "../../kit/rows/natural-key.ts";
+import { STRIDE, sortByKeys, type Work } from "../../kit/slices.ts";
 import { quote } from "../../text/printable.ts";
-import { naturalKey } from "../rows/natural-key.ts";
-import { STRIDE, sortByKeys, type Work } from "../rows/slices.ts";
 
 const NUMERAL = /^\s*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 

@@ -1,10 +1,9 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import { type Alignment, offsetFor } from "../../dialog/share.ts";
+import { checkChoice, checkCount, typeError } from "../../core/checks.ts";
+import { type Alignment, offsetFor } from "../../kit/share.ts";
 import { UNITS_PER_CELL } from "../../text/graphemes.ts";
-import { checkChoice, quote } from "../../text/printable.ts";
 import { type Style, sliceText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkCount } from "../checks.ts";
 import { cellText, isEmpty, isNumeric } from "./cells.ts";
 
 interface ColumnOptions<Row, Key extends keyof Row> {
@@ -49,7 +48,7 @@ export class Column<Row> {
   constructor(column: TableColumn<Row>, index: number) {
     const given: unknown = typeof column === "object" ? column : { key: column };
     const options = given as ColumnOptions<Row, keyof Row> | null;
-    if (options?.key === undefined) throw new TypeError(`columns[${index}] must have a key, not ${quote(column)}`);
+    if (options?.key === undefined) throw typeError(`columns[${index}] must have a key`, column);
     const { key, width, align } = options;
     checkCount(`columns[${index}].width`, width);
     checkChoice(`columns[${index}].align`, align ?? "start", ["start", "center", "end"]);

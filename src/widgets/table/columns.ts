@@ -1,7 +1,7 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
-import type { Theme } from "../../dialog/theme.ts";
-import { quote } from "../../text/printable.ts";
+import { checkArray } from "../../core/checks.ts";
+import type { Theme } from "../../core/theme.ts";
 import { toSpans } from "../../text/spans.ts";
 import { truncate } from "../../text/width.ts";
 import { Column, type TableColumn } from "./column.ts";
@@ -24,7 +24,7 @@ export class Columns<Row> {
   #first = 0;
 
   constructor(columns: readonly TableColumn<Row>[]) {
-    if (!Array.isArray(columns)) throw new TypeError(`columns must be an array, not ${quote(columns)}`);
+    checkArray("columns", columns);
     this.all = columns.map((column, index) => new Column<Row>(column, index));
   }
 

@@ -34,6 +34,11 @@ export class Editing<Row> {
     return true;
   }
 
+  discard(): void {
+    this.current = undefined;
+    this.#host.complain(undefined);
+  }
+
   /** False if the edit is refused, and so goes on. */
   leave(): boolean {
     const complaint = this.write();

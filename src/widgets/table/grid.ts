@@ -1,9 +1,9 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
-import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
-import type { Theme } from "../../dialog/theme.ts";
-import { quote } from "../../text/printable.ts";
-import { atOnce, inSlices } from "../rows/slices.ts";
+import { checkArray, rangeError } from "../../core/checks.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
+import type { Theme } from "../../core/theme.ts";
+import { atOnce, inSlices } from "../../kit/slices.ts";
 import type { CellEdit } from "./cell-edit.ts";
 import { sortedOrder } from "./cells.ts";
 import type { TableColumn } from "./column.ts";
@@ -46,7 +46,7 @@ export class Grid<Row extends object> {
   }
 
   arrange(source: readonly Row[], sort: TableSort<Row> | undefined, order?: Uint32Array): void {
-    if (!Array.isArray(source)) throw new TypeError(`rows must be an array, not ${quote(source)}`);
+    checkArray("rows", source);
     const rows = new RowOrder(source, order ?? (sort && atOnce(sortedOrder(source, sort.key, sort.descending))));
     const first = rows.at(0);
     if (!this.#given && first) {
@@ -57,7 +57,7 @@ export class Grid<Row extends object> {
     }
     if (Array.isArray(first)) this.columns.all.forEach((column, index) => void column.standAt(index));
     if (sort && first && !(sort.key in first) && !this.columns.all.some((column) => column.key === sort.key)) {
-      throw new RangeError(`sort must have the key of a column, not ${quote(sort)}`);
+      throw rangeError("sort must have the key of a column", sort);
     }
     this.rows = rows;
     this.sort = sort;
@@ -83,7 +83,7 @@ export class Grid<Row extends object> {
   /** Where a row is shown. It must be one of the rows. */
   find(row: Row): number {
     const position = this.rows.positionOf(row);
-    if (position < 0) throw new RangeError(`value must be one of the rows itself, not ${quote(row)}`);
+    if (position < 0) throw rangeError("value must be one of the rows itself", row);
     return position;
   }
 

@@ -1,7 +1,7 @@
-import type { FieldOptions, Listener } from "../../dialog/field.ts";
-import type { Keymap } from "../../dialog/keymap.ts";
-import { ROW_KEYS, type RowAction } from "../rows/keys.ts";
-import type { SizeOptions } from "../size.ts";
+import type { FieldOptions, Listener } from "../../core/field.ts";
+import type { Keymap } from "../../core/keymap.ts";
+import { ROW_KEYS, type RowAction } from "../../kit/rows/keys.ts";
+import type { SizeOptions } from "../../kit/size.ts";
 import type { KeyOf, TableColumn } from "./column.ts";
 
 export interface TableSort<Row> {

@@ -1,21 +1,23 @@
-import type { Conversation } from "../../dialog/conversation.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { PlainMenu } from "../../kit/rows/plain.ts";
 import { plainText } from "../../text/spans.ts";
-import { PlainMenu } from "../rows/plain.ts";
 import { CellEdit, editableKind } from "./cell-edit.ts";
 import type { Grid } from "./grid.ts";
 
-/** Says the rows, with a title before each cell, and gives the position of the chosen one, or -1 if there are none. */
-export function askForRow<Row extends object>(
+/** Says the rows, with a title before each cell, and gives the chosen one, if there are any. */
+export async function askForRow<Row extends object>(
   conversation: Conversation,
   name: string,
   { rows, columns }: Grid<Row>,
   usual: number,
-): Promise<number> {
+): Promise<Row | undefined> {
+  // A copy, since the program may sort or replace the rows before the answer comes.
+  const listed = Array.from({ length: rows.count }, (_, position) => rows.at(position));
   const label = (position: number): string => {
-    const row = rows.at(position) as Row;
+    const row = listed[position] as Row;
     return columns.all.map((column) => `${plainText(column.title)}: ${plainText(column.textOf(row))}`).join(", ");
   };
-  return new PlainMenu(conversation, { count: rows.count, label }, name).askOne(usual);
+  return listed[await new PlainMenu(conversation, { count: listed.length, label }, name).askOne(usual)];
 }
 
 /** Asks for each of a row's cells that can be edited, until `write` has no complaint. */

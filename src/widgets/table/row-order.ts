@@ -1,4 +1,4 @@
-import { quote } from "../../text/printable.ts";
+import { typeError } from "../../core/checks.ts";
 
 /** A table's rows in the order that they are shown. The array itself is neither copied nor sorted. */
 export class RowOrder<Row> {
@@ -19,7 +19,7 @@ export class RowOrder<Row> {
     if (index < 0 || index >= this.source.length) return undefined;
     const row = this.source[index];
     if (typeof row === "object" && row !== null) return row;
-    throw new TypeError(`rows[${index}] must be an object or an array, not ${quote(row)}`);
+    throw typeError(`rows[${index}] must be an object or an array`, row);
   }
 
   /** Where a row is shown, or -1. */

@@ -1,17 +1,18 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field } from "../../dialog/field.ts";
-import type { Hint } from "../../dialog/keymap.ts";
-import { after, isPromise, type MaybePromise } from "../../dialog/maybe-async.ts";
-import { BAR_WIDTH } from "../../dialog/viewport.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import { after, isPromise, type MaybePromise } from "../../core/maybe-async.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { lifetimeOf, onDropTyping } from "../../core/services.ts";
+import { RowCursor } from "../../kit/rows/cursor.ts";
+import { isEnter, isRowAction } from "../../kit/rows/keys.ts";
+import { NOTHING_TO_CHOOSE, OPTIONS_CHANGED } from "../../kit/rows/plain.ts";
+import { SIZE_CHECKS, sizeWithin, USUAL_ROWS } from "../../kit/size.ts";
+import { BAR_WIDTH } from "../../kit/viewport.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
-import { takeOptions } from "../checks.ts";
-import { RowCursor } from "../rows/cursor.ts";
-import { isEnter, isRowAction } from "../rows/keys.ts";
-import { NOTHING_TO_CHOOSE } from "../rows/plain.ts";
-import { SIZE_CHECKS, sizeWithin, USUAL_ROWS } from "../size.ts";
 import { editableKind } from "./cell-edit.ts";
 import { Editing } from "./editing.ts";
 import { Grid } from "./grid.ts";
@@ -39,20 +40,17 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     edited: (row, key, previous) => this.watchResult(this.onEdit?.(row, key, previous)),
   });
 
-  static {
-    Table.observeChecked(SIZE_CHECKS);
-  }
-
   constructor(options: TableOptions<Row>) {
     const grid = new Grid<Row>(options?.columns, options?.rows, options?.sort);
     const start = options.value === undefined ? 0 : grid.find(options.value);
     super({ ...options, value: grid.rows.at(start) });
     this.#grid = grid;
-    takeOptions(this, options, "width", "height");
+    observeOptions(this, Table, options, SIZE_CHECKS);
     if (options.onEdit) this.onEdit = options.onEdit;
     if (options.onActivate) this.onActivate = options.onActivate;
     this.#cursor = new RowCursor({ count: () => grid.rows.count, moved: () => this.#follow() });
     this.#cursor.moveTo(start);
+    onDropTyping(this, () => this.#editing.current && this.#editing.discard());
   }
 
   /** In the order that they were given. Set it again after changing the array. */
@@ -154,7 +152,10 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   /** Asks for a row, and then for each of its cells that can be edited. */
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    this.#goTo(await askForRow(conversation, name, this.#grid, this.#cursor.index));
+    const row = await askForRow(conversation, name, this.#grid, this.#cursor.index);
+    const position = this.#grid.rows.positionOf(row);
+    if (row && position < 0) return OPTIONS_CHANGED;
+    this.#goTo(position);
     if (this.value) await askForCells<Row>(conversation, this.value, this.#grid, (edit) => this.#editing.write(edit));
     return undefined;
   }
@@ -162,9 +163,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   protected override constrain(row: Row | undefined): Row | undefined {
     const { rows } = this.#grid;
     if (row !== rows.at(this.#cursor.index)) this.#cursor.moveTo(row === undefined ? 0 : this.#grid.find(row));
-    const current = rows.at(this.#cursor.index);
-    if (current !== this.#editing.current?.row) this.#editing.current = undefined;
-    return current;
+    return rows.at(this.#cursor.index);
   }
 
   get #editable(): boolean {
@@ -173,7 +172,8 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   #follow(): void {
-    this.value = this.#grid.rows.at(this.#cursor.index);
+    const row = this.#grid.rows.at(this.#cursor.index);
+    if (row !== this.value) this.value = row;
   }
 
   /** The current row stays current if it is still there. Otherwise the one in its place becomes so. */
@@ -187,7 +187,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   #cycleSort(): boolean {
     const key = this.#grid.columns.current?.key as TableSort<Row>["key"] | undefined;
     if (key === undefined) return false;
-    const work = after(this.#grid.cycleSort(key), (sorted) => {
+    const work = lifetimeOf(this).after(this.#grid.cycleSort(key), (sorted) => {
       // Someone who has picked no row yet sorts in order to see what comes first.
       if (sorted) this.#goTo(this.#cursor.index === 0 ? 0 : this.#grid.rows.positionOf(this.value));
     });

@@ -1,17 +1,18 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
-import { Viewport } from "../../dialog/viewport.ts";
+import { checkOptionalString, checkString } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { columnAt, expandTabs } from "../../kit/editing/columns.ts";
+import { EDITING_KEYS, type EditingAction, TextEditor } from "../../kit/editing/editor.ts";
+import { summarizeLines } from "../../kit/editing/summary.ts";
+import { SIZE_CHECKS, sizeWithin } from "../../kit/size.ts";
+import { Viewport } from "../../kit/viewport.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { wrap } from "../../text/wrap.ts";
-import { checkOptionalString, checkString, takeOptions } from "../checks.ts";
-import { columnAt, expandTabs } from "../editing/columns.ts";
-import { EDITING_KEYS, type EditingAction, TextEditor } from "../editing/editor.ts";
-import { summarizeLines } from "../editing/summary.ts";
-import { SIZE_CHECKS, sizeWithin } from "../size.ts";
 import { type Row, Wrapping } from "./wrapping.ts";
 
 export interface TextAreaOptions extends FieldOptions<string> {
@@ -57,14 +58,10 @@ export class TextArea extends Field<string> {
   /** The column that Up and Down aim for, across shorter rows. */
   #goal: number | undefined;
 
-  static {
-    TextArea.observeChecked({ ...SIZE_CHECKS, placeholder: checkOptionalString });
-  }
-
   constructor(options: TextAreaOptions = {}) {
     const value = conform(options.value ?? "");
     super({ ...options, value });
-    takeOptions(this, options, "width", "height", "placeholder");
+    observeOptions(this, TextArea, options, { ...SIZE_CHECKS, placeholder: checkOptionalString });
     this.#editor = new TextEditor(value);
   }
 

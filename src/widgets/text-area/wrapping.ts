@@ -1,9 +1,9 @@
+import type { TextBuffer } from "../../kit/editing/buffer.ts";
+import { advance, LINE_START } from "../../kit/editing/columns.ts";
+import { LINE_BREAK } from "../../kit/editing/editor.ts";
 import { clusterEnd } from "../../text/graphemes.ts";
 import { textWidth } from "../../text/width.ts";
 import { rowEnd } from "../../text/wrap.ts";
-import type { TextBuffer } from "../editing/buffer.ts";
-import { advance, LINE_START } from "../editing/columns.ts";
-import { LINE_BREAK } from "../editing/editor.ts";
 
 /** A line longer than this starts a fresh row about this often, so that no row depends on text far before it. */
 const BLOCK = 4096;

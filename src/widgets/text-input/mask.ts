@@ -1,6 +1,5 @@
-import { quote } from "../../text/printable.ts";
-import { checkString } from "../checks.ts";
-import { type EditingAction, TextEditor } from "../editing/editor.ts";
+import { checkString, rangeError } from "../../core/checks.ts";
+import { type EditingAction, TextEditor } from "../../kit/editing/editor.ts";
 
 const BLANK = "_";
 /** What each sign of a mask lets in. The capital ones make capitals. */
@@ -37,7 +36,7 @@ export class MaskEditor extends TextEditor {
       template += pattern ? BLANK : (escaped ?? sign);
       this.#slots.push(pattern ? { accepts: new RegExp(pattern, "u"), capital: /[AX]/.test(sign) } : undefined);
     }
-    if (!this.#slots.some(Boolean)) throw new RangeError(`mask must have one of # a A * X in it, not ${quote(mask)}`);
+    if (!this.#slots.some(Boolean)) throw rangeError("mask must have one of # a A * X in it", mask);
     this.template = template;
     this.load("");
   }

@@ -1,17 +1,19 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import { after, isPromise, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { checkCount, checkOptionalString, checkString, checkStrings } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import { after, isPromise, type MaybePromise } from "../../core/maybe-async.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { lifetimeOf } from "../../core/services.ts";
+import { Completions } from "../../kit/editing/completion.ts";
+import { EDITING_KEYS, type EditingAction, oneLine, TextEditor } from "../../kit/editing/editor.ts";
+import { LineView } from "../../kit/editing/line-view.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkCount, checkOptionalString, checkString, checkStrings, takeOptions } from "../checks.ts";
-import { Completions } from "../editing/completion.ts";
-import { EDITING_KEYS, type EditingAction, oneLine, TextEditor } from "../editing/editor.ts";
-import { LineView } from "../editing/line-view.ts";
 import { MaskEditor } from "./mask.ts";
 
 export interface TextInputOptions extends FieldOptions<string> {
@@ -65,8 +67,11 @@ export class TextInput extends Field<string> {
   #recall: { depth: number; draft: string } | undefined;
   #completions: Completions | undefined;
 
-  static {
-    TextInput.observeChecked({
+  constructor(options: TextInputOptions = {}) {
+    const mask = options.mask === undefined ? undefined : new MaskEditor(options.mask);
+    const value = conform(options.value ?? "", mask, options.password ?? false);
+    super({ ...options, value });
+    observeOptions(this, TextInput, options, {
       placeholder: checkOptionalString,
       password: (_, password) => Boolean(password),
       history: (name, history) => checkStrings(name, history ?? []),
@@ -74,13 +79,6 @@ export class TextInput extends Field<string> {
         source === undefined || typeof source === "function" ? source : checkStrings(name, source),
       width: checkCount,
     });
-  }
-
-  constructor(options: TextInputOptions = {}) {
-    const mask = options.mask === undefined ? undefined : new MaskEditor(options.mask);
-    const value = conform(options.value ?? "", mask, options.password ?? false);
-    super({ ...options, value });
-    takeOptions(this, options, "placeholder", "password", "history", "complete", "width");
     this.#mask = mask;
     this.#maskText = options.mask;
     this.#editor = mask ?? new TextEditor(value);
@@ -228,11 +226,15 @@ export class TextInput extends Field<string> {
     if (!source || !this.#canComplete) return false;
     const text = this.value;
     const start = text.toLowerCase();
+    const lifetime = lifetimeOf(this);
     const found =
       typeof source === "function" ? source(text) : source.filter((item) => item.toLowerCase().startsWith(start));
     // Esc gets through while a slow source is asked. Its failure is reported by the promise that is returned.
     if (isPromise(found)) this.waitFor(Promise.allSettled([found]));
-    return after(found, (candidates) => !this.focused || this.value !== text || this.#offer(candidates));
+    return after(
+      found,
+      (candidates) => !lifetime.active || !this.focused || this.value !== text || this.#offer(candidates),
+    );
   }
 
   #offer(found: readonly string[]): boolean {

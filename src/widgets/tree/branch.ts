@@ -1,4 +1,4 @@
-import type { MaybePromise } from "../../dialog/maybe-async.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
 import { type Choice, OptionReader } from "../choices/options.ts";
 
 /** An option of a tree. */

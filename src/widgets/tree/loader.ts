@@ -1,4 +1,5 @@
-import { isPromise } from "../../dialog/maybe-async.ts";
+import type { Lifetime } from "../../core/lifetime.ts";
+import { isPromise } from "../../core/maybe-async.ts";
 import type { Branch, TreeChoices } from "./branch.ts";
 
 export interface LoaderHost<T> {
@@ -8,6 +9,7 @@ export interface LoaderHost<T> {
   reshape(branch: Branch<T>, change: () => void): void;
   watch(work: PromiseLike<void>): void;
   waitFor(work: PromiseLike<void>): void;
+  lifetime(): Lifetime;
 }
 
 /** Keys wait this long for a load, so that those typed ahead meet its rows. A slower one goes on beside them. */
@@ -44,7 +46,7 @@ export class Loader<T> {
     if (isPromise(list)) {
       branch.loading = list.then((loaded) => this.#fill(branch, loaded), failed);
       this.#host.watch(branch.loading);
-      this.#host.waitFor(briefly(branch.loading));
+      this.#host.waitFor(briefly(branch.loading, this.#host.lifetime()));
     } else this.#fill(branch, list);
   }
 
@@ -60,10 +62,10 @@ export class Loader<T> {
   }
 }
 
-function briefly(work: PromiseLike<void>): Promise<void> {
+function briefly(work: PromiseLike<void>, lifetime: Lifetime): Promise<void> {
   return new Promise((done) => {
-    const timer = setTimeout(done, PATIENCE_MS);
-    const finish = (): void => done(clearTimeout(timer));
+    const cancel = lifetime.setTimeout(done, PATIENCE_MS);
+    const finish = (): void => done(cancel());
     work.then(finish, finish);
   });
 }

@@ -1,6 +1,6 @@
-import type { Conversation } from "../../dialog/conversation.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { PlainMenu, type PlainOptions } from "../../kit/rows/plain.ts";
 import { plainText } from "../../text/spans.ts";
-import { PlainMenu, type PlainOptions } from "../rows/plain.ts";
 import type { Branch, Place } from "./branch.ts";
 
 const UP = "..";

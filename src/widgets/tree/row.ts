@@ -1,5 +1,5 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import type { Theme } from "../../dialog/theme.ts";
+import type { Theme } from "../../core/theme.ts";
 import type { Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
 import type { Place } from "./branch.ts";

@@ -1,18 +1,19 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions, type Listener } from "../../dialog/field.ts";
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
-import { after, type MaybePromise } from "../../dialog/maybe-async.ts";
-import { BAR_WIDTH } from "../../dialog/viewport.ts";
+import { rangeError } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions, type Listener } from "../../core/field.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { lifetimeOf } from "../../core/services.ts";
+import { RowCursor } from "../../kit/rows/cursor.ts";
+import { isEnter, isRowAction, ROW_KEYS, type RowAction } from "../../kit/rows/keys.ts";
+import { NOTHING_TO_CHOOSE, OPTIONS_CHANGED, PlainMenu } from "../../kit/rows/plain.ts";
+import { SIZE_CHECKS, type SizeOptions, USUAL_ROWS } from "../../kit/size.ts";
+import { BAR_WIDTH } from "../../kit/viewport.ts";
 import type { InputEvent, MouseEvent } from "../../terminal/events.ts";
-import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
-import { takeOptions } from "../checks.ts";
-import { RowCursor } from "../rows/cursor.ts";
-import { isEnter, isRowAction, ROW_KEYS, type RowAction } from "../rows/keys.ts";
-import { NOTHING_TO_CHOOSE, PlainMenu } from "../rows/plain.ts";
-import { SIZE_CHECKS, type SizeOptions, USUAL_ROWS } from "../size.ts";
 import { Branch, type Place, type TreeChoices } from "./branch.ts";
 import { Loader } from "./loader.ts";
 import { askForPlace } from "./plain.ts";
@@ -42,10 +43,6 @@ export class Tree<T = string> extends Field<T | undefined> {
   /** The most that it has needed. It does not shrink, so nothing jumps as branches close. */
   #needed = { width: 0, height: 1 };
 
-  static {
-    Tree.observeChecked(SIZE_CHECKS);
-  }
-
   constructor(options: TreeOptions<T>) {
     // Nobody is told of the first value.
     super({ ...options, value: undefined, onChange: undefined });
@@ -62,9 +59,10 @@ export class Tree<T = string> extends Field<T | undefined> {
       },
       watch: (work) => this.watchResult(work),
       waitFor: (work) => this.waitFor(work),
+      lifetime: () => lifetimeOf(this),
     });
     this.options = options?.options;
-    takeOptions(this, options, "width", "height");
+    observeOptions(this, Tree, options, SIZE_CHECKS);
     if (options.value !== undefined) this.value = options.value;
     if (options.onChange) this.onChange = options.onChange;
     if (options.onActivate) this.onActivate = options.onActivate;
@@ -145,13 +143,16 @@ export class Tree<T = string> extends Field<T | undefined> {
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
     const usual = this.#current;
+    const root = this.#root;
     if (!usual) return void (await new PlainMenu(conversation, this.#root.options, name).askNothing());
     const place = await askForPlace(conversation, name, usual, async (stem) => {
       const branch = this.#open(stem);
       await branch.loading;
       return branch;
     });
-    this.#cursor.moveTo(rowOf(place));
+    const path = root === this.#root ? undefined : this.#root.pathTo(place.branch.options.value(place.index));
+    if (root !== this.#root && !path) return OPTIONS_CHANGED;
+    this.#cursor.moveTo(path ? this.#reveal(path) : rowOf(place));
     this.#follow();
     return undefined;
   }
@@ -159,7 +160,7 @@ export class Tree<T = string> extends Field<T | undefined> {
   protected override constrain(value: T | undefined): T | undefined {
     if (!Object.is(value, this.#currentValue)) {
       const path = value === undefined ? [0] : this.#root.pathTo(value);
-      if (!path) throw new RangeError(`value must be that of an enabled option that is loaded, not ${quote(value)}`);
+      if (!path) throw rangeError("value must be that of an enabled option that is loaded", value);
       this.#cursor.moveTo(this.#reveal(path));
       this.#loader.loadWaiting();
     }

@@ -1,4 +1,4 @@
-import type { Hint, Keymap } from "../../dialog/keymap.ts";
+import type { Hint, Keymap } from "../../core/keymap.ts";
 
 type Vertical = "up" | "down" | "pageUp" | "pageDown" | "first" | "last";
 type Sideways = "left" | "right" | "lineStart" | "lineEnd";

@@ -1,5 +1,5 @@
+import { advance, expandTabs, LINE_START, type Place } from "../../kit/editing/columns.ts";
 import type { Span, Style } from "../../text/spans.ts";
-import { advance, expandTabs, LINE_START, type Place } from "../editing/columns.ts";
 
 /** A long line notes its column about this often, so that no part of it is far from a known one. */
 const WAYPOINT_STEP = 2048;

@@ -1,5 +1,5 @@
+import { columnAt } from "../../kit/editing/columns.ts";
 import type { Style, Text } from "../../text/spans.ts";
-import { columnAt } from "../editing/columns.ts";
 import { Line } from "./line.ts";
 
 /** A line this long is kept as a `Line`, to remember its columns. The rest are bare strings, which take less room. */

@@ -1,4 +1,4 @@
-import type { Conversation } from "../../dialog/conversation.ts";
+import type { Conversation } from "../../core/conversation.ts";
 
 /** Says a viewer's text in plain mode, and then each line that is added, once it is whole. */
 export class Narrator {

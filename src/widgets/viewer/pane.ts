@@ -1,7 +1,7 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
-import type { Theme } from "../../dialog/theme.ts";
-import { Viewport } from "../../dialog/viewport.ts";
+import type { Theme } from "../../core/theme.ts";
+import { Viewport } from "../../kit/viewport.ts";
 import type { Text } from "../../text/spans.ts";
 import type { Scroll } from "./keys.ts";
 import type { Line, Mark } from "./line.ts";

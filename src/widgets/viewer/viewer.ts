@@ -1,16 +1,17 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint } from "../../dialog/keymap.ts";
+import { checkCount, checkText } from "../../core/checks.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import { observeOptions } from "../../core/properties.ts";
+import { EDITING_KEYS, oneLine, TextEditor } from "../../kit/editing/editor.ts";
+import { LineView } from "../../kit/editing/line-view.ts";
+import { introduce } from "../../kit/fields.ts";
+import { SIZE_CHECKS, type SizeOptions, sizeWithin } from "../../kit/size.ts";
 import type { InputEvent, KeyEvent, MouseEvent, PasteEvent } from "../../terminal/events.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { checkCount, checkText, takeOptions } from "../checks.ts";
-import { EDITING_KEYS, oneLine, TextEditor } from "../editing/editor.ts";
-import { LineView } from "../editing/line-view.ts";
-import { introduce } from "../fields.ts";
-import { SIZE_CHECKS, type SizeOptions, sizeWithin } from "../size.ts";
 import { type Action, KEYS, QUERY_HINTS } from "./keys.ts";
 import { Lines } from "./lines.ts";
 import { Narrator } from "./narrator.ts";
@@ -50,14 +51,10 @@ export class Viewer extends Field<string> {
   #notFound = false;
   #narrator: Narrator | undefined;
 
-  static {
-    Viewer.observeChecked(SIZE_CHECKS);
-  }
-
   constructor(options: ViewerOptions = {}) {
     super(options);
     this.#maxLines = checkCount("maxLines", options.maxLines);
-    takeOptions(this, options, "width", "height");
+    observeOptions(this, Viewer, options, SIZE_CHECKS);
     this.#follow = options.follow ?? false;
     this.#pane = this.#load(options.text ?? options.value ?? "");
   }

@@ -1,7 +1,8 @@
-import type { Field } from "../../dialog/field.ts";
+import { typeError } from "../../core/checks.ts";
+import type { Field } from "../../core/field.ts";
 import { column, type Stack } from "../../dialog/layout.ts";
+import { checkFields, type Fields } from "../../kit/fields.ts";
 import { quote } from "../../text/printable.ts";
-import { checkFields, type Fields } from "../fields.ts";
 
 export interface Page {
   readonly name: string;
@@ -25,8 +26,7 @@ export class Route {
     }));
     for (const [name, condition] of conditions) {
       if (!Object.hasOwn(fields, name)) throw new RangeError(`when names ${quote(name)}, which is no page`);
-      if (typeof condition !== "function")
-        throw new TypeError(`when.${name} must be a function, not ${quote(condition)}`);
+      if (typeof condition !== "function") throw typeError(`when.${name} must be a function`, condition);
     }
   }
 

@@ -1,14 +1,18 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { Field, type FieldOptions } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import { isPromise } from "../../core/maybe-async.ts";
+import { revealField, setPager } from "../../core/pager.ts";
+import { takeTurn } from "../../core/plain-mode.ts";
+import { changeTogether, hasFocusWithin, isActive, lifetimeOf } from "../../core/services.ts";
+import { Validation } from "../../core/validation.ts";
 import { Button } from "../../dialog/button.ts";
-import type { Conversation } from "../../dialog/conversation.ts";
-import { Field, type FieldOptions } from "../../dialog/field.ts";
-import type { Hint } from "../../dialog/keymap.ts";
 import { column, row, type Stack } from "../../dialog/layout.ts";
-import { after, isPromise, type MaybePromise } from "../../dialog/maybe-async.ts";
+import { assignValues, type Fields, introduce, nameOf, type ValuesOf } from "../../kit/fields.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
-import { assignValues, type Fields, introduce, nameOf, type ValuesOf } from "../fields.ts";
 import { Form } from "../form.ts";
 import { Label } from "../label.ts";
 import { type Page, Route } from "./route.ts";
@@ -57,6 +61,16 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     if (options.value) this.#assign(options.value);
     this.#layout = column({ gap: 1 }, this.#progress, ...this.#route.pages.map((page) => page.holder), this.#buttons);
     this.addChild(this.#layout);
+    setPager(this, {
+      sequential: true,
+      pages: () => this.#route.steps.map((page) => page.field),
+      turnTo: (field) => {
+        const page = this.#route.pages.find((each) => each.field === field);
+        if (!page || page === this.#current) return;
+        this.#turnTo(page);
+        this.error = "Complete this step first";
+      },
+    });
   }
 
   override get value(): AnswersOf<Pages, Optional> {
@@ -97,16 +111,6 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     this.#show(this.#route.steps[0]);
   }
 
-  /** However the dialog is accepted, every page is checked. The first wrong one is turned to. */
-  override commit(): MaybePromise<string | undefined> {
-    return after(this.#firstWrong(0), (page) => {
-      if (!page) return undefined;
-      this.#turnTo(page);
-      // In view, its errors can go to the fields that they are about.
-      return after(page.field.check(), () => "Complete this step first");
-    });
-  }
-
   override fieldAt(key: PropertyKey): Field<unknown> | undefined {
     return this.#route.pages.find((page) => page.name === key)?.field;
   }
@@ -123,14 +127,16 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     // The dialog would offer them as its own.
     this.#buttons.hidden = true;
     introduce(this, conversation);
+    const lifetime = lifetimeOf(this);
     for (;;) {
       let asked = false;
       for (let page = this.#route.steps[0]; page; ) {
         this.#show(page);
         const step = await this.#talkThrough(page, conversation, () => (asked = true));
-        page = this.#route.neighbour(this.#current, step);
+        if (step !== 0) page = this.#route.neighbour(page, step);
+        else if (!this.#route.steps.includes(page) || !isActive(page.field)) page = this.#route.neighbour(page, 1);
       }
-      if ((await this.check()) || !asked) return;
+      if ((await this.check()) || !asked || !lifetime.active) return;
       conversation.say(this.error ?? this.#current?.field.error ?? "Check the answers again");
     }
   }
@@ -150,38 +156,45 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
 
   #goOn(): void {
     const current = this.#current;
-    // Accepting checks the last page anyway. Any other is checked first, since its answer decides what follows.
-    const work = after(!current || current === this.#route.pages.at(-1) || current.field.check(), (valid) => {
-      if (!valid || current !== this.#current || !this.dialog?.isOpen) return;
-      const page = this.#route.neighbour(this.#current, 1);
+    const advance = (): void => {
+      const page = this.#route.neighbour(current, 1);
       if (page) this.#turnTo(page);
-      else this.dialog.submit();
+      else this.dialog?.submit();
+    };
+    // Accepting checks the last page anyway. Any other is checked first, since its answer decides what follows.
+    if (!current || current === this.#route.pages.at(-1)) return void advance();
+    const lifetime = lifetimeOf(this);
+    const work = new Validation(current.field).run(([wrong]) => {
+      // The program may have turned the page, or removed the wizard, during the check.
+      if (current !== this.#current || !lifetime.active) return;
+      if (wrong) revealField(wrong);
+      else advance();
     });
     if (isPromise(work)) this.waitFor(work);
-  }
-
-  /** Leaves out the current page, which is checked as any field in view is. */
-  #firstWrong(from: number): MaybePromise<Page | undefined> {
-    const page = this.#route.pages[from];
-    if (!page) return undefined;
-    const passes = page === this.#current || !this.#route.steps.includes(page) || page.field.check();
-    return after(passes, (valid) => (valid ? this.#firstWrong(from + 1) : page));
   }
 
   #turnTo(page: Page): void {
     const { dialog } = this;
     this.error = undefined;
-    page.holder.hidden = false;
-    if (dialog?.isOpen) dialog.focus(page.holder);
-    this.#show(page);
-    // On a page with nothing to focus, Enter must still go on.
-    if (this.#back.focused) dialog?.focus(this.#next);
+    changeTogether(this, () => {
+      this.#show(page);
+      if (dialog?.isOpen) dialog.focus(page.holder);
+      // On a page with nothing to focus, Enter must still go on.
+      if (this.#back.focused) dialog?.focus(this.#next);
+    });
   }
 
   #show(page: Page | undefined): void {
+    const hadFocus = this.#current !== page && hasFocusWithin(this.#current?.holder);
     this.#current = page;
-    if (page) page.holder.hidden = false;
-    for (const other of this.#route.pages) other.holder.hidden = other !== page;
+    changeTogether(this, () => {
+      for (const other of this.#route.pages) other.holder.hidden = other !== page;
+      this.#showProgress(page);
+      if (page && hadFocus) this.dialog?.focus(page.holder);
+    });
+  }
+
+  #showProgress(page: Page | undefined): void {
     const steps = this.#route.steps;
     const number = page ? steps.indexOf(page) + 1 : 0;
     const { accent, muted } = this.theme;
@@ -200,23 +213,27 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     return `Step ${steps.indexOf(this.#current as Page) + 1} of ${steps.length}`;
   }
 
-  /** Asks for a page in plain mode, and gives the direction to go on in. */
-  #talkThrough(page: Page, conversation: Conversation, onAsk: () => void): Promise<1 | -1> {
+  /** Asks for a page in plain mode. Gives the direction to go on in, or 0 if the program took the page away. */
+  async #talkThrough(page: Page, conversation: Conversation, onAsk: () => void): Promise<1 | 0 | -1> {
     const canGoBack = this.#route.neighbour(this.#current, -1) !== undefined;
     conversation.say(this.#stepText() + (canGoBack ? ` (enter ${BACK} to go back)` : ""));
-    return new Promise((leave, fail) => {
-      const ask: Conversation["ask"] = async (prompt, options) => {
-        onAsk();
-        const answer = await conversation.ask(prompt, options);
-        if (!canGoBack || answer.trim() !== BACK) return answer;
-        leave(-1);
-        return new Promise(() => {}); // The page's question is dropped, as in a cancelled dialog.
-      };
-      page.holder.converse({ ...conversation, ask }).then(() => leave(1), fail);
-    });
+    let step: 1 | -1 = 1;
+    const talk = (): Promise<void> =>
+      new Promise((leave, fail) => {
+        const ask: Conversation["ask"] = async (prompt, options) => {
+          onAsk();
+          const answer = await conversation.ask(prompt, options);
+          if (!canGoBack || answer.trim() !== BACK) return answer;
+          step = -1;
+          leave();
+          return new Promise(() => {}); // The page's question is dropped, as in a cancelled dialog.
+        };
+        page.holder.converse({ ...conversation, ask }).then(leave, fail);
+      });
+    return (await takeTurn(page.holder, talk)) ? step : 0;
   }
 
   #assign(values: object): void {
-    assignValues(this, values, "The wizard has no page");
+    assignValues(this.pages, values, "The wizard has no page");
   }
 }

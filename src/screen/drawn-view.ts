@@ -1,0 +1,125 @@
+import type { Size } from "../canvas/geometry.ts";
+import type { Theme } from "../core/theme.ts";
+import type { Run } from "../dialog/run.ts";
+import type { Capabilities } from "../terminal/capabilities.ts";
+import { type Display, type Picture, styledLines } from "../terminal/display.ts";
+import type { InputEvent } from "../terminal/events.ts";
+import { FullscreenDisplay } from "../terminal/fullscreen-display.ts";
+import { InlineDisplay } from "../terminal/inline-display.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+import type { Text } from "../text/spans.ts";
+import { Compositor } from "./compositor.ts";
+import type { View } from "./view.ts";
+
+export interface DrawnSettings {
+  readonly capabilities: Capabilities;
+  readonly theme: Theme;
+  readonly inline: boolean;
+  readonly mouse: boolean;
+}
+
+/** The inline and full-screen modes. */
+export class DrawnView implements View {
+  /** The latest frame. */
+  picture: Picture | undefined;
+  readonly #terminal: Terminal;
+  readonly #stack: readonly Run[];
+  readonly #settings: DrawnSettings;
+  readonly #wake: () => void;
+  readonly #compositor: Compositor;
+  #display: Display | undefined;
+  #size: Size;
+
+  constructor(terminal: Terminal, stack: readonly Run[], settings: DrawnSettings, wake: () => void) {
+    this.#terminal = terminal;
+    this.#stack = stack;
+    this.#settings = settings;
+    this.#wake = wake;
+    this.#compositor = new Compositor(settings.theme, settings.capabilities.charset, settings.inline);
+    this.#size = terminal.size;
+    this.#take();
+  }
+
+  opened(): void {}
+
+  closed(): void {
+    this.#compositor.invalidate();
+  }
+
+  ready({ pending, parts }: Run): boolean {
+    return !pending.holdsInput || parts.input?.isMoving === true;
+  }
+
+  deliver(run: Run, event: InputEvent): boolean {
+    // Widgets learn their sizes by being drawn, and a key that was typed ahead may depend on them.
+    if (run.damage.needsLayout || event.type === "mouse") {
+      this.#compose();
+      if (!run.lifetime.active) return false;
+    }
+    if (event.type !== "mouse") {
+      run.parts.input?.dispatch(event);
+      return true;
+    }
+    const located = this.#display?.locate(event);
+    if (typeof located !== "object") return located !== "later";
+    const dismissal =
+      located.action === "press" && run.parts.placement.dismissal(run.parts.chrome.bounds, located.x, located.y);
+    if (dismissal) run.close(undefined);
+    else run.parts.input?.dispatch(located);
+    return dismissal !== "close and pass on";
+  }
+
+  flushInput(): boolean {
+    return false;
+  }
+
+  render(): void {
+    const display = this.#take();
+    this.#compose();
+    // Frames that a slow terminal has no room for are skipped; the grid keeps track of what they changed.
+    if (this.picture && this.#stack.length > 0 && !this.#terminal.congested) display.show(this.picture);
+  }
+
+  repaint(): void {
+    this.#size = this.#terminal.size;
+    this.#compositor.invalidate();
+    this.#display?.reset();
+  }
+
+  print(text: Text): void {
+    this.foreignOutput(styledLines(text, this.#settings.capabilities), (lines) => this.#terminal.write(lines));
+  }
+
+  foreignOutput(text: string, write: (text: string) => void): void {
+    if (this.#display) this.#display.print(text, write);
+    else write(text);
+  }
+
+  release(summary?: Text): void {
+    const display = this.#display;
+    this.#display = undefined;
+    display?.close(this.#settings.inline ? summary : undefined);
+    this.#terminal.setRaw(false);
+    this.#terminal.read(false);
+  }
+
+  #take(): Display {
+    if (this.#display) return this.#display;
+    const { capabilities, inline, mouse } = this.#settings;
+    this.#display = new (inline ? InlineDisplay : FullscreenDisplay)(this.#terminal, capabilities, mouse);
+    this.#display.onWake = this.#wake;
+    this.#terminal.setRaw(true);
+    this.#terminal.read(true);
+    this.repaint();
+    return this.#display;
+  }
+
+  #compose(): void {
+    try {
+      this.picture = this.#compositor.compose(this.#stack, this.#size);
+    } catch (error) {
+      this.picture = undefined;
+      this.#compositor.painting?.fail(error);
+    }
+  }
+}

@@ -1,0 +1,192 @@
+import type { Run } from "../dialog/run.ts";
+import { nextTurn } from "../terminal/next-turn.ts";
+import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
+import { plainText, type Text } from "../text/spans.ts";
+import type { View } from "./view.ts";
+
+const RESOLVED = Promise.resolve();
+/** How long a pending callback may take to finish the answer of a person who has gone. */
+const HANG_UP_MS = 1000;
+
+/** Hands events to the top dialog and schedules frames, from a screen's first dialog to its last. */
+export class EventLoop implements TerminalListener {
+  readonly view: View;
+  readonly #terminal: Terminal;
+  readonly #stack: readonly Run[];
+  readonly #interrupt: () => void;
+  #running = true;
+  #pumping = false;
+  #paused = false;
+  /** For each `release` that is in force, how many dialogs were open at the time. */
+  readonly #releases: number[] = [];
+  #hangUp: ReturnType<typeof setTimeout> | undefined;
+  #frameWanted = false;
+  #stepQueued = false;
+  #turnQueued = false;
+
+  constructor(terminal: Terminal, stack: readonly Run[], interrupt: () => void, makeView: (wake: () => void) => View) {
+    this.#terminal = terminal;
+    this.#stack = stack;
+    this.#interrupt = interrupt;
+    terminal.open(this);
+    this.view = makeView(() => this.drained());
+  }
+
+  get busy(): boolean {
+    const top = this.#stack[this.#stack.length - 1];
+    const working = top !== undefined && !top.parts.input?.isMoving && !top.pending.isIdle;
+    return this.#paused || this.#stepQueued || working;
+  }
+
+  stop(summary: Text | undefined): void {
+    this.#running = false;
+    clearTimeout(this.#hangUp);
+    this.view.release(summary);
+    this.#terminal.close();
+  }
+
+  /** Handles waiting input and writes a frame, as soon as the code that is running now has finished. */
+  wake(): void {
+    if (this.#stepQueued) return;
+    this.#stepQueued = true;
+    RESOLVED.then(this.#step);
+  }
+
+  /** A change that no event caused waits a whole turn, so that a loop of awaits makes one frame and not thousands. */
+  requestFrame(): void {
+    this.#frameWanted = true;
+    if (this.#stepQueued || this.#pumping || this.#turnQueued) return;
+    this.#turnQueued = true;
+    nextTurn(() => {
+      this.#turnQueued = false;
+      if (!this.#paused) this.flush();
+    });
+  }
+
+  flush(): void {
+    if (!this.#frameWanted || !this.#running || this.#isReleased) return;
+    this.#frameWanted = false;
+    this.view.render();
+  }
+
+  repaint(): void {
+    this.view.repaint();
+    this.requestFrame();
+  }
+
+  /** A dialog has closed, and others remain. */
+  uncovered(): void {
+    if (this.#isReleased) this.view.release();
+    this.pause();
+  }
+
+  /** Lets whoever awaited something open the next dialog, before any key or frame. */
+  pause(): void {
+    this.#frameWanted = true;
+    if (this.#paused) return;
+    this.#paused = true;
+    nextTurn(() => {
+      this.#paused = false;
+      this.wake();
+    });
+  }
+
+  input(first: number): void {
+    const { inbox, readsAll } = this.#terminal;
+    const top = this.#stack[this.#stack.length - 1];
+    // Work that takes long never traps the person.
+    if (top?.pending.isEscapable && inbox.skipTo("escape", first)) top.close(undefined);
+    this.#pump();
+    const now = this.#stack[this.#stack.length - 1];
+    if (now?.pending.holdsInput && inbox.skipTo("ctrl+c", 0)) this.#interrupt();
+    if (readsAll && !this.#pumping && !this.busy) this.flush();
+    else this.wake();
+  }
+
+  resized(): void {
+    this.view.repaint();
+    const { size } = this.#terminal;
+    for (const run of [...this.#stack]) {
+      run.damage.followsFocus = true;
+      const { dialog } = run.parts;
+      if (run.lifetime.active) run.call(() => dialog.onResize?.(size, dialog));
+    }
+    this.drained();
+  }
+
+  drained(): void {
+    this.#frameWanted = true;
+    this.wake();
+  }
+
+  foreignOutput(text: string, write: (text: string) => void): void {
+    this.view.foreignOutput(text, write);
+  }
+
+  release(): () => void {
+    const depth = this.#stack.length;
+    this.#releases.push(depth);
+    this.view.release();
+    return () => {
+      this.#releases.splice(this.#releases.indexOf(depth), 1);
+      this.drained();
+    };
+  }
+
+  /** A dialog that opens while the terminal is released has the terminal until it closes. */
+  get #isReleased(): boolean {
+    const releases = this.#releases;
+    return releases.length > 0 && this.#stack.length <= (releases[releases.length - 1] as number);
+  }
+
+  readonly #step = (): void => {
+    this.#stepQueued = false;
+    this.#pump();
+    if (!this.#paused) this.flush();
+  };
+
+  #pump(): void {
+    if (this.#pumping) return;
+    const stack = this.#stack;
+    const { inbox } = this.#terminal;
+    this.#pumping = true;
+    try {
+      while (this.#running && !this.#paused && !this.#isReleased) {
+        const top = stack[stack.length - 1];
+        if (!top || !this.view.ready(top)) break;
+        const event = inbox.take();
+        if (!event) {
+          this.#caughtUp(top);
+          break;
+        }
+        this.#frameWanted = true;
+        if (!this.view.deliver(top, event)) {
+          inbox.putBack(event);
+          break;
+        }
+      }
+    } finally {
+      this.#pumping = false;
+    }
+    if (this.#terminal.ended) this.#awaitLastWork();
+  }
+
+  #awaitLastWork(): void {
+    clearTimeout(this.#hangUp);
+    if (!this.#running || !this.#terminal.attended || !this.#stack.at(-1)?.pending.holdsInput) return;
+    this.#hangUp = setTimeout(() => this.#stack[0]?.close(undefined), HANG_UP_MS);
+  }
+
+  #caughtUp(top: Run): void {
+    const terminal = this.#terminal;
+    if (terminal.inbox.complaint) top.showMessage(terminal.inbox.complaint);
+    terminal.inbox.complaint = undefined;
+    if (!terminal.ended || this.view.flushInput(top)) return;
+    const wrong = top.ring.nodes.find((node) => node.field?.error)?.field;
+    const name = wrong?.label && wrong !== top.parts.question ? `${plainText(wrong.label)}: ` : "";
+    const refusal = wrong ? name + wrong.error : top.parts.chrome.message;
+    const error = terminal.unanswered(refusal);
+    if (error) this.#stack[0]?.fail(error);
+    else this.#stack[0]?.close(undefined);
+  }
+}

@@ -1,0 +1,66 @@
+// A dialog in plain mode: its widgets speak in turn, and then a button is chosen.
+import { type Conversation, findChoice, listChoices } from "../core/conversation.ts";
+import { Button } from "../dialog/button.ts";
+import type { Run } from "../dialog/run.ts";
+import { nextTurn } from "../terminal/next-turn.ts";
+import { plainText } from "../text/spans.ts";
+
+/** Goes round the dialog until it is closed. */
+export async function talkThrough(run: Run, conversation: Conversation): Promise<void> {
+  const { dialog, chrome, question } = run.parts;
+  const { lifetime, turns } = run;
+  if (dialog.title) conversation.say(dialog.title);
+  for (let round = 0; ; round++) {
+    const askedBefore = turns?.asked;
+    await lifetime.own(chrome.content.converse(conversation));
+    // With nothing to answer, it is the program that ends the dialog.
+    if (run.ongoing && !run.focused) return;
+    // A question that asks nothing is accepted unasked, but only once.
+    const hasAsked = turns?.asked !== askedBefore || (round === 0 && question !== undefined);
+    await lifetime.own(pressButton(run, conversation, hasAsked));
+    await lifetime.own(run.pending.lastHold);
+    if (chrome.message) conversation.say(chrome.message);
+    // A dialog that neither closes nor asks anything must not spin.
+    await lifetime.own(new Promise<void>(nextTurn));
+  }
+}
+
+/** An answer means the button that was listed. If the program has taken that away meanwhile, they are listed again. */
+async function pressButton(run: Run, conversation: Conversation, hasAsked: boolean): Promise<unknown> {
+  const listed = activeButtons(run);
+  const button = await run.lifetime.own(
+    listed.length < 2 ? confirmOnly(run, conversation, listed[0], hasAsked) : chooseButton(run, conversation, listed),
+  );
+  const now = activeButtons(run);
+  if (button && now.includes(button)) return button.activate();
+  if (!button && now.length === 0) return run.submit(run.parts.question && "accept");
+  if (button) conversation.say(`${plainText(button.label)} is not available`);
+  return pressButton(run, conversation, false);
+}
+
+function activeButtons({ ring }: Run): Button[] {
+  return ring.nodes.flatMap((node) => (node.widget instanceof Button && node.active ? [node.widget] : []));
+}
+
+async function confirmOnly(
+  run: Run,
+  conversation: Conversation,
+  button: Button | undefined,
+  hasAsked: boolean,
+): Promise<Button | undefined> {
+  const purpose = run.ongoing && button ? `choose ${plainText(button.label)}` : "continue";
+  if (!hasAsked) await conversation.ask(`Press Enter to ${purpose}`);
+  return button;
+}
+
+async function chooseButton(run: Run, conversation: Conversation, buttons: readonly Button[]): Promise<Button> {
+  const labels = buttons.map((button) => button.label);
+  const usual = buttons.indexOf(run.ring.defaultButton as Button);
+  listChoices(conversation, labels);
+  for (;;) {
+    const answer = await conversation.ask(`Choose 1 to ${buttons.length}${usual < 0 ? "" : ` [${usual + 1}]`}`);
+    const button = buttons[answer.trim() === "" ? usual : (findChoice(answer, labels) ?? -1)];
+    if (button) return button;
+    conversation.say(`Enter a number from 1 to ${buttons.length}`);
+  }
+}

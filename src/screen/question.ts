@@ -1,0 +1,50 @@
+import { typeError } from "../core/checks.ts";
+import { Field } from "../core/field.ts";
+import type { Theme } from "../core/theme.ts";
+import { nodeOf } from "../core/tree-node.ts";
+import type { DialogAppearance } from "../dialog/appearance.ts";
+import { Dialog } from "../dialog/dialog.ts";
+import { hostOf } from "../dialog/dialog-host.ts";
+import { plainText, type Text } from "../text/spans.ts";
+import { textWidth, truncate } from "../text/width.ts";
+
+/** Shows one field in a dialog of its own. The answer is the value that was validated, whatever callbacks do after. */
+export async function askQuestion<T>(
+  field: Field<T>,
+  appearance: DialogAppearance,
+  run: (dialog: Dialog) => Promise<string | undefined>,
+): Promise<T | undefined> {
+  if (!(field instanceof Field)) throw typeError("ask needs a field, such as a Slider or a Form", field);
+  const { title, border, shadow, position, width, height, padding, help } = appearance;
+  const owner = nodeOf(field)
+    .parent?.lineage()
+    .findLast((node) => node.field);
+  const dialog = new Dialog({ title, border, shadow, position, width, height, padding, help, body: field });
+  const host = hostOf(dialog);
+  let answer: T | undefined;
+  host.question = field;
+  host.onAccept = () => {
+    answer = field.value;
+  };
+  try {
+    await run(dialog);
+    return answer;
+  } finally {
+    // A form's field goes back to its place, unless it is being asked again already.
+    if (owner && !owner.host?.run && !field.dialog?.isOpen) owner.takeBackBorrowed();
+  }
+}
+
+/** The one line that an answered inline question leaves. The name is cut before the answer is. */
+export function summaryLine(name: Text | undefined, answer: string, width: number, theme: Theme): Text {
+  const oneLine = (text: string): string => text.trim().replace(/\s*[\n\r\t]\s*/g, " ");
+  const room = width - 3;
+  const value = oneLine(plainText(truncate(answer, room)));
+  const title = plainText(truncate(oneLine(plainText(name ?? "")), Math.max(room - textWidth(value) - 1, room >> 2)));
+  const pieces = [
+    { text: "✓ ", ...theme.success },
+    { text: title && `${title} `, ...theme.title },
+    { text: value, ...theme.accent },
+  ];
+  return truncate(pieces, width - 1);
+}

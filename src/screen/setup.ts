@@ -1,0 +1,60 @@
+import { checkChoice } from "../core/checks.ts";
+import { type Keymap, type KeymapName, readKeymap } from "../core/keymap.ts";
+import { DEFAULT_SETTINGS, type Settings } from "../core/settings.ts";
+import { resolveTheme, type Theme, type ThemeName } from "../core/theme.ts";
+import { type Capabilities, detectCapabilities, type Env, wantsPlain } from "../terminal/capabilities.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+
+export type Mode = "inline" | "fullscreen" | "plain";
+
+export interface ScreenSettings {
+  /** Plain mode takes over by itself when `ACCESSIBLE` is set, `TERM` is `dumb`, or there is no terminal. */
+  mode?: Mode;
+  /** A built-in theme, or changes to the default one. */
+  theme?: ThemeName | Partial<Theme>;
+  /** The sliders' keymap, or changes to the keys of every widget that has the action. */
+  keymap?: KeymapName | Keymap;
+  /** `false` leaves the mouse to the terminal, for selecting text. By default it is on, except in GNU screen. */
+  mouse?: boolean;
+}
+
+/** A screen's options, checked, and its terminal. */
+export class ScreenSetup {
+  readonly mode: Mode;
+  readonly mouse: boolean;
+  readonly capabilities: Capabilities;
+  readonly settings: Settings;
+  /** Only those that were given. On top of another screen's dialog, the rest are that dialog's. */
+  readonly givenSettings: Partial<Settings>;
+  readonly #connect: () => Terminal;
+  readonly #env: Env;
+  #terminal: Terminal | undefined;
+
+  /** `connect` is not called until the terminal is needed. */
+  constructor(connect: () => Terminal, env: Env, { mode = "fullscreen", theme, keymap, mouse }: ScreenSettings) {
+    checkChoice("mode", mode, ["inline", "fullscreen", "plain"]);
+    this.#connect = connect;
+    this.#env = env;
+    this.mode = mode;
+    this.capabilities = detectCapabilities(env);
+    this.mouse = mouse ?? this.capabilities.mouse;
+    this.givenSettings = {
+      ...(theme !== undefined && { theme: resolveTheme(theme) }),
+      ...(keymap !== undefined && { keymap: readKeymap(keymap) }),
+    };
+    this.settings = { ...DEFAULT_SETTINGS, ...this.givenSettings };
+  }
+
+  get terminal(): Terminal {
+    this.#terminal ??= this.#connect();
+    return this.#terminal;
+  }
+
+  get isConnected(): boolean {
+    return this.#terminal !== undefined;
+  }
+
+  get isPlain(): boolean {
+    return this.mode === "plain" || wantsPlain(this.#env) || !this.terminal.interactive;
+  }
+}

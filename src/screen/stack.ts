@@ -1,0 +1,169 @@
+import type { Size } from "../canvas/geometry.ts";
+import type { Settings } from "../core/settings.ts";
+import type { DialogHost } from "../dialog/dialog-host.ts";
+import type { TerminalControls } from "../dialog/input.ts";
+import type { Run, RunStack } from "../dialog/run.ts";
+import type { DialogScreen } from "../dialog/screen-contract.ts";
+import type { Picture } from "../terminal/display.ts";
+import type { Terminal } from "../terminal/terminal.ts";
+import type { Text } from "../text/spans.ts";
+import { DrawnView } from "./drawn-view.ts";
+import { EventLoop } from "./event-loop.ts";
+import { PlainView } from "./plain-view.ts";
+import { summaryLine } from "./question.ts";
+import type { ScreenSetup } from "./setup.ts";
+
+const stacks = new WeakMap<Terminal, DialogStack>();
+
+/** The dialogs that are open on a terminal, if any are. */
+export function stackOn(terminal: Terminal): DialogStack | undefined {
+  return stacks.get(terminal);
+}
+
+/**
+ * The open dialogs of one terminal, from the first one's opening to the last one's end. The screen that opened the
+ * first decides the mode. Other screens on the same terminal stack their dialogs here too.
+ */
+export class DialogStack implements RunStack, TerminalControls {
+  readonly runs: Run[] = [];
+  readonly isPlain: boolean;
+  readonly loop: EventLoop;
+  readonly #screen: DialogScreen;
+  readonly #setup: ScreenSetup;
+  readonly #openedBy = new WeakMap<Run, ScreenSetup>();
+  /** The runs whose answer nobody waits for. They do not keep the process alive. */
+  readonly #idle = new WeakSet<Run>();
+
+  constructor(screen: DialogScreen, setup: ScreenSetup) {
+    const { terminal, capabilities, mouse, mode } = setup;
+    const drawn = { capabilities, mouse, theme: setup.settings.theme, inline: mode === "inline" };
+    const interrupt = (): void => this.interrupt();
+    this.#screen = screen;
+    this.#setup = setup;
+    this.isPlain = setup.isPlain;
+    this.loop = new EventLoop(terminal, this.runs, interrupt, (wake) =>
+      this.isPlain ? new PlainView(terminal, wake, interrupt) : new DrawnView(terminal, this.runs, drawn, wake),
+    );
+    stacks.set(terminal, this);
+  }
+
+  get size(): Size {
+    return this.#setup.terminal.size;
+  }
+
+  open(host: DialogHost, opener: ScreenSetup): Run {
+    const run = host.open(this, this.#screen, this.#settingsFor(host, opener));
+    this.#openedBy.set(run, opener);
+    this.runs.push(run);
+    this.#updateKeepAlive();
+    run.start();
+    if (run.lifetime.active) this.loop.view.opened(run);
+    this.loop.wake();
+    return run;
+  }
+
+  end(run: Run, id: string | undefined): void {
+    const summary = id === undefined ? undefined : this.#takeAnswer(run);
+    // Reading the answer can fail, which has ended the run already.
+    if (!run.lifetime.active) return;
+    const ending = this.runs.splice(this.runs.indexOf(run)).reverse();
+    for (const each of ending) {
+      each.stop();
+      this.loop.view.closed(each);
+    }
+    for (const each of ending) {
+      each.notifyStopped();
+      if (each !== run) each.settle(undefined);
+    }
+    try {
+      this.#releaseOrUncover(summary);
+    } catch (error) {
+      run.fail(error);
+    }
+    run.settle(id);
+  }
+
+  /** Cancels the dialogs that a screen opened, and those above them. */
+  closeFrom(opener: ScreenSetup): void {
+    const isOwn = (run: Run): boolean => opener === this.#setup || this.#openedBy.get(run) === opener;
+    this.runs.find(isOwn)?.close(undefined);
+  }
+
+  setIdle(run: Run, isIdle: boolean): void {
+    if (isIdle) this.#idle.add(run);
+    else this.#idle.delete(run);
+    this.#updateKeepAlive();
+  }
+
+  /** Writes any pending frame now, and gives the latest. */
+  flush(): Picture | undefined {
+    const { loop } = this;
+    loop.flush();
+    return loop.view instanceof DrawnView ? loop.view.picture : undefined;
+  }
+
+  requestFrame(): void {
+    this.loop.requestFrame();
+  }
+
+  wake(): void {
+    this.loop.wake();
+  }
+
+  pause(): void {
+    this.loop.pause();
+  }
+
+  repaint(): void {
+    this.loop.repaint();
+  }
+
+  interrupt(): void {
+    this.runs[0]?.close(undefined);
+    this.#setup.terminal.interrupt();
+  }
+
+  stopProcess(): boolean {
+    return this.#setup.terminal.stop();
+  }
+
+  /** A pop-up is a part of the dialog beneath it. A stacked call changes only the settings that it names. */
+  #settingsFor(host: DialogHost, opener: ScreenSetup): Settings {
+    const beneath = this.runs.at(-1)?.parts.settings ?? this.#setup.settings;
+    if (opener !== this.#setup) return { ...beneath, ...opener.givenSettings };
+    return host.placement.isAnchored ? beneath : opener.settings;
+  }
+
+  /** Has a question read its value, and gives the line that it leaves inline. */
+  #takeAnswer(run: Run): Text | undefined {
+    const { dialog, question, settings, onAccept } = run.parts;
+    let summary: Text | undefined;
+    run.call(() => {
+      onAccept?.();
+      if (!question || run !== this.runs[0] || this.#setup.mode !== "inline" || this.isPlain) return;
+      const name = dialog.title ?? question.title ?? question.label;
+      summary = summaryLine(name, question.summary(), this.size.width, settings.theme);
+    });
+    return summary;
+  }
+
+  #releaseOrUncover(summary: Text | undefined): void {
+    const { terminal } = this.#setup;
+    // A blur callback may have opened a dialog, or even opened and closed one.
+    if (this.runs.length > 0 || stacks.get(terminal) !== this) {
+      if (summary) this.#screen.print(summary);
+      if (this.runs.length === 0) return;
+      this.#updateKeepAlive();
+      this.loop.uncovered();
+      return;
+    }
+    this.#updateKeepAlive();
+    stacks.delete(terminal);
+    this.loop.stop(summary);
+  }
+
+  #updateKeepAlive(): void {
+    const top = this.runs.at(-1);
+    this.#setup.terminal.keepAlive(!top || !this.#idle.has(top));
+  }
+}

@@ -1,0 +1,23 @@
+import type { Run } from "../dialog/run.ts";
+import type { InputEvent } from "../terminal/events.ts";
+import type { Text } from "../text/spans.ts";
+
+/** How a screen's dialogs meet the person: drawn, or as plain lines. It lasts while any dialog is open. */
+export interface View {
+  opened(run: Run): void;
+  closed(run: Run): void;
+  /** Whether the top dialog can take an event now. */
+  ready(run: Run): boolean;
+  /** Gives an event to the top dialog. False if the event must stay in the queue. */
+  deliver(run: Run, event: InputEvent): boolean;
+  /** The input has ended. True if that finished an answer. */
+  flushInput(run: Run): boolean;
+  /** Brings the terminal up to date. */
+  render(): void;
+  /** The next `render` starts afresh. */
+  repaint(): void;
+  print(text: Text): void;
+  foreignOutput(text: string, write: (text: string) => void): void;
+  /** Gives the terminal back, leaving a line if it is inline. The next `render` takes it again. */
+  release(summary?: Text): void;
+}
