@@ -12,7 +12,7 @@ const library = fileURLToPath(new URL("src/index.ts", import.meta.url));
 const oneEngine = {
   name: "one-engine",
   transform: {
-    filter: { id: /src[\\/](?:testing[\\/]index|cdk[\\/]index|cli[\\/](?:run|form[\\/]index))\.ts$/ },
+    filter: { id: /src[\\/](?:(?:testing|cdk|kit|schema)[\\/]index|cli[\\/](?:run|form[\\/]index))\.ts$/ },
     handler: (code) => `${code}\nimport ${JSON.stringify(library)};\n`,
   },
   resolveId: (id) => (id === library ? { id, moduleSideEffects: true } : null),
@@ -80,6 +80,8 @@ export default defineConfig({
     index: "src/index.ts",
     testing: "src/testing/index.ts",
     cdk: "src/cdk/index.ts",
+    kit: "src/kit/index.ts",
+    schema: "src/schema/index.ts",
     cli: "src/cli/main.ts",
     "cli-run": "src/cli/run.ts",
   },

@@ -13,6 +13,7 @@ export default defineConfig({
     testTimeout: 60_000 * Number(process.env.FUZZ_FACTOR ?? 1),
     // One load of the sources for each worker, not for each file.
     isolate: false,
+    maxWorkers: "100%",
     projects: [
       { extends: true, test: { name: "unit", include: ["test/**/*.test.{js,ts}"], exclude: ["test/system/**"] } },
       { extends: true, test: { name: "system", include: ["test/system/**/*.test.js"], testTimeout: 600_000 } },

@@ -13,6 +13,8 @@ import { Widget, type WidgetOptions } from "./widget.ts";
 // Declared as a method, whose parameter TypeScript compares both ways: a Field<number> is then a Field<unknown>.
 export type Listener<T> = { method(value: T): unknown }["method"];
 
+type ChangeListener<T> = { method(value: T, previous: T): unknown }["method"];
+
 export interface FieldOptions<T> extends WidgetOptions {
   value?: T;
   /** Shown to the left. */
@@ -23,6 +25,8 @@ export interface FieldOptions<T> extends WidgetOptions {
   description?: Text;
   /** Called after each change of the value, by the person or by the program. */
   onChange?: Listener<T>;
+  /** Called once as the person finishes a change: a drag is released, keys pause, or the focus leaves. */
+  onChangeEnd?: ChangeListener<T>;
   /** Checks the value before the dialog accepts it. */
   validate?: Validator<T>;
 }
@@ -32,6 +36,7 @@ export abstract class Field<T> extends Widget {
   override focusable = true;
   declare description: Text | undefined;
   declare onChange: Listener<T> | undefined;
+  declare onChangeEnd: ChangeListener<T> | undefined;
   declare validate: Validator<T> | undefined;
   readonly #node = nodeOf(this);
   #value: T;
@@ -46,8 +51,10 @@ export abstract class Field<T> extends Widget {
     this.#title = options.title;
     observeOptions(this, Field, options, { description: unchecked });
     if (options.onChange) this.onChange = options.onChange;
+    if (options.onChangeEnd) this.onChangeEnd = options.onChangeEnd;
     if (options.validate) this.validate = options.validate;
     this.#node.field = this;
+    this.#node.startValue = options.value;
     this.#node.frame = new FieldFrame(this);
   }
 
@@ -92,6 +99,18 @@ export abstract class Field<T> extends Widget {
     this.#node.host?.run?.relayout(); // The dialog may be showing it.
   }
 
+  /** Goes back to the starting value, and drops unfinished typing and errors. */
+  reset(): void {
+    const node = this.#node;
+    const parts = node.startValue === undefined ? node.innerFields() : [];
+    if (parts.length === 0) this.value = node.startValue as T;
+    for (const part of parts) part.reset();
+    for (const each of node.flatten()) {
+      each.dropTyping?.();
+      if (each.field?.error !== undefined) each.field.error = undefined;
+    }
+  }
+
   /** The value as a person reads it, for the line that an answered question leaves. */
   summary(): string {
     return String(this.value ?? "");
@@ -129,12 +148,13 @@ export abstract class Field<T> extends Widget {
     if (this.title !== undefined && this.label !== undefined) conversation.say(this.title);
     if (this.description !== undefined) conversation.say(this.description);
     const name = plainText(this.label ?? this.title ?? "");
-    await askUntilValid(this, conversation, () => this.prompt(conversation, name));
+    await askUntilValid(this, conversation, () => this.#node.operate(() => this.prompt(conversation, name)));
+    this.#node.host?.run?.gestures.end();
   }
 
   /** Asks once in plain mode, and sets the value. Returns a message if the answer makes no sense. */
   protected async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    await conversation.ask(`${name} is ${this.summary()}, and cannot be changed here. Press Enter`.trimStart());
+    await conversation.ask(this.#node.settings.texts.plainReadOnly(name, this.summary()));
     return undefined;
   }
 
@@ -167,6 +187,7 @@ export abstract class Field<T> extends Widget {
     if (this.sizeFollowsValue()) this.invalidate();
     else this.redraw();
     for (const field of fields) if (field.#error !== undefined) field.error = undefined;
+    run?.gestures.valueChanged(this);
     for (const field of fields) {
       if (field !== this) field.partChanged();
       const result = field.onChange?.(field.value);

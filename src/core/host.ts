@@ -1,5 +1,6 @@
 // All that `core` knows of the dialog round a widget.
 import type { Field } from "./field.ts";
+import type { Gestures } from "./gestures.ts";
 import type { Lifetime } from "./lifetime.ts";
 import type { Settings } from "./settings.ts";
 import type { TreeNode } from "./tree-node.ts";
@@ -20,6 +21,7 @@ export interface Host {
 export interface HostRun {
   readonly lifetime: Lifetime;
   readonly focused: TreeNode | undefined;
+  readonly gestures: Gestures;
   /** Present in plain mode. */
   readonly turns: Turns | undefined;
   /** Makes a change to the tree or the focus. Callbacks hear of it once `mutate` has returned. */

@@ -77,6 +77,23 @@ const THEMES = {
     error: { fg: "brightWhite", bg: "red" },
     success: { fg: "brightGreen" },
   },
+  /** White on red, for an error box. */
+  danger: {
+    ...DEFAULT_THEME,
+    surface: { fg: "brightWhite", bg: "red" },
+    border: { fg: "brightWhite" },
+    title: { fg: "brightYellow", bold: true },
+    shadow: { fg: "black" },
+    muted: { fg: "white" },
+    accent: { fg: "brightYellow" },
+    track: { fg: "white" },
+    focus: { fg: "brightYellow", bold: true },
+    selected: { fg: "brightWhite", bg: "black", reverse: true },
+    bar: { fg: "white", bg: "black", reverse: true },
+    disabled: { fg: "white", dim: true },
+    error: { fg: "brightYellow", bold: true },
+    success: { fg: "brightWhite" },
+  },
   /** The terminal's own two colours. */
   mono: {
     ...DEFAULT_THEME,
@@ -96,9 +113,11 @@ const THEMES = {
 
 export type ThemeName = keyof typeof THEMES;
 
-/** A built-in theme, or the default one with some roles changed. */
-export function resolveTheme(choice: ThemeName | Partial<Theme> = "default"): Theme {
-  if (typeof choice === "object") return { ...DEFAULT_THEME, ...choice };
+export type ThemeChoice = ThemeName | Partial<Theme>;
+
+/** A built-in theme, or `base` with some roles changed. */
+export function resolveTheme(choice: ThemeChoice = "default", base: Theme = DEFAULT_THEME): Theme {
+  if (typeof choice === "object") return { ...base, ...choice };
   checkChoice("theme", choice, Object.keys(THEMES));
   return THEMES[choice];
 }

@@ -35,6 +35,8 @@ export class TreeNode {
   field: Field<unknown> | undefined;
   /** How often the field's value has changed. */
   revision = 0;
+  /** What `reset` sets. A field that is made of others has none, and resets those. */
+  startValue: unknown;
   /** The run whose validation set the field's error. */
   refusedIn: Lifetime | undefined;
   /** The context in which its async validator last passed. */
@@ -89,6 +91,17 @@ export class TreeNode {
     into.push(this);
     for (const child of this.children) child.flatten(into);
     return into;
+  }
+
+  /** The nearest fields below this node. */
+  innerFields(): Field<unknown>[] {
+    return this.children.flatMap((child) => child.field ?? child.innerFields());
+  }
+
+  /** Runs a widget's response to the person's input. */
+  operate<T>(respond: () => T): T {
+    const run = this.host?.run;
+    return run ? run.gestures.operate(this, respond) : respond();
   }
 
   /** Makes changes to the tree or the focus as one: no callback runs until `mutate` has returned. */

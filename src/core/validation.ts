@@ -18,7 +18,6 @@ interface Result {
 
 /** A value that has changed under this many checks in a row is refused, so that validation always ends. */
 export const MOST_PASSES = 20;
-export const KEEPS_CHANGING = "This changed while it was checked. Try again";
 
 /**
  * One attempt to accept the fields at and below a node. It walks the tree again and again, checking each field that
@@ -81,15 +80,16 @@ export class Validation {
     this.#hasChecked = true;
     const count = (this.#checks.get(node) ?? 0) + 1;
     this.#checks.set(node, count);
-    if (count > MOST_PASSES) return this.#record(node, field, [{ message: KEEPS_CHANGING }], inputsOf(node));
+    const { texts } = node.settings;
+    if (count > MOST_PASSES) return this.#record(node, field, [{ message: texts.changedWhileChecked }], inputsOf(node));
 
-    const committing = field.commit();
+    const committing = node.operate(() => field.commit());
     return this.#lifetime.after(committing, (unfinished) => {
       const inputs = inputsOf(node);
       if (isPromise(committing) && !isSameSnapshot(before, inputs)) return undefined;
       if (unfinished !== undefined) return this.#record(node, field, [{ message: unfinished }], inputs);
       const passedBefore = node.lastAsyncPass && isSameSnapshot(node.lastAsyncPass, contextOf(node));
-      const verdict = passedBefore ? [] : runValidator(field);
+      const verdict = passedBefore ? [] : runValidator(field, texts.notAccepted);
       const wasAsync = isPromise(verdict);
       return this.#lifetime.after(verdict, (issues) => {
         const now = inputsOf(node);

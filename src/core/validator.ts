@@ -21,30 +21,32 @@ export type Verdict = MaybePromise<string | boolean | null | undefined | void>;
 /** A function that returns a message or nothing, or a schema. */
 export type Validator<T> = { method(value: T): Verdict }["method"] | StandardSchema;
 
-const NOT_ACCEPTED = "This is not accepted";
-
-export function messageOf(verdict: Awaited<Verdict>): string | undefined {
-  if (verdict === false) return NOT_ACCEPTED;
+/** `notAccepted` is the message for a refusal that has none. */
+export function messageOf(verdict: Awaited<Verdict>, notAccepted: string): string | undefined {
+  if (verdict === false) return notAccepted;
   return typeof verdict === "string" && verdict !== "" ? verdict : undefined;
 }
 
 /** What a field's validator finds wrong with its value. An empty list passes. */
-export function runValidator<T>(field: {
-  readonly value: T;
-  readonly validate: Validator<T> | undefined;
-}): MaybePromise<readonly SchemaIssue[]> {
+export function runValidator<T>(
+  field: {
+    readonly value: T;
+    readonly validate: Validator<T> | undefined;
+  },
+  notAccepted: string,
+): MaybePromise<readonly SchemaIssue[]> {
   const { validate } = field;
   if (validate === undefined) return [];
   // Schemas first: some are functions too.
   if ("~standard" in Object(validate)) {
     // The standard counts any `issues` as a failure, even an empty list.
     return after((validate as StandardSchema)["~standard"].validate(field.value), ({ issues }) =>
-      issues?.length === 0 ? [{ message: NOT_ACCEPTED }] : issues || [],
+      issues?.length === 0 ? [{ message: notAccepted }] : issues || [],
     );
   }
   if (typeof validate !== "function") throw typeError("validate must be a function or a Standard Schema", validate);
   return after(validate.call(field, field.value), (verdict) => {
-    const message = messageOf(verdict);
+    const message = messageOf(verdict, notAccepted);
     return message === undefined ? [] : [{ message }];
   });
 }

@@ -112,7 +112,14 @@ export abstract class Widget {
     const { lifetime } = this.#node;
     this.dialog?.focus(this);
     // A blur callback may have closed the dialog, or disabled this widget.
-    return !lifetime.active || !this.#node.active || after(this.activate(), () => true);
+    return (
+      !lifetime.active ||
+      !this.#node.active ||
+      after(
+        this.#node.operate(() => this.activate()),
+        () => true,
+      )
+    );
   }
 
   /** What the hotkey does besides taking the focus. */

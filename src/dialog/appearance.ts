@@ -1,4 +1,5 @@
 import type { BorderStyle } from "../canvas/borders.ts";
+import type { ThemeChoice } from "../core/theme.ts";
 import type { Text } from "../text/spans.ts";
 import type { Position } from "./placement.ts";
 
@@ -7,6 +8,8 @@ export interface DialogAppearance {
   title?: Text;
   /** `true` is "rounded", the default except for a `fullscreen` dialog. */
   border?: BorderStyle | "none" | boolean;
+  /** A built-in theme, or changes to the screen's. */
+  theme?: ThemeChoice;
   shadow?: boolean;
   position?: Position;
   /** With the border. By default it fits its content, and it never outgrows the screen. */

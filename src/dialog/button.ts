@@ -5,7 +5,7 @@ import { withHotkey } from "../core/hotkey.ts";
 import type { Hint } from "../core/keymap.ts";
 import { after, type MaybePromise } from "../core/maybe-async.ts";
 import { observeOptions, unchecked } from "../core/properties.ts";
-import { lifetimeOf } from "../core/services.ts";
+import { lifetimeOf, textsOf } from "../core/services.ts";
 import { Widget, type WidgetOptions } from "../core/widget.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
 import type { Text } from "../text/spans.ts";
@@ -78,6 +78,6 @@ export class Button extends Widget {
   }
 
   override hints(): readonly Hint[] {
-    return this.hintFor(KEYS, "press", "press");
+    return this.hintFor(KEYS, textsOf(this).hintPress, "press");
   }
 }

@@ -2,6 +2,8 @@ import type { Field } from "../core/field.ts";
 import type { Host } from "../core/host.ts";
 import { checkActions, type Keymap, readKeymap } from "../core/keymap.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../core/settings.ts";
+import type { ThemeChoice } from "../core/theme.ts";
+import { resolveTheme } from "../core/theme.ts";
 import { nodeOf, type TreeNode } from "../core/tree-node.ts";
 import { Chrome, type ChromeOptions } from "./chrome.ts";
 import { DialogInput, type TerminalControls } from "./input.ts";
@@ -30,11 +32,14 @@ export class DialogHost implements DialogParts {
   readonly placement: Placement;
   readonly reverseTabOrder: boolean;
   readonly keyChanges: Keymap | undefined;
+  readonly theme: ThemeChoice | undefined;
   preferredFocus: TreeNode | undefined;
   question: Field<unknown> | undefined;
   onAccept: (() => void) | undefined;
   /** These are of the latest run, and stay when it ends. */
   #latest: { run: Run; input?: DialogInput; screen: Dialog["screen"]; settings: Settings } | undefined;
+  /** For a `signal` that is taken before the first run. */
+  #firstRunAborter: AbortController | undefined;
 
   constructor(dialog: Dialog, options: HostOptions) {
     this.dialog = dialog;
@@ -42,6 +47,8 @@ export class DialogHost implements DialogParts {
     this.reverseTabOrder = options.reverseTabOrder ?? false;
     this.keyChanges = readKeymap(options.keymap).changes;
     checkActions(this.keyChanges, DIALOG_KEYS);
+    this.theme = options.theme;
+    resolveTheme(this.theme); // Throws now if it is unknown.
     this.chrome = new Chrome(options);
     for (const node of nodeOf(this.chrome).flatten()) node.host = this;
     hosts.set(dialog, this);
@@ -60,6 +67,12 @@ export class DialogHost implements DialogParts {
     return this.#latest?.screen;
   }
 
+  get signal(): AbortSignal {
+    if (this.#latest) return this.#latest.run.signal;
+    this.#firstRunAborter ??= new AbortController();
+    return this.#firstRunAborter.signal;
+  }
+
   get settings(): Settings {
     return this.#latest?.settings ?? DEFAULT_SETTINGS;
   }
@@ -67,6 +80,8 @@ export class DialogHost implements DialogParts {
   /** Makes a new run. It is started once it is on the stack. */
   open(stack: RunStack & TerminalControls, screen: Dialog["screen"], settings: Settings): Run {
     const run = new Run(this, stack);
+    const early = this.#firstRunAborter;
+    if (early && !this.#latest) run.signal.addEventListener("abort", () => early.abort());
     this.#latest = { run, screen, settings };
     this.#latest.input = new DialogInput(run, stack);
     return run;

@@ -94,6 +94,11 @@ export class Dialog<const Id extends string = string> {
     return this.#host.run !== undefined;
   }
 
+  /** Aborts when this run of the dialog ends, however it ends. Before the first run, it is that run's. */
+  get signal(): AbortSignal {
+    return this.#host.signal;
+  }
+
   /** The widget that has the focus. */
   get focused(): Widget | undefined {
     return this.#host.run?.focused?.widget;
@@ -143,6 +148,11 @@ export class Dialog<const Id extends string = string> {
   /** Ends the dialog at once, and any above it. Without an id, it counts as cancelled. */
   close(id?: Id): void {
     this.#host.run?.close(id);
+  }
+
+  /** Ends the dialog once those above it have been answered, where `close` would cancel them. */
+  closeWhenUncovered(id?: Id): void {
+    this.#host.run?.closeWhenUncovered(id);
   }
 
   /** Ends the dialog if it is valid. Without an id, it does what Enter does. */

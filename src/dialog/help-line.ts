@@ -1,6 +1,7 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Hint } from "../core/keymap.ts";
 import { after, type MaybePromise } from "../core/maybe-async.ts";
+import { textsOf } from "../core/services.ts";
 import { Widget } from "../core/widget.ts";
 import { sum } from "../kit/share.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
@@ -53,7 +54,9 @@ export class HelpLine extends Widget {
     const own = source.widgetHints();
     this.#widgetHints = own;
     const pad = this.line === " " ? "" : " ";
-    const hints = fit(source.allHints(own ?? []), canvas.width - 2 * pad.length);
+    const { keyName } = textsOf(this);
+    const hintText = (hint: Hint): string => describe(hint, keyName);
+    const hints = fit(source.allHints(own ?? []), hintText, canvas.width - 2 * pad.length);
     const texts = hints.map(hintText);
     const end = texts.length > 0 ? canvas.text(0, 0, pad + texts.join(SEPARATOR) + pad, this.theme.muted) : 0;
     canvas.fill({ x: end, y: 0, width: canvas.width - end, height: 1 }, this.line, pad ? this.theme.border : undefined);
@@ -72,13 +75,13 @@ export class HelpLine extends Widget {
   }
 }
 
-function hintText({ keys, label }: Hint): string {
-  const signs = keys.map((key) => key.replace(/[a-z]+$/, (name) => KEY_SIGNS[name] ?? name));
+function describe({ keys, label }: Hint, keyName: (name: string) => string): string {
+  const signs = keys.map((key) => keyName(key.replace(/[a-z]+$/, (name) => KEY_SIGNS[name] ?? name)));
   return `${signs.join(signs.every((sign) => /^[←→↑↓]$/.test(sign)) ? "" : "/")} ${label}`.trim();
 }
 
 /** Leaves out hints from the middle until the rest fit: the widget's first one and the commands matter most. */
-function fit(all: readonly Hint[], width: number): Hint[] {
+function fit(all: readonly Hint[], hintText: (hint: Hint) => string, width: number): Hint[] {
   const hints = [...all];
   while (
     hints.length > 0 &&

@@ -1,9 +1,9 @@
 import type { Size } from "../canvas/geometry.ts";
 import { type Hint, mergeKeymaps } from "../core/keymap.ts";
 import { after, isPromise } from "../core/maybe-async.ts";
-import { type InputEvent, type KeyEvent, parseKey } from "../terminal/events.ts";
+import { type InputEvent, type KeyEvent, type MouseEvent, parseKey } from "../terminal/events.ts";
 import { DIALOG_KEYS, type DialogAction, dialogHints } from "./keys.ts";
-import { MOVER_HINTS, Mover } from "./mover.ts";
+import { Mover, moverHints } from "./mover.ts";
 import { Pointer } from "./pointer.ts";
 import { KeyRouter } from "./routing.ts";
 import type { Run } from "./run.ts";
@@ -18,11 +18,8 @@ export interface TerminalControls {
   repaint(): void;
 }
 
+const COMMAND_KEY = /^(?:(?:ctrl|alt)\+.|f\d+)$/;
 const UNDO: KeyEvent = { type: "key", key: "ctrl+_" };
-const WAITING_HINTS: readonly Hint[] = [
-  { keys: [], label: "please wait…" },
-  { keys: ["escape"], label: "" },
-];
 
 /** The way into a run for keys, pastes and the mouse, and what the dialog's own keys do. */
 export class DialogInput {
@@ -33,13 +30,14 @@ export class DialogInput {
   readonly #pointer: Pointer;
   /** Present while the person moves the dialog with the keys. */
   #mover: Mover | undefined;
+  #lastKey: string | undefined;
 
   constructor(run: Run, controls: TerminalControls) {
     const { parts, ring } = run;
     this.#run = run;
     this.#controls = controls;
     this.#keys = mergeKeymaps(DIALOG_KEYS, parts.settings.keymap.changes, parts.keyChanges);
-    this.#router = new KeyRouter(parts, ring, run.lifetime, (event) => this.#performDefault(event));
+    this.#router = new KeyRouter(run, (event) => this.#performDefault(event));
     this.#pointer = new Pointer(run);
     parts.chrome.helpLine.source = {
       widgetHints: () => ring.hints(),
@@ -75,13 +73,25 @@ export class DialogInput {
   }
 
   #route(event: InputEvent): unknown {
-    if (event.type === "mouse") return this.#pointer.route(event);
     const run = this.#run;
+    if (event.type === "mouse") return this.#routeMouse(event);
+    run.gestures.isMouseDown = false;
     // `focusable` is a plain property, so nothing tells of a change to it.
     if (!run.focused?.widget.focusable) run.change(() => {});
     run.damage.followsFocus = true;
     if (event.type === "paste") return this.#router.paste(event);
+    // A command such as undo or save must find the change before it reported.
+    if (event.key !== this.#lastKey && COMMAND_KEY.test(event.key)) run.gestures.end();
+    this.#lastKey = event.key;
     return this.#mover ? this.#move(this.#mover, event) : this.#router.key(event);
+  }
+
+  #routeMouse(event: MouseEvent): unknown {
+    const { gestures } = this.#run;
+    if (event.action === "press") gestures.end();
+    gestures.isMouseDown = event.action === "press" || event.action === "drag";
+    const taken = this.#pointer.route(event);
+    return event.action === "release" ? after(taken, () => gestures.end()) : taken;
   }
 
   #move(mover: Mover, { key }: KeyEvent): void {
@@ -142,8 +152,13 @@ export class DialogInput {
     const run = this.#run;
     // No key reaches a dialog that another one covers.
     if (run.stack.runs.at(-1) !== run) return [];
-    if (this.#mover) return MOVER_HINTS;
-    if (run.pending.isSlow) return WAITING_HINTS;
-    return [...widgetHints, ...dialogHints(this.#keys, run.ring, run.parts.question !== undefined, widgetHints)];
+    const { texts } = run.parts.settings;
+    if (this.#mover) return moverHints(texts);
+    if (run.pending.isSlow)
+      return [
+        { keys: [], label: texts.hintWait },
+        { keys: ["escape"], label: "" },
+      ];
+    return [...widgetHints, ...dialogHints(this.#keys, run.ring, run.parts, widgetHints)];
   }
 }

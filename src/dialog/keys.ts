@@ -1,4 +1,5 @@
 // The keys of a dialog itself, which act when no widget takes them.
+import type { Host } from "../core/host.ts";
 import { type Hint, hintFor } from "../core/keymap.ts";
 import type { FocusRing } from "./focus-ring.ts";
 
@@ -26,7 +27,7 @@ export type DialogAction = (typeof DIALOG_KEYS)[keyof typeof DIALOG_KEYS];
 export function dialogHints(
   keys: ReadonlyMap<string, DialogAction>,
   ring: FocusRing,
-  isQuestion: boolean,
+  { question, settings: { texts } }: Host,
   widgetHints: readonly Hint[],
 ): Hint[] {
   const claimed = widgetHints.flatMap((hint) => hint.keys);
@@ -35,10 +36,10 @@ export function dialogHints(
   const containerTakesEnter = ring.path.some(
     (node) => node !== ring.current && node.widget.hints().some((hint) => hint.keys.includes("enter")),
   );
-  const accepts = !ring.isOnButtonBar && !containerTakesEnter && (isQuestion || ring.defaultButton);
+  const accepts = !ring.isOnButtonBar && !containerTakesEnter && (question || ring.defaultButton);
   return [
-    ...(ring.hasChoice ? hintFor(free, "next", ["next"]) : []),
-    ...(accepts ? hintFor(free, "accept", ["accept"]) : []),
+    ...(ring.hasChoice ? hintFor(free, texts.hintNext, ["next"]) : []),
+    ...(accepts ? hintFor(free, texts.hintAccept, ["accept"]) : []),
     ...hintFor(free, "", ["cancel"]),
   ];
 }

@@ -1,5 +1,6 @@
 import { clamp, type Point, type Rect, type Size } from "../canvas/geometry.ts";
 import type { Hint } from "../core/keymap.ts";
+import type { Texts } from "../core/texts/index.ts";
 
 // biome-ignore format: the keypad, as it lies
 const STEPS: Readonly<Record<string, readonly [number, number]>> = {
@@ -9,10 +10,10 @@ const STEPS: Readonly<Record<string, readonly [number, number]>> = {
   up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0],
 };
 
-export const MOVER_HINTS: readonly Hint[] = [
-  { keys: ["left", "right", "up", "down"], label: "move" },
-  { keys: ["enter"], label: "done" },
-  { keys: ["escape"], label: "back" },
+export const moverHints = (texts: Texts): Hint[] => [
+  { keys: ["left", "right", "up", "down"], label: texts.hintMove },
+  { keys: ["enter"], label: texts.hintDone },
+  { keys: ["escape"], label: texts.hintBack },
 ];
 
 /** Where one of CDK's positioning keys takes a rectangle. Esc goes back to `start`; other keys give nothing. */

@@ -1,3 +1,4 @@
+import type { Gestures } from "../core/gestures.ts";
 import type { Host } from "../core/host.ts";
 import type { Lifetime } from "../core/lifetime.ts";
 import type { TreeNode } from "../core/tree-node.ts";
@@ -10,6 +11,7 @@ interface NotifierContext {
   readonly host: Host;
   readonly lifetime: Lifetime;
   readonly ring: FocusRing;
+  readonly gestures: Gestures;
   /** Chooses a focus if there is none. It waits for `attached`, in which a container may show its first page. */
   startFocus(): void;
   /** Runs user code. What it throws, or its promise rejects with, fails the run. */
@@ -101,7 +103,11 @@ export class Notifier {
     const { dialog } = host;
     tell(
       () => void widget.focusChanged(true),
-      () => void widget.focusChanged(false),
+      () => {
+        // A number that was typed becomes the value here.
+        node.operate(() => void widget.focusChanged(false));
+        this.#context.gestures.end();
+      },
     );
     tell(
       () => widget.onFocus?.(),

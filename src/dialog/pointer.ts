@@ -78,6 +78,7 @@ function wants(node: TreeNode, { x, y }: MouseEvent): boolean {
   return contains(node.inner.rect, x, y) || (node.field?.labelPlace() === "after" && y === node.inner.rect.y);
 }
 
-function deliver({ widget, inner }: TreeNode, event: MouseEvent): MaybePromise<boolean> {
-  return inner ? widget.handle({ ...event, x: event.x - inner.rect.x, y: event.y - inner.rect.y }) : false;
+function deliver(node: TreeNode, event: MouseEvent): MaybePromise<boolean> {
+  const rect = node.inner?.rect;
+  return rect ? node.operate(() => node.widget.handle({ ...event, x: event.x - rect.x, y: event.y - rect.y })) : false;
 }

@@ -1,9 +1,12 @@
 import type { Host } from "../core/host.ts";
+import { matchesHotkey } from "../core/hotkey.ts";
 import type { Lifetime } from "../core/lifetime.ts";
 import { after, isPromise, type MaybePromise } from "../core/maybe-async.ts";
 import type { TreeNode } from "../core/tree-node.ts";
-import type { KeyEvent, PasteEvent } from "../terminal/events.ts";
+import { Widget } from "../core/widget.ts";
+import type { InputEvent, KeyEvent, PasteEvent } from "../terminal/events.ts";
 import type { FocusRing } from "./focus-ring.ts";
+import type { Run } from "./run.ts";
 
 /** Takes an event by giving `true`, or a promise of it. */
 type Taker = (event: KeyEvent) => unknown;
@@ -13,23 +16,29 @@ const WIDGET_STEP = 2;
 
 const isAlt = ({ key }: KeyEvent): boolean => key.startsWith("alt+");
 
+const handle = (node: TreeNode, event: InputEvent): MaybePromise<boolean> =>
+  node.operate(() => node.widget.handle(event));
+
 /** Offers a key to a dialog's callbacks and widgets, in order, until one takes it. The end of the run takes it too. */
 export class KeyRouter {
   readonly #host: Host;
   readonly #ring: FocusRing;
   readonly #lifetime: Lifetime;
   readonly #steps: readonly Taker[];
+  #lastShortcut: { node: TreeNode; key: string } | undefined;
 
-  constructor(host: Host, ring: FocusRing, lifetime: Lifetime, performDefault: Taker) {
-    const { dialog } = host;
-    this.#host = host;
+  constructor({ parts, ring, lifetime, gestures }: Run, performDefault: Taker) {
+    const { dialog } = parts;
+    this.#host = parts;
     this.#ring = ring;
     this.#lifetime = lifetime;
     this.#steps = [
       (event) => dialog.onKey?.(event, dialog),
-      (event) => isAlt(event) && this.#offerShortcut(ring.nodes, 0, event),
+      (event) => isAlt(event) && this.#offerShortcut(this.#shortcutOrder(event), 0, event),
       (event) => this.#offerAlong(ring.path, 0, event),
-      (event) => !isAlt(event) && this.#offerShortcut(ring.nodes, 0, event),
+      // A key that the focused widget has no use for ends the person's change to it.
+      () => gestures.end(),
+      (event) => !isAlt(event) && this.#offerShortcut(this.#shortcutOrder(event), 0, event),
       (event) => dialog.onUnhandledKey?.(event, dialog),
       performDefault,
     ];
@@ -43,7 +52,7 @@ export class KeyRouter {
 
   /** A paste goes to the focused widget, and on to its containers. */
   paste(event: PasteEvent): MaybePromise<boolean> {
-    const steps = this.#ring.path.toReversed().map((node) => () => this.#canTake(node) && node.widget.handle(event));
+    const steps = this.#ring.path.toReversed().map((node) => () => this.#canTake(node) && handle(node, event));
     return this.#firstTaker(steps, event);
   }
 
@@ -77,13 +86,13 @@ export class KeyRouter {
     if (!node || !this.#canTake(node)) return false;
     const { widget } = node;
     if (widget.onKey || widget.afterKey || node.bindings) return this.#offerWithCallbacks(path, depth, event);
-    if (depth + 1 === path.length) return widget.handle(event);
+    if (depth + 1 === path.length) return handle(node, event);
     const inner = this.#offerAlong(path, depth + 1, event);
     return inner === true || this.#handleAfter(inner, node, event);
   }
 
   #handleAfter(inner: MaybePromise<boolean>, node: TreeNode, event: KeyEvent): MaybePromise<boolean> {
-    return after(inner, (taken) => taken || (this.#canTake(node) && node.widget.handle(event)));
+    return after(inner, (taken) => taken || (this.#canTake(node) && handle(node, event)));
   }
 
   #offerWithCallbacks(path: readonly TreeNode[], depth: number, event: KeyEvent): MaybePromise<boolean> {
@@ -95,7 +104,7 @@ export class KeyRouter {
         const handler = this.#canTake(node) && node.bindings?.get(event.key);
         return handler && after(handler(event), (result) => result !== false);
       },
-      () => this.#canTake(node) && widget.handle(event),
+      () => this.#canTake(node) && handle(node, event),
     ];
     return after(widget.onKey?.(event), (swallowed) => {
       if (swallowed === true || !lifetime.active) return true;
@@ -105,11 +114,28 @@ export class KeyRouter {
     });
   }
 
+  /** Widgets that share a hotkey take it in turn: the search starts after the focused one, if that has had its turn. */
+  #shortcutOrder(event: KeyEvent): readonly TreeNode[] {
+    const { nodes, current } = this.#ring;
+    const last = this.#lastShortcut;
+    const hasHadTurn = (node: TreeNode): boolean =>
+      (last?.node === node && last.key === event.key) ||
+      // All that its hotkey does is to give it the focus, which it has.
+      (matchesHotkey(event, node.widget.hotkey) && node.widget.activate === Widget.prototype.activate);
+    // A label's hotkey gives the focus to the widget after it.
+    const candidates = current ? [...current.lineage(), ...nodes.slice(nodes.indexOf(current) - 1).slice(0, 1)] : [];
+    const served = candidates.find((node) => hasHadTurn(node) && (!node.widget.focusable || node.widget.focused));
+    const start = served ? nodes.indexOf(served) + 1 : 0;
+    return start === 0 ? nodes : [...nodes.slice(start), ...nodes.slice(0, start)];
+  }
+
   #offerShortcut(nodes: readonly TreeNode[], from: number, event: KeyEvent): MaybePromise<boolean> {
     for (let index = from; index < nodes.length; index++) {
       const node = nodes[index] as TreeNode;
       const result = this.#canTake(node) && node.widget.shortcut(event);
-      if (result) return after(result, (taken) => taken || this.#offerShortcut(nodes, index + 1, event));
+      if (!result) continue;
+      this.#lastShortcut = { node, key: event.key };
+      return after(result, (taken) => taken || this.#offerShortcut(nodes, index + 1, event));
     }
     return false;
   }

@@ -1,4 +1,5 @@
 import type { Field } from "../core/field.ts";
+import { Gestures } from "../core/gestures.ts";
 import type { Host, HostRun } from "../core/host.ts";
 import type { Keymap } from "../core/keymap.ts";
 import { Lifetime } from "../core/lifetime.ts";
@@ -6,6 +7,7 @@ import { isPromise } from "../core/maybe-async.ts";
 import { nodeOf, type TreeNode } from "../core/tree-node.ts";
 import { Turns } from "../core/turns.ts";
 import type { InputEvent } from "../terminal/events.ts";
+import { nextTurn } from "../terminal/next-turn.ts";
 import type { Chrome } from "./chrome.ts";
 import { FocusRing } from "./focus-ring.ts";
 import { Notifier } from "./notifier.ts";
@@ -47,6 +49,7 @@ export class Run implements HostRun {
   readonly lifetime = new Lifetime();
   readonly ring: FocusRing;
   readonly pending: PendingWork;
+  readonly gestures = new Gestures(this.lifetime, (callback) => this.call(callback));
   readonly turns: Turns | undefined;
   readonly result: Promise<string | undefined>;
   /** What the next frame must do. The compositor clears it. */
@@ -56,6 +59,8 @@ export class Run implements HostRun {
   #failure: { error: unknown } | undefined;
   #isSettled = false;
   #isChanging = false;
+  /** Set once the run is to end as soon as no dialog is above it. */
+  #deferredClose: { id: string | undefined } | undefined;
   #aborter: AbortController | undefined;
 
   constructor(parts: DialogParts, stack: RunStack) {
@@ -73,6 +78,7 @@ export class Run implements HostRun {
       host: parts,
       lifetime,
       ring: this.ring,
+      gestures: this.gestures,
       startFocus: () => this.ring.start(parts.preferredFocus),
       call: (callback) => this.call(callback),
     });
@@ -220,6 +226,19 @@ export class Run implements HostRun {
     if (this.lifetime.active) this.stack.end(this, id);
   }
 
+  closeWhenUncovered(id: string | undefined): void {
+    this.#deferredClose = { id };
+    this.uncovered();
+  }
+
+  /** The dialogs above may have closed. Code that awaited one has a turn first, in which to ask its next question. */
+  uncovered(): void {
+    const deferred = this.#deferredClose;
+    if (!deferred) return;
+    nextTurn(() => this.stack.runs.at(-1) === this && this.close(deferred.id));
+    this.stack.pause();
+  }
+
   /** Once the result has settled there is nobody to tell, so the error is thrown on. */
   fail(error: unknown): void {
     if (this.#isSettled) throw error;
@@ -238,6 +257,7 @@ export class Run implements HostRun {
   }
 
   notifyStopped(): void {
+    this.gestures.end();
     this.#notifier.finish();
     this.#aborter?.abort();
   }

@@ -34,7 +34,7 @@ async function pressButton(run: Run, conversation: Conversation, hasAsked: boole
   const now = activeButtons(run);
   if (button && now.includes(button)) return button.activate();
   if (!button && now.length === 0) return run.submit(run.parts.question && "accept");
-  if (button) conversation.say(`${plainText(button.label)} is not available`);
+  if (button) conversation.say(run.parts.settings.texts.plainButtonGone(plainText(button.label)));
   return pressButton(run, conversation, false);
 }
 
@@ -48,19 +48,23 @@ async function confirmOnly(
   button: Button | undefined,
   hasAsked: boolean,
 ): Promise<Button | undefined> {
-  const purpose = run.ongoing && button ? `choose ${plainText(button.label)}` : "continue";
-  if (!hasAsked) await conversation.ask(`Press Enter to ${purpose}`);
+  const { texts } = run.parts.settings;
+  const prompt = run.ongoing && button ? texts.plainOnlyButton(plainText(button.label)) : texts.plainContinue;
+  if (!hasAsked) await conversation.ask(prompt);
   return button;
 }
 
 async function chooseButton(run: Run, conversation: Conversation, buttons: readonly Button[]): Promise<Button> {
+  const { texts } = run.parts.settings;
   const labels = buttons.map((button) => button.label);
   const usual = buttons.indexOf(run.ring.defaultButton as Button);
   listChoices(conversation, labels);
   for (;;) {
-    const answer = await conversation.ask(`Choose 1 to ${buttons.length}${usual < 0 ? "" : ` [${usual + 1}]`}`);
+    const answer = await conversation.ask(
+      texts.plainChooseButton(buttons.length) + (usual < 0 ? "" : ` [${usual + 1}]`),
+    );
     const button = buttons[answer.trim() === "" ? usual : (findChoice(answer, labels) ?? -1)];
     if (button) return button;
-    conversation.say(`Enter a number from 1 to ${buttons.length}`);
+    conversation.say(texts.plainWrongButton(buttons.length));
   }
 }

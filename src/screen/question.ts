@@ -15,11 +15,11 @@ export async function askQuestion<T>(
   run: (dialog: Dialog) => Promise<string | undefined>,
 ): Promise<T | undefined> {
   if (!(field instanceof Field)) throw typeError("ask needs a field, such as a Slider or a Form", field);
-  const { title, border, shadow, position, width, height, padding, help } = appearance;
+  const { title, border, theme, shadow, position, width, height, padding, help } = appearance;
   const owner = nodeOf(field)
     .parent?.lineage()
     .findLast((node) => node.field);
-  const dialog = new Dialog({ title, border, shadow, position, width, height, padding, help, body: field });
+  const dialog = new Dialog({ title, border, theme, shadow, position, width, height, padding, help, body: field });
   const host = hostOf(dialog);
   let answer: T | undefined;
   host.question = field;

@@ -1,6 +1,9 @@
 import { checkChoice } from "../core/checks.ts";
 import { type Keymap, type KeymapName, readKeymap } from "../core/keymap.ts";
 import { DEFAULT_SETTINGS, type Settings } from "../core/settings.ts";
+import type { Texts } from "../core/texts/index.ts";
+import { resolveTexts } from "../core/texts/index.ts";
+import type { ThemeChoice } from "../core/theme.ts";
 import { resolveTheme, type Theme, type ThemeName } from "../core/theme.ts";
 import { type Capabilities, detectCapabilities, type Env, wantsPlain } from "../terminal/capabilities.ts";
 import type { Terminal } from "../terminal/terminal.ts";
@@ -16,6 +19,10 @@ export interface ScreenSettings {
   keymap?: KeymapName | Keymap;
   /** `false` leaves the mouse to the terminal, for selecting text. By default it is on, except in GNU screen. */
   mouse?: boolean;
+  /** Built-in texts in another language. Those that are left out stay English. */
+  texts?: Partial<Texts>;
+  /** By default Ctrl-C ends the process with status 130. With `"cancel"`, it does what Esc does. */
+  ctrlC?: "exit" | "cancel";
 }
 
 /** A screen's options, checked, and its terminal. */
@@ -31,7 +38,9 @@ export class ScreenSetup {
   #terminal: Terminal | undefined;
 
   /** `connect` is not called until the terminal is needed. */
-  constructor(connect: () => Terminal, env: Env, { mode = "fullscreen", theme, keymap, mouse }: ScreenSettings) {
+  constructor(connect: () => Terminal, env: Env, options: ScreenSettings) {
+    const { mode = "fullscreen", theme, keymap, mouse, texts, ctrlC } = options;
+    checkChoice("ctrlC", ctrlC ?? "exit", ["exit", "cancel"]);
     checkChoice("mode", mode, ["inline", "fullscreen", "plain"]);
     this.#connect = connect;
     this.#env = env;
@@ -41,8 +50,15 @@ export class ScreenSetup {
     this.givenSettings = {
       ...(theme !== undefined && { theme: resolveTheme(theme) }),
       ...(keymap !== undefined && { keymap: readKeymap(keymap) }),
+      ...(texts !== undefined && { texts: resolveTexts(texts) }),
+      ...(ctrlC !== undefined && { ctrlC }),
     };
     this.settings = { ...DEFAULT_SETTINGS, ...this.givenSettings };
+  }
+
+  /** The settings of a dialog that has a theme of its own. */
+  withTheme(settings: Settings, theme: ThemeChoice | undefined): Settings {
+    return theme === undefined ? settings : { ...settings, theme: resolveTheme(theme, settings.theme) };
   }
 
   get terminal(): Terminal {

@@ -52,7 +52,7 @@ export class DialogStack implements RunStack, TerminalControls {
   }
 
   open(host: DialogHost, opener: ScreenSetup): Run {
-    const run = host.open(this, this.#screen, this.#settingsFor(host, opener));
+    const run = host.open(this, this.#screen, opener.withTheme(this.#settingsFor(host, opener), host.theme));
     this.#openedBy.set(run, opener);
     this.runs.push(run);
     this.#updateKeepAlive();
@@ -119,8 +119,12 @@ export class DialogStack implements RunStack, TerminalControls {
   }
 
   interrupt(): void {
-    this.runs[0]?.close(undefined);
-    this.#setup.terminal.interrupt();
+    const top = this.runs.at(-1);
+    if (top?.parts.settings.ctrlC === "cancel") top.close(undefined);
+    else {
+      this.runs[0]?.close(undefined);
+      this.#setup.terminal.interrupt();
+    }
   }
 
   stopProcess(): boolean {
@@ -154,6 +158,7 @@ export class DialogStack implements RunStack, TerminalControls {
       if (summary) this.#screen.print(summary);
       if (this.runs.length === 0) return;
       this.#updateKeepAlive();
+      this.runs.at(-1)?.uncovered();
       this.loop.uncovered();
       return;
     }

@@ -16,7 +16,7 @@ import type { Style } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
 import { VirtualTerminal } from "./virtual-terminal.ts";
 
-export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "theme" | "keymap"> {
+export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "keymap" | "texts" | "ctrlC"> {
   /** By default 80. */
   columns?: number;
   /** By default 24. */
@@ -57,12 +57,12 @@ export function drive<T>(field: Field<T>, options?: DriveOptions): Driver<T>;
 export function drive<Id extends string>(dialog: Dialog<Id>, options?: DriveOptions): Driver<Id>;
 export function drive(widget: Widget, options?: DriveOptions): Driver<string>;
 export function drive(subject: Widget | Dialog, options: DriveOptions = {}): Driver<unknown> {
-  const { columns = 80, rows = 24, env = {}, theme, keymap } = options;
+  const { columns = 80, rows = 24, env = {}, theme, keymap, texts, ctrlC } = options;
   if (!(subject instanceof Widget || subject instanceof Dialog))
     throw typeError("drive needs a widget or a Dialog", subject);
   checkNumbers("drive", { columns, rows });
   const terminal = new VirtualTerminal(columns, rows);
-  const screen = new ScreenCore(() => terminal, env, { theme, keymap });
+  const screen = new ScreenCore(() => terminal, env, { theme, keymap, texts, ctrlC });
   const result =
     subject instanceof Field
       ? screen.ask(subject, options)

@@ -4,7 +4,7 @@ import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
 import { turnToPageOf } from "../core/pager.ts";
 import { askUntilValid, takeTurn, takeTurns } from "../core/plain-mode.ts";
-import { isActive } from "../core/services.ts";
+import { isActive, markStartValue } from "../core/services.ts";
 import { column, type Stack } from "../dialog/layout.ts";
 import { assignValues, checkFields, type Fields, introduce, nameOf, type ValuesOf } from "../kit/fields.ts";
 
@@ -29,6 +29,7 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
     if (options.value) this.#assign(options.value);
     this.#column = column({ gap: options.gap }, ...Object.values(this.fields));
     this.addChild(this.#column);
+    if (options.value) markStartValue(this);
   }
 
   override get value(): ValuesOf<F> {

@@ -2,7 +2,7 @@ import { defineCommand } from "../command.ts";
 import { DIALOG_FLAGS } from "../flags.ts";
 import { askLive, LIVE_FLAGS } from "../live.ts";
 
-export const form = defineCommand({
+const form = defineCommand({
   name: "form",
   summary: "Ask for what a JSON Schema describes, and print JSON",
   details: "FILE is the schema, or - for standard input. A command after -- runs at each change, with JSON for {}.",
@@ -28,3 +28,5 @@ export const form = defineCommand({
     return askLive({ field, line: () => json(), answer: () => json(2) }, call, session);
   },
 });
+
+export const SCHEMA_COMMANDS = [form];

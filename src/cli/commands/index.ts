@@ -6,7 +6,7 @@ import { confirm } from "./confirm.ts";
 import { date } from "./date.ts";
 import { demo } from "./demo.ts";
 import { file } from "./file.ts";
-import { form } from "./form.ts";
+import { SCHEMA_COMMANDS } from "./form.ts";
 import { input } from "./input.ts";
 import { range, slider } from "./numbers.ts";
 import { progress } from "./progress.ts";
@@ -33,7 +33,7 @@ export const COMMANDS: readonly Command[] = [
   choose,
   file,
   date,
-  form,
+  ...SCHEMA_COMMANDS,
   progress,
   view,
   demo,

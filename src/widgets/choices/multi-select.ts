@@ -6,6 +6,7 @@ import { Field, type FieldOptions } from "../../core/field.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
+import { markStartValue } from "../../core/services.ts";
 import { OPTIONS_CHANGED, PlainMenu } from "../../kit/rows/plain.ts";
 import { SIZE_CHECKS, type SizeOptions } from "../../kit/size.ts";
 import type { InputEvent } from "../../terminal/events.ts";
@@ -51,6 +52,7 @@ export class MultiSelect<const T> extends Field<T[]> {
     this.#setBounds(options.min, options.max);
     observeOptions(this, MultiSelect, options, SIZE_CHECKS);
     this.#ticks = this.#ticksFor(options.value ?? []);
+    markStartValue(this);
   }
 
   override get value(): T[] {

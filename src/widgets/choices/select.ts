@@ -3,7 +3,7 @@ import { contains, type Rect, type Size } from "../../canvas/geometry.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { lifetimeOf } from "../../core/services.ts";
+import { asPersonsChange, lifetimeOf } from "../../core/services.ts";
 import { Dialog } from "../../dialog/dialog.ts";
 import { SIZE_CHECKS } from "../../kit/size.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
@@ -122,7 +122,7 @@ export class Select<const T> extends SingleChoice<T> {
     this.#popup = new Dialog({ body: list, anchor: () => this.#anchor, padding: 0 });
     try {
       await lifetimeOf(this).after(screen.run(this.#popup), (id) => {
-        if (id !== undefined && rows.options === listed) this.index = list.index;
+        if (id !== undefined && rows.options === listed) asPersonsChange(this, () => (this.index = list.index));
       });
     } finally {
       this.#popup = undefined;

@@ -6,7 +6,7 @@ import { Field, type FieldOptions, type Listener } from "../../core/field.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { lifetimeOf } from "../../core/services.ts";
+import { lifetimeOf, markStartValue } from "../../core/services.ts";
 import { RowCursor } from "../../kit/rows/cursor.ts";
 import { isEnter, isRowAction, ROW_KEYS, type RowAction } from "../../kit/rows/keys.ts";
 import { NOTHING_TO_CHOOSE, OPTIONS_CHANGED, PlainMenu } from "../../kit/rows/plain.ts";
@@ -64,6 +64,7 @@ export class Tree<T = string> extends Field<T | undefined> {
     this.options = options?.options;
     observeOptions(this, Tree, options, SIZE_CHECKS);
     if (options.value !== undefined) this.value = options.value;
+    markStartValue(this);
     if (options.onChange) this.onChange = options.onChange;
     if (options.onActivate) this.onActivate = options.onActivate;
   }

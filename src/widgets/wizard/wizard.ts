@@ -6,7 +6,7 @@ import type { Hint } from "../../core/keymap.ts";
 import { isPromise } from "../../core/maybe-async.ts";
 import { revealField, setPager } from "../../core/pager.ts";
 import { takeTurn } from "../../core/plain-mode.ts";
-import { changeTogether, hasFocusWithin, isActive, lifetimeOf } from "../../core/services.ts";
+import { changeTogether, hasFocusWithin, isActive, lifetimeOf, markStartValue } from "../../core/services.ts";
 import { Validation } from "../../core/validation.ts";
 import { Button } from "../../dialog/button.ts";
 import { column, row, type Stack } from "../../dialog/layout.ts";
@@ -61,6 +61,7 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     if (options.value) this.#assign(options.value);
     this.#layout = column({ gap: 1 }, this.#progress, ...this.#route.pages.map((page) => page.holder), this.#buttons);
     this.addChild(this.#layout);
+    if (options.value) markStartValue(this);
     setPager(this, {
       sequential: true,
       pages: () => this.#route.steps.map((page) => page.field),

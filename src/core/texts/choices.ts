@@ -1,0 +1,2 @@
+/** The texts of lists, trees and the file picker. */
+export const CHOICE_TEXTS = {};

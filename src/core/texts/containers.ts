@@ -1,0 +1,2 @@
+/** The texts of wizards, tabs, menus and tables. */
+export const CONTAINER_TEXTS = {};

@@ -1,0 +1,2 @@
+/** The texts of sliders, number inputs and progress bars. */
+export const NUMBER_TEXTS = {};

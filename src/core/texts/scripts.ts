@@ -1,0 +1,2 @@
+/** The texts of interviews, tasks and the log. */
+export const SCRIPT_TEXTS = {};

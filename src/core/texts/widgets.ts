@@ -1,0 +1,2 @@
+/** The texts of text fields, check boxes, calendars, charts and viewers. */
+export const WIDGET_TEXTS = {};

@@ -1,0 +1,2 @@
+// `detent/schema`: forms made from schemas.
+export {};
