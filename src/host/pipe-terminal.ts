@@ -5,6 +5,7 @@ import { Terminal } from "../terminal/terminal.ts";
 export class PipeTerminal extends Terminal {
   override readonly interactive = false;
   override readonly attended = false;
+  override readonly isShared = true;
 
   constructor(input: Input) {
     super(input, process.stderr);

@@ -6,6 +6,7 @@ import { directWriter, refreshSize, type TtyStreams } from "./tty.ts";
 /** The process's own terminal, which must be left in order however the process stops or ends. */
 export class TtyTerminal extends Terminal {
   override readonly readsAll = true;
+  override readonly isShared = true;
   readonly #tty: TtyStreams;
   #rawWrite: (text: string) => boolean;
   #undo: (() => void)[] = [];

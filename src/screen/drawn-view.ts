@@ -2,10 +2,11 @@ import type { Size } from "../canvas/geometry.ts";
 import type { Theme } from "../core/theme.ts";
 import type { Run } from "../dialog/run.ts";
 import type { Capabilities } from "../terminal/capabilities.ts";
-import { type Display, type Picture, styledLines } from "../terminal/display.ts";
+import { Display, type Picture, styledLines } from "../terminal/display.ts";
 import type { InputEvent } from "../terminal/events.ts";
 import { FullscreenDisplay } from "../terminal/fullscreen-display.ts";
 import { InlineDisplay } from "../terminal/inline-display.ts";
+import { PassiveDisplay } from "../terminal/passive-display.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { Text } from "../text/spans.ts";
 import { Compositor } from "./compositor.ts";
@@ -27,7 +28,7 @@ export class DrawnView implements View {
   readonly #settings: DrawnSettings;
   readonly #wake: () => void;
   readonly #compositor: Compositor;
-  #display: Display | undefined;
+  #display: Display | PassiveDisplay | undefined;
   #size: Size;
 
   constructor(terminal: Terminal, stack: readonly Run[], settings: DrawnSettings, wake: () => void) {
@@ -37,7 +38,6 @@ export class DrawnView implements View {
     this.#wake = wake;
     this.#compositor = new Compositor(settings.theme, settings.capabilities.charset, settings.inline);
     this.#size = terminal.size;
-    this.#take();
   }
 
   opened(): void {}
@@ -73,11 +73,29 @@ export class DrawnView implements View {
     return false;
   }
 
+  take(): void {
+    const terminal = this.#terminal;
+    const { capabilities, inline, mouse } = this.#settings;
+    const passive = inline && !terminal.hasKeyboard;
+    if (!this.#display || passive !== this.#display instanceof PassiveDisplay) {
+      this.#display?.close();
+      this.#display = passive
+        ? new PassiveDisplay(terminal, capabilities, this.#wake)
+        : new (inline ? InlineDisplay : FullscreenDisplay)(terminal, capabilities, mouse);
+    } else if (!(this.#display instanceof Display) || this.#display.wantsInput === terminal.hasKeyboard) return;
+    if (this.#display instanceof Display) {
+      this.#display.onWake = this.#wake;
+      this.#display.wantsInput = terminal.hasKeyboard;
+    }
+    terminal.setRaw(true);
+    terminal.read(true);
+    this.repaint();
+  }
+
   render(): void {
-    const display = this.#take();
     this.#compose();
     // Frames that a slow terminal has no room for are skipped; the grid keeps track of what they changed.
-    if (this.picture && this.#stack.length > 0 && !this.#terminal.congested) display.show(this.picture);
+    if (this.picture && this.#stack.length > 0 && !this.#terminal.congested) this.#display?.show(this.picture);
   }
 
   repaint(): void {
@@ -101,17 +119,6 @@ export class DrawnView implements View {
     display?.close(this.#settings.inline ? summary : undefined);
     this.#terminal.setRaw(false);
     this.#terminal.read(false);
-  }
-
-  #take(): Display {
-    if (this.#display) return this.#display;
-    const { capabilities, inline, mouse } = this.#settings;
-    this.#display = new (inline ? InlineDisplay : FullscreenDisplay)(this.#terminal, capabilities, mouse);
-    this.#display.onWake = this.#wake;
-    this.#terminal.setRaw(true);
-    this.#terminal.read(true);
-    this.repaint();
-    return this.#display;
   }
 
   #compose(): void {

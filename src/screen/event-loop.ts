@@ -2,6 +2,7 @@ import type { Run } from "../dialog/run.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
 import { plainText, type Text } from "../text/spans.ts";
+import { isPassive } from "./passive.ts";
 import type { View } from "./view.ts";
 
 const RESOLVED = Promise.resolve();
@@ -66,7 +67,18 @@ export class EventLoop implements TerminalListener {
   flush(): void {
     if (!this.#frameWanted || !this.#running || this.#isReleased) return;
     this.#frameWanted = false;
+    this.take();
     this.view.render();
+  }
+
+  /** Takes as much of the terminal as the top dialog needs, unless the terminal is lent. */
+  take(): void {
+    if (!this.#running || this.#isReleased) return;
+    const terminal = this.#terminal;
+    // A terminal that sends no signals is read even under a passive dialog, for the sake of Ctrl-C.
+    if (terminal.isShared && isPassive(this.#stack.at(-1))) terminal.leaveKeyboard();
+    else terminal.takeKeyboard();
+    this.view.take();
   }
 
   repaint(): void {
@@ -76,7 +88,8 @@ export class EventLoop implements TerminalListener {
 
   /** A dialog has closed, and others remain. */
   uncovered(): void {
-    if (this.#isReleased) this.view.release();
+    if (this.#isReleased) this.#giveBack();
+    else this.take();
     this.pause();
   }
 
@@ -98,7 +111,8 @@ export class EventLoop implements TerminalListener {
     if (top?.pending.isEscapable && inbox.skipTo("escape", first)) top.close(undefined);
     this.#pump();
     const now = this.#stack[this.#stack.length - 1];
-    if (now?.pending.holdsInput && inbox.skipTo("ctrl+c", 0)) this.#interrupt();
+    const isDeaf = now?.pending.holdsInput || (isPassive(now) && this.#terminal.attended);
+    if (isDeaf && inbox.skipTo("ctrl+c", 0)) this.#interrupt();
     if (readsAll && !this.#pumping && !this.busy) this.flush();
     else this.wake();
   }
@@ -126,11 +140,16 @@ export class EventLoop implements TerminalListener {
   release(): () => void {
     const depth = this.#stack.length;
     this.#releases.push(depth);
-    this.view.release();
+    this.#giveBack();
     return () => {
       this.#releases.splice(this.#releases.indexOf(depth), 1);
       this.drained();
     };
+  }
+
+  #giveBack(): void {
+    this.view.release();
+    if (this.#terminal.isShared) this.#terminal.leaveKeyboard();
   }
 
   /** A dialog that opens while the terminal is released has the terminal until it closes. */
@@ -141,6 +160,7 @@ export class EventLoop implements TerminalListener {
 
   readonly #step = (): void => {
     this.#stepQueued = false;
+    this.take();
     this.#pump();
     if (!this.#paused) this.flush();
   };
@@ -153,7 +173,7 @@ export class EventLoop implements TerminalListener {
     try {
       while (this.#running && !this.#paused && !this.#isReleased) {
         const top = stack[stack.length - 1];
-        if (!top || !this.view.ready(top)) break;
+        if (!top || isPassive(top) || !this.view.ready(top)) break;
         const event = inbox.take();
         if (!event) {
           this.#caughtUp(top);

@@ -5,6 +5,7 @@ import type { Terminal } from "../terminal/terminal.ts";
 import { clusterStart } from "../text/graphemes.ts";
 import { printable } from "../text/printable.ts";
 import { plainText, type Text } from "../text/spans.ts";
+import { isPassive } from "./passive.ts";
 import { talkThrough } from "./plain-dialog.ts";
 import type { View } from "./view.ts";
 
@@ -38,7 +39,7 @@ export class PlainView implements View {
       ask: (prompt, { secret = false, atEnd } = {}) =>
         lifetime.own(
           new Promise<string>((answer) => {
-            if (!lifetime.active) return;
+            if (!lifetime.active || isPassive(run)) return;
             this.#questions.set(run, { prompt, secret, atEnd, answer, line: "" });
             turns?.questionAsked(() => this.closed(run));
             this.#wake();
@@ -103,6 +104,8 @@ export class PlainView implements View {
   foreignOutput(text: string, write: (text: string) => void): void {
     write(text);
   }
+
+  take(): void {}
 
   render(): void {}
 

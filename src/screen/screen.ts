@@ -27,6 +27,11 @@ export function stackOf(screen: DialogScreen): DialogStack | undefined {
   return stackOn(setupOf(screen).terminal);
 }
 
+/** Writes any pending frame at once, for code that is about to block the event loop. */
+export function drawNow(screen: DialogScreen): void {
+  stackOf(screen)?.flush();
+}
+
 /** A stack of dialogs on a terminal. It takes the terminal when the first opens, and gives it back when the last closes. */
 export class ScreenCore {
   /** @internal */

@@ -56,6 +56,7 @@ export class DialogStack implements RunStack, TerminalControls {
     this.#openedBy.set(run, opener);
     this.runs.push(run);
     this.#updateKeepAlive();
+    this.loop.take();
     run.start();
     if (run.lifetime.active) this.loop.view.opened(run);
     this.loop.wake();

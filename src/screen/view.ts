@@ -12,12 +12,14 @@ export interface View {
   deliver(run: Run, event: InputEvent): boolean;
   /** The input has ended. True if that finished an answer. */
   flushInput(run: Run): boolean;
+  /** Sets the terminal up, or adapts to its keyboard having been taken or left. */
+  take(): void;
   /** Brings the terminal up to date. */
   render(): void;
   /** The next `render` starts afresh. */
   repaint(): void;
   print(text: Text): void;
   foreignOutput(text: string, write: (text: string) => void): void;
-  /** Gives the terminal back, leaving a line if it is inline. The next `render` takes it again. */
+  /** Gives the terminal back, leaving a line if it is inline. `take` takes it again. */
   release(summary?: Text): void;
 }

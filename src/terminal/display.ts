@@ -24,6 +24,8 @@ export interface Picture {
 export abstract class Display {
   /** Called when the display needs a frame, or `locate` is worth another try. */
   onWake: (() => void) | undefined;
+  /** Whether the terminal is to report pastes and the mouse, from the next frame on. */
+  wantsInput = true;
   protected readonly terminal: Terminal;
   protected readonly capabilities: Capabilities;
   /** Absent while the terminal shows nothing of ours that can be built on. */
@@ -32,6 +34,7 @@ export abstract class Display {
   protected queued = "";
   protected started = false;
   readonly #modes: readonly number[];
+  #modesAreSet = false;
   #cursorVisible = true;
 
   constructor(terminal: Terminal, capabilities: Capabilities, mouse: boolean) {
@@ -45,7 +48,8 @@ export abstract class Display {
     let out = this.queued;
     this.queued = "";
     // Without wrapping, a character that the terminal draws wider than we think cannot push the rows apart.
-    if (!this.started) out += `${this.enter()}\x1b[?7l${this.#setModes("h")}`;
+    if (!this.started) out += `${this.enter()}\x1b[?7l`;
+    out += this.#setModes(this.wantsInput);
     this.started = true;
     if (!this.encoder) {
       out += this.wipe();
@@ -61,7 +65,7 @@ export abstract class Display {
 
   /** Puts the terminal back as it was. `farewell` is a line to leave behind. */
   close(farewell?: Text): void {
-    const restore = this.started ? `${this.leave()}${this.#setModes("l")}\x1b[?7h${this.#showCursor(true)}` : "";
+    const restore = this.started ? `${this.leave()}${this.#setModes(false)}\x1b[?7h${this.#showCursor(true)}` : "";
     this.terminal.write(this.queued + restore);
     this.flushPrinted();
     if (farewell !== undefined) this.terminal.write(styledLines(farewell, this.capabilities));
@@ -84,8 +88,10 @@ export abstract class Display {
   protected abstract encode(encoder: Encoder, grid: Grid, height: number, caret: Point | undefined): string;
   protected abstract flushPrinted(): void;
 
-  #setModes(state: "h" | "l"): string {
-    return this.#modes.map((mode) => `\x1b[?${mode}${state}`).join("");
+  #setModes(on: boolean): string {
+    if (on === this.#modesAreSet) return "";
+    this.#modesAreSet = on;
+    return this.#modes.map((mode) => `\x1b[?${mode}${on ? "h" : "l"}`).join("");
   }
 
   #showCursor(visible: boolean): string {

@@ -32,6 +32,8 @@ export class Terminal {
   readonly attended: boolean = true;
   /** Whether each read brings all the input there is, so that a frame need not wait to see if more is at hand. */
   readonly readsAll: boolean = false;
+  /** Whether it is the process's own: others read and write it too, and Ctrl-C is a signal unless it is raw. */
+  readonly isShared: boolean = false;
   /** No more input will come. */
   ended = false;
   /** The output asked for a pause. */
@@ -40,6 +42,7 @@ export class Terminal {
   protected readonly output: Output;
   protected listener: TerminalListener | undefined;
   #broken = false;
+  #hasKeyboard = false;
   #reading = false;
   #sinceRest = 0;
   #raw = false;
@@ -47,6 +50,7 @@ export class Terminal {
   /** How the input was found: flowing, paused, or `null` if nobody had started it. */
   #wasFlowing: boolean | null | undefined;
   readonly #subscriptions = new Subscriptions();
+  readonly #inputWatch = new Subscriptions();
   /** These last until the output has taken all that was written, which can be after the last dialog has closed. */
   readonly #outputWatch = new Subscriptions();
 
@@ -67,41 +71,62 @@ export class Terminal {
     return this.input.setRawMode !== undefined;
   }
 
-  /** Starts listening. Reading starts with `read`. */
+  /** Starts to use the output. The input is not touched until `takeKeyboard`. */
   open(listener: TerminalListener): void {
-    this.#subscriptions.end();
     this.#watchOutput();
-    this.#wasFlowing = this.input.readableFlowing;
     this.listener = listener;
     this.inbox.onEvents = (first) => listener.input(first);
-    this.ended ||= Boolean(this.input.readableEnded || this.input.destroyed || this.output.destroyed);
-    this.subscribe(this.input, "data", (chunk = "") => this.#receive(chunk));
-    for (const event of ["end", "close", "error"]) this.subscribe(this.input, event, () => this.end());
+    this.ended ||= Boolean(this.output.destroyed);
     this.subscribe(this.output, "resize", () => this.listener?.resized());
   }
 
   close(): void {
-    this.setRaw(false);
-    this.read(false);
+    this.leaveKeyboard();
     this.listener = this.inbox.onEvents = this.inbox.onReply = undefined;
     this.#unwatchOutput();
+    this.#subscriptions.end();
+  }
+
+  get hasKeyboard(): boolean {
+    return this.#hasKeyboard;
+  }
+
+  /** Starts listening to the input. Reading starts with `read`. */
+  takeKeyboard(): void {
+    if (this.#hasKeyboard) return;
     const { input } = this;
+    this.#hasKeyboard = true;
+    this.#wasFlowing = input.readableFlowing;
+    this.ended ||= Boolean(input.readableEnded || input.destroyed);
+    this.#inputWatch.end();
+    this.#inputWatch.add(input, "data", (chunk = "") => this.#receive(chunk));
+    for (const event of ["end", "close", "error"]) this.#inputWatch.add(input, event, () => this.end());
+  }
+
+  /** Leaves the input as it was found. */
+  leaveKeyboard(): void {
+    if (!this.#hasKeyboard) return;
+    const { input } = this;
+    this.setRaw(false);
+    this.read(false);
+    this.#hasKeyboard = false;
     // An input that cannot be paused may be in the middle of sending keys that are meant for the next dialog.
-    if (!input.pause) queueMicrotask(() => this.listener || this.#subscriptions.end());
-    else this.#subscriptions.end();
+    if (!input.pause) queueMicrotask(() => this.#hasKeyboard || this.#inputWatch.end());
+    else this.#inputWatch.end();
     // It flows again only for another reader: with none, what is typed ahead would be lost.
     if (this.#wasFlowing && input.listenerCount?.("data")) input.resume?.();
     else if (this.#wasFlowing === null) Reflect.set(input, "readableFlowing", null);
   }
 
   read(reading: boolean): void {
+    if (!this.#hasKeyboard) return;
     this.#reading = reading;
     if (reading && this.#sinceRest < FAIR_SHARE) this.input.resume?.();
     else this.input.pause?.();
   }
 
   setRaw(raw: boolean): void {
-    if (raw === this.#raw) return;
+    if (raw === this.#raw || !this.#hasKeyboard) return;
     this.#raw = raw;
     if (raw) this.#wasRaw = this.input.isRaw === true;
     try {
