@@ -40,6 +40,12 @@ export const DIALOG_FLAGS = {
   keys: { type: "string", value: "KEYS", help: 'Play keys in place of a person, as in "up up enter"' },
 } as const satisfies Flags;
 
+/** The flags that `commands/index.ts` adds to every command that asks a question. */
+export const QUESTION_FLAGS = {
+  timeout: { type: "number", value: "SECONDS", help: "Count down until the first key, then take the starting value" },
+  noInput: { type: "boolean", help: "Take the starting value at once" },
+} as const satisfies Flags;
+
 /** What help and completions call a flag's value. */
 export function valueName(flag: Flag): string {
   return flag.value ?? { boolean: "", number: "N", string: "TEXT" }[flag.type];

@@ -6,11 +6,15 @@ import { summaryLine } from "../screen/question.ts";
 import { ScreenCore, setupOf } from "../screen/screen.ts";
 import type { Mode } from "../screen/setup.ts";
 import { type Env, wantsPlain } from "../terminal/capabilities.ts";
+import type { Input } from "../terminal/streams.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import type { DIALOG_FLAGS, FlagValues } from "./flags.ts";
+import type { DIALOG_FLAGS, FlagValues, QUESTION_FLAGS } from "./flags.ts";
 import { print } from "./output.ts";
 import { PipedAnswers } from "./piped-answers.ts";
 import { STATUS } from "./status.ts";
+import { TimedScreen, type Timeout } from "./timeout.ts";
+
+type SessionFlags = FlagValues<typeof DIALOG_FLAGS & typeof QUESTION_FLAGS>;
 
 /** Played keys, among which Ctrl-C does what it does on a terminal. */
 class PlayedKeys extends ScriptedTerminal {
@@ -21,12 +25,24 @@ class PlayedKeys extends ScriptedTerminal {
 
 /** One run of a command: where and how it asks. */
 export class Session {
-  readonly #flags: FlagValues<typeof DIALOG_FLAGS>;
+  readonly #flags: SessionFlags;
   readonly #stopper = new AbortController();
+  readonly #timeout: Timeout | undefined;
   #terminal: Terminal | undefined;
 
-  constructor(flags: FlagValues<typeof DIALOG_FLAGS>) {
-    this.#flags = flags;
+  constructor(flags: SessionFlags) {
+    const { timeout, noInput, keys } = flags;
+    if (timeout !== undefined && timeout < 0) throw new Error(`--timeout must be 0 or more, not ${timeout}`);
+    if (noInput && keys !== undefined) throw new Error("--no-input and --keys do not go together");
+    const seconds = noInput ? 0 : timeout;
+    this.#timeout = seconds === undefined ? undefined : { seconds, isStopped: false };
+    // To ask nobody is to play no keys: the terminal and standard input are left alone.
+    this.#flags = seconds === 0 ? { ...flags, keys: keys ?? "", plain: flags.plain && keys !== undefined } : flags;
+  }
+
+  /** Whether the starting value may be taken without a key, so that it must be known before a dialog opens. */
+  get mayAnswerItself(): boolean {
+    return this.#timeout !== undefined;
   }
 
   get signal(): AbortSignal {
@@ -35,12 +51,17 @@ export class Session {
 
   get terminal(): Terminal {
     const { keys } = this.#flags;
-    this.#terminal ??=
-      keys === undefined ? processTerminal(() => new PipedAnswers((error) => this.stop(error))) : new PlayedKeys(keys);
+    this.#terminal ??= keys === undefined ? processTerminal(() => this.#pipedAnswers()) : new PlayedKeys(keys);
     return this.#terminal;
   }
 
-  /** Whether it asks in lines, and draws no pictures. */
+  #pipedAnswers(): Input {
+    // A read that blocks would hold up the countdown. Making `process.stdin` unblocks a pipe, except on Windows.
+    if (this.#timeout && process.stdin && process.platform === "win32") return process.stdin;
+    return new PipedAnswers((error) => this.stop(error));
+  }
+
+  /** Whether it asks in lines, and draws no frames. */
   get isPlain(): boolean {
     return this.#flags.plain === true || wantsPlain(this.#env) || !this.terminal.interactive;
   }
@@ -54,7 +75,11 @@ export class Session {
   askOptions(usualMode: Mode = "inline"): AskOptions & { screen: ScreenCore } {
     const { plain, fullscreen, theme, noMouse } = this.#flags;
     const mode = plain ? "plain" : fullscreen ? "fullscreen" : usualMode;
-    const screen = new ScreenCore(() => this.terminal, this.#env, { mode, theme, mouse: noMouse ? false : undefined });
+    const settings = { mode, theme, mouse: noMouse ? false : undefined };
+    const connect = (): Terminal => this.terminal;
+    const screen = this.#timeout
+      ? new TimedScreen(connect, this.#env, settings, this.#timeout)
+      : new ScreenCore(connect, this.#env, settings);
     return { screen, signal: this.signal };
   }
 
@@ -76,10 +101,11 @@ export class Session {
     screen.print(summaryLine(name, answer, screen.size.width, setupOf(screen).settings.theme));
   }
 
-  /** Throws unless keys can come from elsewhere than standard input. */
+  /** Throws unless keys can come from elsewhere than standard input, or the question can do without them. */
   reserveInput(contents: string): void {
     if (this.terminal.interactive) return;
-    throw new Error(`There is no terminal to ask on, and standard input holds the ${contents}`);
+    if (!this.#timeout) throw new Error(`There is no terminal to ask on, and standard input holds the ${contents}`);
+    this.#terminal = new PlayedKeys([]);
   }
 
   /** Keeps a dialog that ends by itself open after the played keys have run out. */

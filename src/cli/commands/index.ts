@@ -1,5 +1,6 @@
 import { type Command, defineCommand } from "../command.ts";
 import { COMPLETIONS } from "../completions.ts";
+import { QUESTION_FLAGS } from "../flags.ts";
 import { print } from "../output.ts";
 import { choose } from "./choose.ts";
 import { confirm } from "./confirm.ts";
@@ -25,15 +26,10 @@ const completions = defineCommand({
   run: ({ operands: [shell] }) => print(`${COMPLETIONS[shell as keyof typeof COMPLETIONS](COMMANDS)}\n`),
 });
 
+const QUESTIONS = [slider, range, input, confirm, choose, file, date, ...SCHEMA_COMMANDS];
+
 export const COMMANDS: readonly Command[] = [
-  slider,
-  range,
-  input,
-  confirm,
-  choose,
-  file,
-  date,
-  ...SCHEMA_COMMANDS,
+  ...QUESTIONS.map((command) => ({ ...command, flags: { ...command.flags, ...QUESTION_FLAGS } })),
   progress,
   view,
   demo,
