@@ -134,12 +134,14 @@ export class EventLoop implements TerminalListener {
   }
 
   foreignOutput(text: string, write: (text: string) => void): void {
+    this.#terminal.onPrint?.(undefined);
     this.view.foreignOutput(text, write);
   }
 
   release(): () => void {
     const depth = this.#stack.length;
     this.#releases.push(depth);
+    this.#terminal.onPrint?.(undefined);
     this.#giveBack();
     return () => {
       this.#releases.splice(this.#releases.indexOf(depth), 1);

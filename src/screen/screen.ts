@@ -82,6 +82,7 @@ export class ScreenCore {
   print(text: Text): void {
     const { terminal, isPlain, capabilities } = setupOf(this);
     const view = stackOf(this)?.loop.view;
+    terminal.onPrint?.(text);
     if (view) view.print(text);
     else if (isPlain) new PlainView(terminal, ignore, ignore).print(text);
     else terminal.write(styledLines(text, capabilities));

@@ -1,4 +1,5 @@
 import type { Size } from "../canvas/geometry.ts";
+import type { Text } from "../text/spans.ts";
 import { Inbox } from "./inbox.ts";
 import { nextTurn } from "./next-turn.ts";
 import type { Input, Output, StreamListener } from "./streams.ts";
@@ -38,8 +39,10 @@ export class Terminal {
   ended = false;
   /** The output asked for a pause. */
   congested = false;
+  /** Hears of each line that is printed in the terminal's ordinary flow; with no text, of output that is unknown. */
+  onPrint: ((text: Text | undefined) => void) | undefined;
+  readonly output: Output;
   protected readonly input: Input;
-  protected readonly output: Output;
   protected listener: TerminalListener | undefined;
   #broken = false;
   #hasKeyboard = false;
@@ -85,6 +88,10 @@ export class Terminal {
     this.listener = this.inbox.onEvents = this.inbox.onReply = undefined;
     this.#unwatchOutput();
     this.#subscriptions.end();
+  }
+
+  get isOpen(): boolean {
+    return this.listener !== undefined;
   }
 
   get hasKeyboard(): boolean {
