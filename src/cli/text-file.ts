@@ -1,8 +1,8 @@
 // The one place that reads a file or standard input.
 import type { Readable } from "node:stream";
 import { nodeFs, nodeTty } from "../host/node.ts";
-import { StreamDecoder } from "./encoding.ts";
-import { causeOf } from "./output.ts";
+import { detectEncoding, type Guess, guessIn, StreamDecoder } from "./encoding.ts";
+import { causeOf, report } from "./output.ts";
 
 const MEGABYTE = 1024 * 1024;
 const SIZE_LIMIT = 128 * MEGABYTE;
@@ -12,16 +12,36 @@ const LONGEST_LINE = 10_000;
 /** A path as messages show it. */
 export const fileName = (path: string): string => (path === "-" ? "standard input" : path);
 
-/** A whole file, or for "-" standard input, with "\n" for its line breaks. */
-export async function readText(path: string): Promise<string> {
-  return textOf(await readBytes(path), path);
+export interface ReadOptions {
+  /** What `--encoding` says. */
+  readonly encoding?: string | undefined;
+  /** Told of every guess at the encoding, in place of standard error. */
+  readonly warn?: (message: string) => void;
 }
 
-export function textOf(bytes: Buffer, path: string): string {
+/** A whole file, or for "-" standard input, with "\n" for its line breaks. */
+export async function readText(path: string, options: ReadOptions = {}): Promise<string> {
+  return textOf(await readBytes(path), path, options);
+}
+
+export function textOf(bytes: Buffer, path: string, options: ReadOptions = {}): string {
+  checkEncoding(bytes, path, options);
+  return new StreamDecoder(options.encoding).decode(bytes, true);
+}
+
+/** Refuses UTF-32, and reports a guess. */
+export function checkEncoding(bytes: Buffer, path: string, options: ReadOptions): void {
   if (/^(?:fffe0000|0000feff)$/.test(bytes.toString("hex", 0, 4))) {
     throw new Error(`${fileName(path)} is in UTF-32. Save it as UTF-8`);
   }
-  return new StreamDecoder().decode(bytes, true);
+  if (options.encoding === undefined && detectEncoding(bytes) === "utf-8") reportGuess(guessIn(bytes), path, options);
+}
+
+/** A likely guess is told to a person, but not to a script, which may take any message for a failure. */
+function reportGuess(guess: Guess | undefined, path: string, { warn }: ReadOptions): void {
+  if (!guess || (guess === "likely" && !warn && !nodeTty().isatty(2))) return;
+  const advice = "If that is wrong, name the encoding with --encoding";
+  (warn ?? report)(`${fileName(path)} is not UTF-8, so Windows-1252 is a guess. ${advice}`);
 }
 
 /** `limit` is in bytes. */
@@ -32,11 +52,18 @@ export async function readBytes(path: string, limit = SIZE_LIMIT): Promise<Buffe
 }
 
 /** Standard input as it arrives, in pieces that hold whole lines. It fails when the signal aborts. */
-export function streamLines(signal: AbortSignal, limit = SIZE_LIMIT): AsyncGenerator<string> {
+export function streamLines(
+  signal: AbortSignal,
+  limit = SIZE_LIMIT,
+  options: ReadOptions = {},
+): AsyncGenerator<string> {
+  const decoder = new StreamDecoder(options.encoding);
+  // Not before the end, as it would be written across the dialog.
+  process.once("exit", () => reportGuess(decoder.guess, "-", options));
   // Opened at once, so that a missing pipe is told before any dialog shows.
   const stream = open("-");
   signal.addEventListener("abort", () => stream.destroy());
-  return wholeLines(chunksOf("-", stream, limit));
+  return wholeLines(chunksOf("-", stream, limit), decoder);
 }
 
 function open(path: string): Readable {
@@ -69,8 +96,7 @@ async function* chunksOf(path: string, stream: Readable, limit: number): AsyncGe
   if (size > limit) throw new Error(`${fileName(path)} is too large: the limit is ${limit / MEGABYTE} MB`);
 }
 
-async function* wholeLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
-  const decoder = new StreamDecoder();
+async function* wholeLines(chunks: AsyncIterable<Buffer>, decoder: StreamDecoder): AsyncGenerator<string> {
   let rest = "";
   for await (const chunk of chunks) {
     let text = rest + decoder.decode(chunk);
