@@ -3,6 +3,7 @@ import type { ScreenSettings } from "../screen/setup.ts";
 import type { Env } from "../terminal/capabilities.ts";
 import type { Input, Output } from "../terminal/streams.ts";
 import { terminalFor } from "./connect.ts";
+import { currentStandIn } from "./stand-in.ts";
 
 export interface ScreenOptions extends ScreenSettings {
   /** With `output`, a terminal other than the process's: an SSH channel, or xterm.js. */
@@ -15,6 +16,16 @@ export interface ScreenOptions extends ScreenSettings {
 /** A stack of dialogs on a terminal. It takes the terminal when the first opens, and gives it back when the last closes. */
 export class Screen extends ScreenCore {
   constructor(options: ScreenOptions = {}) {
-    super(() => terminalFor(options.input, options.output), options.env ?? globalThis.process?.env ?? {}, options);
+    const { input, output } = options;
+    const standIn = input || output ? undefined : currentStandIn();
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    super(() => standIn?.terminal ?? terminalFor(input, output), envOf(options), {
+      ...standIn?.settings,
+      ...Object.fromEntries(given),
+    });
   }
+}
+
+export function envOf({ env, input, output }: ScreenOptions): Env {
+  return env ?? (input || output ? undefined : currentStandIn()?.env) ?? globalThis.process?.env ?? {};
 }

@@ -1,25 +1,58 @@
+import type { Canvas } from "../canvas/canvas.ts";
+import type { Size } from "../canvas/geometry.ts";
 import { typeError } from "../core/checks.ts";
 import { Field } from "../core/field.ts";
 import type { Theme } from "../core/theme.ts";
 import { nodeOf } from "../core/tree-node.ts";
+import { Widget } from "../core/widget.ts";
 import type { DialogAppearance } from "../dialog/appearance.ts";
 import { Dialog } from "../dialog/dialog.ts";
 import { hostOf } from "../dialog/dialog-host.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
 
+/** A container that adds nothing to the look of a question's field. Subclasses add behaviour. */
+export class QuestionBody extends Widget {
+  protected readonly field: Field<unknown>;
+
+  constructor(field: Field<unknown>) {
+    super();
+    this.field = field;
+    this.addChild(field);
+  }
+
+  override measure(available: Size): Size {
+    return this.measureChild(this.field, available);
+  }
+
+  draw(canvas: Canvas): void {
+    this.drawChild(this.field, canvas);
+  }
+}
+
+export interface QuestionExtras {
+  /** Makes the container to put the field in. */
+  readonly body?: () => QuestionBody;
+}
+
+export function checkField(field: unknown): void {
+  if (!(field instanceof Field)) throw typeError("ask needs a field, such as a Slider or a Form", field);
+}
+
 /** Shows one field in a dialog of its own. The answer is the value that was validated, whatever callbacks do after. */
 export async function askQuestion<T>(
   field: Field<T>,
   appearance: DialogAppearance,
   run: (dialog: Dialog) => Promise<string | undefined>,
+  extras: QuestionExtras = {},
 ): Promise<T | undefined> {
-  if (!(field instanceof Field)) throw typeError("ask needs a field, such as a Slider or a Form", field);
+  checkField(field);
   const { title, border, theme, shadow, position, width, height, padding, help } = appearance;
   const owner = nodeOf(field)
     .parent?.lineage()
     .findLast((node) => node.field);
-  const dialog = new Dialog({ title, border, theme, shadow, position, width, height, padding, help, body: field });
+  const body = extras.body?.() ?? field;
+  const dialog = new Dialog({ title, border, theme, shadow, position, width, height, padding, help, body });
   const host = hostOf(dialog);
   let answer: T | undefined;
   host.question = field;
@@ -47,4 +80,9 @@ export function summaryLine(name: Text | undefined, answer: string, width: numbe
     { text: value, ...theme.accent },
   ];
   return truncate(pieces, width - 1);
+}
+
+/** The key under which a field has one of its parts. */
+export function keyOf(whole: Field<unknown>, part: Field<unknown>): string | undefined {
+  return Object.keys(whole.value ?? {}).find((key) => whole.fieldAt(key) === part);
 }
