@@ -22,6 +22,8 @@ const NO_LINES: readonly Text[] = [];
 /** Lays out and draws what goes round a field's own canvas: title above, label beside, description and error below. */
 export class FieldFrame {
   readonly field: Field<unknown>;
+  /** The side that the label keeps to, whatever its neighbours are. */
+  side: "before" | "after" | undefined;
   readonly #node: TreeNode;
   /** The width that the labels of its column share. */
   #labelWidth: number | undefined;
@@ -31,10 +33,10 @@ export class FieldFrame {
   /** Lines up the labels of the fields in a column. */
   static align(frames: readonly FieldFrame[]): void {
     const labelled = frames.filter((frame) => frame.#labelled);
-    const leading = widest(
-      labelled.filter((frame) => frame.field.labelPlace() === "before").map((frame) => frame.#label),
+    const leading = widest(labelled.filter((frame) => frame.#place === "before").map((frame) => frame.#label));
+    const aligned = labelled.filter(
+      (frame) => leading > 0 && frame.side !== "after" && textWidth(frame.#label) <= leading + TRAILING_SLACK,
     );
-    const aligned = labelled.filter((frame) => leading > 0 && textWidth(frame.#label) <= leading + TRAILING_SLACK);
     const shared = widest(aligned.map((frame) => frame.#label));
     for (const frame of frames) {
       frame.#labelWidth = undefined;
@@ -101,6 +103,10 @@ export class FieldFrame {
     return this.#node.host?.question === this.field;
   }
 
+  get #place(): string {
+    return this.side ?? this.field.labelPlace();
+  }
+
   get #labelled(): boolean {
     return this.field.label !== undefined && this.field.labelPlace() !== "own";
   }
@@ -110,7 +116,7 @@ export class FieldFrame {
   }
 
   get #labelTrails(): boolean {
-    return this.#labelWidth === undefined && this.field.labelPlace() === "after" && this.#labelled;
+    return this.#labelWidth === undefined && this.#place === "after" && this.#labelled;
   }
 
   #gutter(width: number): number {

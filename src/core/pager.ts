@@ -12,8 +12,11 @@ export interface Pager {
    * passed is not repeated while its page and the earlier ones are unchanged.
    */
   readonly sequential?: boolean;
+  /** A first child that turns the pages. Tab reaches it, but the focus enters where it last was on the page in view. */
+  readonly header?: Widget;
 }
 
+/** Has validation check all of a container's pages, and turn to the one with a wrong field. */
 export function setPager(container: Widget, pager: Pager): void {
   nodeOf(container).pager = pager;
 }

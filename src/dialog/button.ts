@@ -7,6 +7,7 @@ import { after, type MaybePromise } from "../core/maybe-async.ts";
 import { observeOptions, unchecked } from "../core/properties.ts";
 import { lifetimeOf, textsOf } from "../core/services.ts";
 import { Widget, type WidgetOptions } from "../core/widget.ts";
+import { markAsButton } from "../kit/buttons.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
 import type { Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
@@ -44,6 +45,7 @@ export class Button extends Widget {
     this.cancel = options.cancel ?? false;
     observeOptions(this, Button, { label: options.label ?? options.id ?? "" }, { label: unchecked });
     this.onPress = options.onPress;
+    markAsButton(this);
   }
 
   override measure(): Size {

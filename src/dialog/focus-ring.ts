@@ -1,9 +1,11 @@
 import type { Hint } from "../core/keymap.ts";
 import { nodeOf, type TreeNode } from "../core/tree-node.ts";
+import { type ButtonLike, isButton } from "../kit/buttons.ts";
 import { Button } from "./button.ts";
 import type { Chrome } from "./chrome.ts";
 
 const canFocus = (node: TreeNode): boolean => node.widget.focusable && node.active;
+const isPagerHeader = (node: TreeNode): boolean => node.parent?.pager?.header === node.widget;
 
 /** Which of a dialog's widgets has the keys, and the order that Tab goes round them in. It calls no callback. */
 export class FocusRing {
@@ -12,6 +14,9 @@ export class FocusRing {
   #current: TreeNode | undefined;
   #path: readonly TreeNode[] = [];
   #order: TreeNode[] | undefined;
+  /** When each widget last got the focus, as a count of its moves. */
+  readonly #lastFocused = new WeakMap<TreeNode, number>();
+  #moves = 0;
 
   constructor(chrome: Chrome, reversed: boolean) {
     this.#chrome = chrome;
@@ -43,16 +48,16 @@ export class FocusRing {
   }
 
   /** The button that Enter presses: one in view that is marked so, or else the dialog's first that is no cancel. */
-  get defaultButton(): Button | undefined {
-    const inView = (nodes: readonly TreeNode[]): Button[] =>
+  get defaultButton(): ButtonLike | undefined {
+    const inView = (nodes: readonly TreeNode[]): ButtonLike[] =>
       nodes.flatMap((node) =>
-        node.widget instanceof Button && !node.lineage().some(({ hidden }) => hidden) ? [node.widget] : [],
+        isButton(node.widget) && !node.lineage().some(({ hidden }) => hidden) ? [node.widget] : [],
       );
     const marked = inView(this.nodes).filter((button) => button.default);
     return (
       marked.find((button) => nodeOf(button).active) ??
       marked[0] ??
-      inView(nodeOf(this.#chrome.buttonBar).children).find((button) => !button.cancel)
+      inView(nodeOf(this.#chrome.buttonBar).children).find((button) => !(button instanceof Button && button.cancel))
     );
   }
 
@@ -70,7 +75,9 @@ export class FocusRing {
 
   /** Focuses a widget, the first that can be inside a container, or the one after a label. */
   focus(node: TreeNode): void {
-    if (node.active) this.#set(node.flatten().find(canFocus) ?? this.#search(node, 1, canFocus) ?? this.#current);
+    if (!node.active) return;
+    const first = node.flatten().find(canFocus) ?? this.#search(node, 1, canFocus);
+    if (first) this.#set(first === node ? node : this.#enter(first));
   }
 
   /** Goes to the next or the previous widget, as Tab and Shift-Tab do. */
@@ -88,7 +95,8 @@ export class FocusRing {
       ...(defaultButton ? [nodeOf(defaultButton)] : []),
       ...nodes,
     ];
-    this.#set(candidates.find(canFocus));
+    const first = candidates.find(canFocus);
+    this.#set(first && this.#enter(first));
   }
 
   /** Moves on from a widget that can no longer have the focus. */
@@ -111,6 +119,14 @@ export class FocusRing {
     this.#set(undefined);
   }
 
+  /** Goes past the header of a container of pages, to the widget on its page that last had the focus. */
+  #enter(first: TreeNode): TreeNode {
+    if (!isPagerHeader(first)) return first;
+    const time = (node: TreeNode): number => this.#lastFocused.get(node) ?? 0;
+    const onPage = first.parent?.flatten().filter((node) => canFocus(node) && !isPagerHeader(node));
+    return onPage?.sort((a, b) => time(b) - time(a))[0] ?? first;
+  }
+
   #search(from: TreeNode | undefined, step: number, accepts: (node: TreeNode) => boolean): TreeNode | undefined {
     const { nodes } = this;
     const start = from ? nodes.indexOf(from) : 0;
@@ -126,6 +142,7 @@ export class FocusRing {
     this.#invalidate();
     const path: TreeNode[] = [];
     for (let node = next; node && !this.#chrome.isOwnPart(node.widget); node = node.parent) path.unshift(node);
+    if (next) this.#lastFocused.set(next, ++this.#moves);
     this.#current = next;
     this.#path = path;
     this.#invalidate();
@@ -136,6 +153,6 @@ export class FocusRing {
     this.#current?.invalidate();
     // Buttons that wrap onto more lines than there is room for scroll with the focus.
     if (this.isOnButtonBar) buttonBar.invalidate();
-    if (this.#current?.widget instanceof Button) helpLine.invalidate();
+    if (isButton(this.#current?.widget)) helpLine.invalidate();
   }
 }

@@ -1,9 +1,9 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
 import { checkCells, checkChoice } from "../core/checks.ts";
-import { FieldFrame } from "../core/field-frame.ts";
 import { nodeOf } from "../core/tree-node.ts";
 import { Widget, type WidgetOptions } from "../core/widget.ts";
+import { type Axis, alignLabels, setAxis, sizingOf } from "../kit/containers.ts";
 import { type Alignment, type Claim, offsetFor, share, sum } from "../kit/share.ts";
 
 export interface StackOptions extends WidgetOptions {
@@ -14,6 +14,12 @@ export interface StackOptions extends WidgetOptions {
   /** Where children sit along the stack when none of them grows. */
   justify?: Alignment;
 }
+
+/** A widget, or nothing, as `condition && widget` gives. */
+type Child = Widget | false | null | undefined;
+
+const isPresent = <T>(item: T | false | null | undefined): item is T =>
+  item !== false && item !== null && item !== undefined;
 
 /** The rows that a list or the like is offered when its column is short of room. */
 const LEAST_ROWS = 3;
@@ -26,7 +32,7 @@ export class Stack extends Widget {
   readonly #justify: Alignment;
 
   /** @internal */
-  constructor(vertical: boolean, items: readonly (StackOptions | Widget)[]) {
+  constructor(vertical: boolean, items: readonly (StackOptions | Child)[]) {
     const [first] = items;
     const hasOptions =
       typeof first === "object" && first !== null && !(first instanceof Widget) && !Array.isArray(first);
@@ -38,12 +44,13 @@ export class Stack extends Widget {
     this.#justify = options.justify ?? "start";
     checkChoice("align", this.#align, ["stretch", "start", "center", "end"]);
     checkChoice("justify", this.#justify, ["start", "center", "end"]);
-    for (const child of items.slice(hasOptions ? 1 : 0)) this.addChild(child as Widget);
+    setAxis(this, this.#axis);
+    for (const child of items.slice(hasOptions ? 1 : 0).filter(isPresent)) this.addChild(child as Widget);
   }
 
-  add(...widgets: Widget[]): this {
+  add(...widgets: Child[]): this {
     nodeOf(this).change(() => {
-      for (const widget of widgets) {
+      for (const widget of widgets.filter(isPresent)) {
         const former = nodeOf(widget)?.parent;
         this.addChild(widget);
         // A form only lends its fields. From any other container, the widget moves for good.
@@ -87,9 +94,13 @@ export class Stack extends Widget {
     });
   }
 
+  get #axis(): Axis {
+    return this.#vertical ? "vertical" : "horizontal";
+  }
+
   #visible(): Widget[] {
     const children = this.children.filter((child) => !child.hidden);
-    if (this.#vertical) FieldFrame.align(children.flatMap((child) => nodeOf(child).frame ?? []));
+    if (this.#vertical) alignLabels(children);
     return children;
   }
 
@@ -106,20 +117,21 @@ export class Stack extends Widget {
   #extents(children: readonly Widget[], available: Size, filling: boolean): number[] {
     const vertical = this.#vertical;
     const room = (vertical ? available.height : available.width) - this.#gaps(children);
-    const wanted = children.map((child) => {
-      const { extent, grow } = nodeOf(child);
-      if (extent !== undefined) return Math.floor(extent);
-      // Side by side, panes that are told to grow keep their proportions whatever is in them.
-      if (filling && !vertical && grow) return 1;
-      return this.measureChild(child, available)[vertical ? "height" : "width"];
-    });
+    const sizings = children.map((child) => sizingOf(child, this.#axis));
+    let wanted = children.map(
+      (child, index) => sizings[index]?.size ?? this.measureChild(child, available)[vertical ? "height" : "width"],
+    );
+    if (!filling && sum(wanted) <= room) return wanted;
+    // Side by side and without room for all, panes that are told to grow keep their proportions whatever is in them.
+    if (filling && !vertical && sum(wanted) > room) {
+      const isPane = children.map((child, index) => nodeOf(child).grow && sizings[index]?.grow);
+      wanted = wanted.map((width, index) => (isPane[index] ? 1 : width));
+    }
     const short = sum(wanted) > room;
-    if (!short && !filling) return wanted;
     const claims = children.map((child, index): Claim => {
-      const { extent, grow } = nodeOf(child);
       const size = wanted[index] ?? 0;
-      if (extent !== undefined) return { least: size, most: size, weight: 0 };
-      if (!short) return { least: size, most: room, weight: grow ?? Number(child.expands()) };
+      if (sizings[index]?.size !== undefined) return { least: size, most: size, weight: 0 };
+      if (!short) return { least: size, most: room, weight: sizings[index]?.grow ?? 0 };
       const least =
         vertical && size > 1 ? this.measureChild(child, { width: available.width, height: LEAST_ROWS }).height : 1;
       return { least: Math.min(least, size), most: size, weight: 1 };
@@ -129,15 +141,15 @@ export class Stack extends Widget {
 }
 
 /** Widgets side by side. */
-export function row(...widgets: Widget[]): Stack;
-export function row(options: StackOptions, ...widgets: Widget[]): Stack;
-export function row(...items: (StackOptions | Widget)[]): Stack {
+export function row(...widgets: Child[]): Stack;
+export function row(options: StackOptions, ...widgets: Child[]): Stack;
+export function row(...items: (StackOptions | Child)[]): Stack {
   return new Stack(false, items);
 }
 
 /** Widgets one below the other, with their labels lined up. */
-export function column(...widgets: Widget[]): Stack;
-export function column(options: StackOptions, ...widgets: Widget[]): Stack;
-export function column(...items: (StackOptions | Widget)[]): Stack {
+export function column(...widgets: Child[]): Stack;
+export function column(options: StackOptions, ...widgets: Child[]): Stack;
+export function column(...items: (StackOptions | Child)[]): Stack {
   return new Stack(true, items);
 }

@@ -40,6 +40,27 @@ describe("rows and columns", () => {
     expect(whole(column({ grow: 1, ...options }, new Block("a")), 6, 3)).toBe(expected);
   });
 
+  test("a child's grow makes its containers grow, along its own axis only", () => {
+    const tall = (wrap) => whole(column(wrap(new Block("a", { grow: 1 })), new Block("b")), 1, 3);
+    expect(tall((block) => block)).toBe("a\na\nb");
+    expect(tall((block) => row(column(column(block))))).toBe("a\na\nb");
+    expect(tall((block) => row(block))).toBe("a\nb");
+    expect(tall((block) => column({ grow: 0 }, block))).toBe("a\nb");
+    expect(whole(row(column(row(new Block("a", { grow: 1 }))), new Block("b")), 8, 1)).toBe("aaaaa bb");
+  });
+
+  test("growing columns are even where they can be, and clip nothing while there is room", () => {
+    const pane = (text) => column({ grow: 1 }, new Label(text, { wrap: false }));
+    const panes = (columns) => whole(row(pane("a long line"), pane("b")), columns, 1);
+    expect([panes(13), panes(16), panes(27)]).toEqual(["a long line b", "a long line b", "a long line   b"]);
+  });
+
+  test("false, null and undefined are skipped", () => {
+    const stack = column(false, new Label("a"), undefined, row({ gap: 2 }, null, new Label("b"))).add(false);
+    expect(whole(stack, 5, 5)).toBe("a\nb");
+    expect(() => column(new Label(), "text")).toThrow("Expected a widget");
+  });
+
   test("a group box, rules and wrapped labels", () => {
     const body = column(
       new Label("one two three"),

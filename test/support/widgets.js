@@ -100,6 +100,16 @@ const TABLE = {
     }),
     valid: (value) => Object.values(value).every(isLine) && !(value[0] && 1 in value),
   },
+  Tabs: {
+    data: (texts) => ({
+      tabs: (texts.length > 0 ? texts : [""]).map((label, index) => ({
+        id: `tab${index}`,
+        label,
+        body: index === 1 ? new detent.Label(label) : new TextInput({ label }),
+      })),
+    }),
+    valid: (id, texts) => /^tab\d+$/.test(id) && Number(id.slice(3)) < Math.max(1, texts.length),
+  },
   ProgressBar: { data: ([label]) => ({ label, value: 33 }), valid: (value) => value === 33 },
   Spinner: { data: ([label]) => ({ label, interval: 1e9 }) },
   Chart: { data: (texts) => ({ title: texts[0], labels: texts, values: texts.map(({ length }) => length - 3) }) },

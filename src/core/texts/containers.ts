@@ -1,2 +1,4 @@
-/** The texts of wizards, tabs, menus and tables. */
-export const CONTAINER_TEXTS = {};
+/** The texts of tabs, menus, key bars, tables and check boxes. */
+export const CONTAINER_TEXTS = {
+  tabsHintSwitch: "switch tab",
+};
