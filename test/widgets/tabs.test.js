@@ -44,6 +44,13 @@ test("the focus starts on the page, and each tab remembers where it was", async 
   expect([a, b, c, d].map((field) => field.value)).toEqual(["1", "35", "2", "4"]);
 });
 
+test("a click reaches a widget on the page", async () => {
+  const { b, dialog } = make();
+  const ui = drive(dialog);
+  await ui.click(ui.find("B ").x + 3, ui.find("B ").y);
+  expect(b.focused).toBe(true);
+});
+
 test("the arrows turn the pages from the titles, and the keys work from a button", async () => {
   const { tabs, dialog, a } = make();
   const ui = drive(dialog);

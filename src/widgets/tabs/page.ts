@@ -11,7 +11,7 @@ export class Page<Id extends string> extends Widget {
   readonly content: Widget;
 
   constructor(tab: Tab<Id>) {
-    super({ hidden: true, disabled: tab.disabled });
+    super({ hidden: true, grow: 1, disabled: tab.disabled });
     this.tab = tab;
     this.content = column(tab.body);
     this.addChild(this.content);

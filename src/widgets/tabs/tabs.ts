@@ -86,9 +86,8 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
   draw(canvas: Canvas): void {
     const { width, height } = canvas;
     const y = this.measureChild(this.#strip, canvas).height;
-    const page = this.#pages.find((each) => each.tab.id === this.value);
     this.drawChild(this.#strip, canvas.area({ x: 0, y: 0, width, height: y }));
-    if (page) this.drawChild(page, canvas.area({ x: 0, y, width, height: height - y }));
+    this.drawChild(this.#holder, canvas.area({ x: 0, y, width, height: height - y }));
   }
 
   override expands(): boolean {
