@@ -1,1 +1,1 @@
-export {};
+export { Repeater, type RepeaterOptions } from "../widgets/repeater/repeater.ts";
