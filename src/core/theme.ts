@@ -16,6 +16,8 @@ export interface Theme {
   readonly accent: Style;
   /** The empty part of a bar. */
   readonly track: Style;
+  /** Its `bg` makes the empty part of a bar of blocks solid. Without it, that part is shaded in the style of `track`. */
+  readonly solidTrack?: Style;
   /** The label of the focused field. */
   readonly focus: Style;
   /** The focused button, and the current row of the focused list. */
@@ -37,15 +39,17 @@ export interface Theme {
 const BLUE = 32;
 const GREY = 243;
 
+/** For a terminal whose background is not known. */
 export const DEFAULT_THEME: Theme = {
   backdrop: {},
   surface: {},
   border: { fg: GREY },
   title: { bold: true },
   shadow: { fg: 240 },
-  muted: { fg: GREY },
+  muted: { fg: 244 },
   accent: { fg: BLUE },
   track: { fg: GREY },
+  solidTrack: { bg: 242 },
   focus: { fg: BLUE, bold: true },
   selected: { fg: BLUE, reverse: true },
   current: { bold: true },
@@ -56,6 +60,9 @@ export const DEFAULT_THEME: Theme = {
   error: { fg: 167 },
   success: { fg: 29 },
 };
+
+const ON_DARK: Theme = { ...DEFAULT_THEME, muted: { fg: 248 }, solidTrack: { bg: 238 } };
+const ON_LIGHT: Theme = { ...DEFAULT_THEME, muted: { fg: 242 }, solidTrack: { bg: 252 } };
 
 const THEMES = {
   default: DEFAULT_THEME,
@@ -70,6 +77,7 @@ const THEMES = {
     muted: { fg: "white" },
     accent: { fg: "brightCyan" },
     track: { fg: "white" },
+    solidTrack: { bg: "black" },
     focus: { fg: "brightYellow", bold: true },
     selected: { fg: "brightCyan", bg: "black", reverse: true },
     bar: { fg: "cyan", bg: "black", reverse: true },
@@ -87,6 +95,7 @@ const THEMES = {
     muted: { fg: "white" },
     accent: { fg: "brightYellow" },
     track: { fg: "white" },
+    solidTrack: { bg: "black" },
     focus: { fg: "brightYellow", bold: true },
     selected: { fg: "brightWhite", bg: "black", reverse: true },
     bar: { fg: "white", bg: "black", reverse: true },
@@ -102,6 +111,7 @@ const THEMES = {
     muted: { dim: true },
     accent: {},
     track: { dim: true },
+    solidTrack: undefined,
     focus: { bold: true },
     selected: { reverse: true },
     bar: { reverse: true },
@@ -115,9 +125,25 @@ export type ThemeName = keyof typeof THEMES;
 
 export type ThemeChoice = ThemeName | Partial<Theme>;
 
-/** A built-in theme, or `base` with some roles changed. */
-export function resolveTheme(choice: ThemeChoice = "default", base: Theme = DEFAULT_THEME): Theme {
-  if (typeof choice === "object") return { ...base, ...choice };
-  checkChoice("theme", choice, Object.keys(THEMES));
-  return THEMES[choice];
+/**
+ * The default theme for a terminal. Some set `COLORFGBG` to "15;0" or "0;default;15": the last number is the
+ * background's, of the first sixteen colours.
+ */
+export function defaultThemeFor(colorFgBg: string | undefined): Theme {
+  const background = Number(/;(\d+)$/.exec(colorFgBg ?? "")?.[1]);
+  if (!(background < 16)) return DEFAULT_THEME;
+  return background < 7 || background === 8 ? ON_DARK : ON_LIGHT;
+}
+
+/** A built-in theme, or `base` with some roles changed. `usual` is what "default" stands for. */
+export function resolveTheme(choice: ThemeChoice = "default", usual = DEFAULT_THEME, base = usual): Theme {
+  if (typeof choice !== "object") {
+    checkChoice("theme", choice, Object.keys(THEMES));
+    return choice === "default" ? usual : THEMES[choice];
+  }
+  // On a background of the theme's own, the terminal's says nothing.
+  const hasOwnBackground = (choice.surface?.bg ?? choice.backdrop?.bg) !== undefined;
+  const beneath = hasOwnBackground && base === usual ? DEFAULT_THEME : base;
+  // A track of the user's must not be painted over.
+  return { ...beneath, ...(choice.track && { solidTrack: undefined }), ...choice };
 }

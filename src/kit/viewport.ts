@@ -2,6 +2,7 @@ import type { Canvas } from "../canvas/canvas.ts";
 import { clamp } from "../canvas/geometry.ts";
 import type { Theme } from "../core/theme.ts";
 import type { MouseEvent } from "../terminal/events.ts";
+import { barStyles } from "./bar-styles.ts";
 
 /** Rows scrolled by one notch of the wheel. */
 const WHEEL_ROWS = 3;
@@ -72,8 +73,8 @@ export class Viewport {
     let y = Math.round((travel * this.#top) / last);
     // The thumb touches an end only when the view does.
     if (travel > 1 && this.#top > 0 && this.#top < last) y = clamp(y, 1, travel - 1);
-    canvas.fill({ x, y: 0, width: 1, height }, "░", theme.track);
-    canvas.fill({ x, y, width: 1, height: length }, "█", theme.muted);
+    canvas.fill({ x, y: 0, width: 1, height }, "░", barStyles(theme).empty);
+    canvas.fill({ x, y, width: 1, height: length }, "█", barStyles(theme).scrollThumb);
   }
 
   /** Follows the wheel, and presses and drags on the bar. `y` counts from the first row in view. */

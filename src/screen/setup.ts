@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS, type Settings } from "../core/settings.ts";
 import type { Texts } from "../core/texts/index.ts";
 import { resolveTexts } from "../core/texts/index.ts";
 import type { ThemeChoice } from "../core/theme.ts";
-import { resolveTheme, type Theme, type ThemeName } from "../core/theme.ts";
+import { defaultThemeFor, resolveTheme, type Theme, type ThemeName } from "../core/theme.ts";
 import { type Capabilities, detectCapabilities, type Env, wantsPlain } from "../terminal/capabilities.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 
@@ -35,6 +35,7 @@ export class ScreenSetup {
   readonly givenSettings: Partial<Settings>;
   readonly #connect: () => Terminal;
   readonly #env: Env;
+  readonly #defaultTheme: Theme;
   #terminal: Terminal | undefined;
 
   /** `connect` is not called until the terminal is needed. */
@@ -44,21 +45,24 @@ export class ScreenSetup {
     checkChoice("mode", mode, ["inline", "fullscreen", "plain"]);
     this.#connect = connect;
     this.#env = env;
+    this.#defaultTheme = defaultThemeFor(env.COLORFGBG);
     this.mode = mode;
     this.capabilities = detectCapabilities(env);
     this.mouse = mouse ?? this.capabilities.mouse;
     this.givenSettings = {
-      ...(theme !== undefined && { theme: resolveTheme(theme) }),
+      ...(theme !== undefined && { theme: resolveTheme(theme, this.#defaultTheme) }),
       ...(keymap !== undefined && { keymap: readKeymap(keymap) }),
       ...(texts !== undefined && { texts: resolveTexts(texts) }),
       ...(ctrlC !== undefined && { ctrlC }),
     };
-    this.settings = { ...DEFAULT_SETTINGS, ...this.givenSettings };
+    this.settings = { ...DEFAULT_SETTINGS, theme: this.#defaultTheme, ...this.givenSettings };
   }
 
   /** The settings of a dialog that has a theme of its own. */
   withTheme(settings: Settings, theme: ThemeChoice | undefined): Settings {
-    return theme === undefined ? settings : { ...settings, theme: resolveTheme(theme, settings.theme) };
+    return theme === undefined
+      ? settings
+      : { ...settings, theme: resolveTheme(theme, this.#defaultTheme, settings.theme) };
   }
 
   get terminal(): Terminal {

@@ -4,8 +4,8 @@ import { checkCells, checkNumber } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
 import { observeOptions } from "../core/properties.ts";
+import { drawBar } from "../kit/bar.ts";
 import { nameOf } from "../kit/fields.ts";
-import { drawBar } from "./slider/bar.ts";
 
 export interface ProgressBarOptions extends FieldOptions<number> {
   /** The value when all is done. By default 100. */
@@ -54,10 +54,10 @@ export class ProgressBar extends Field<number> {
     const width = Math.floor(clamp(canvas.width - READOUT, 0, this.width || canvas.width));
     const readout = this.summary();
     if (width === 0 && canvas.width < readout.length) {
-      drawBar(canvas, canvas.width, this.#fraction, this.theme);
+      drawBar(canvas, this.#fraction, this.theme);
       return;
     }
-    drawBar(canvas, width, this.#fraction, this.theme);
+    drawBar(canvas.area({ x: 0, y: 0, width, height: 1 }), this.#fraction, this.theme);
     const end = Math.min(canvas.width, width + READOUT);
     canvas.text(end - readout.length, 0, [String(this.#percent), { text: " %", ...this.theme.muted }]);
   }

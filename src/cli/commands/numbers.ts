@@ -19,6 +19,8 @@ const SCALE_FLAGS = {
   width: { type: "number", help: "The bar's cells; 0 is all the room, -N all but N" },
   mark: { type: "string", value: "N[=LABEL]", repeats: true, help: "A value that fast steps stop at; may be repeated" },
   scale: { type: "string", value: "KIND", choices: ["linear", "log"], help: "How values lie along the bar" },
+  snap: { type: "boolean", help: "Allow only whole steps from the lowest value, and the highest" },
+  look: { type: "string", value: "KIND", choices: ["block", "line"], help: "Blocks, or a line with a thumb" },
   keymap: { type: "string", value: "NAME", choices: ["cdk", "aria", "libcdk"], help: "The set of keys" },
   ...LIVE_FLAGS,
   ...DIALOG_FLAGS,
@@ -29,15 +31,22 @@ export const slider = defineCommand({
   summary: "Ask for a number",
   details: "A command after -- runs at each change, with the value in place of {}.",
   runsProgram: true,
-  flags: { value: { type: "number", aliases: ["default"], help: "The starting value (the lowest)" }, ...SCALE_FLAGS },
+  flags: {
+    value: { type: "number", aliases: ["default"], help: "The starting value (the lowest)" },
+    origin: { type: "number", help: "The value that the bar fills from, to either side (the lowest)" },
+    vertical: { type: "boolean", help: "Stand the bar upright, as a fader" },
+    ...SCALE_FLAGS,
+  },
   examples: [
     "volume=$(detent slider --title Volume --value 40 --unit %)",
-    "detent slider --min -12 --max 12 --value 0 --step 0.1 --unit dB",
+    "detent slider --min -12 --max 12 --value 0 --origin 0 --step 0.1 --unit dB",
     'detent slider --live | while read -r v; do set-brightness "$v"; done',
     "detent slider --value 40 -- amixer set Master {}%",
   ],
   run(call, session) {
-    const field = new Slider({ ...call.flags, marks: call.flags.mark?.map(readMark) });
+    const { mark, vertical } = call.flags;
+    const orientation = vertical ? "vertical" : "horizontal";
+    const field = new Slider({ ...call.flags, marks: mark?.map(readMark), orientation });
     return askLive({ field, line: () => withDigits(field.value, field.digits) }, call, session);
   },
 });

@@ -17,6 +17,8 @@ export class NumberEntry {
   mode: EntryMode;
   readonly #editor: TextEditor;
   readonly #view = new LineView();
+  /** The `=` that has just turned typing into editing. If more text follows, it was text too: "4=3" is not 43. */
+  #held = "";
 
   constructor(text: string, mode: EntryMode) {
     this.#editor = new TextEditor(text);
@@ -34,18 +36,22 @@ export class NumberEntry {
 
   /** Takes the keys that write or edit. `action` is what the control's keymap makes of the key. */
   press({ key, text }: KeyEvent, action: NumberAction | undefined): boolean {
-    const editor = this.#editor;
-    const isSign = (key === "-" || key === "+") && /^$|e$/i.test(editor.text.slice(0, editor.cursor));
-    // A stray letter is kept too: "1k" must be refused, not read as 1.
-    if (text !== undefined && (action === undefined || isSign || /^\d$/.test(key))) {
-      this.insert(text);
+    const held = this.#held;
+    const opens = action === "edit" || action === "overwrite";
+    this.#held = "";
+    if (opens && this.mode === "typing") {
+      this.mode = "inPlace";
+      this.#held = text ?? "";
+    } else if (text !== undefined && action !== "erase" && (held || !opens)) {
+      // Whatever its job as a key: "70kg" must not go to the minimum at the "g", and "1k" must not be read as 1.
+      this.insert(held + text);
       return true;
     }
-    const opens = action === "edit" || action === "overwrite";
-    if (opens && this.mode === "typing") this.mode = "inPlace";
+    // There is nothing after the cursor of a new number, so Delete is free to reset it.
+    if (action === "reset" && this.mode === "typing") return false;
     const editing = action === "erase" ? "deleteBack" : action === "overwrite" ? "left" : EDITING_KEYS[key];
     if (!editing || (this.mode === "typing" && !editing.startsWith("delete"))) return opens;
-    editor.perform(editing);
+    this.#editor.perform(editing);
     return true;
   }
 
@@ -60,6 +66,7 @@ export class NumberEntry {
   /** Puts the cursor in a column of the text as it was last drawn. */
   pointAt(x: number): void {
     this.mode = "inPlace";
+    this.#held = "";
     this.#editor.cursor = this.#view.offsetAt(this.text, x);
   }
 

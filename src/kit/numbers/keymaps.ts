@@ -11,7 +11,8 @@ export type NumberAction =
   | "edit"
   | "erase"
   | "overwrite"
-  | "acceptAlone";
+  | "acceptAlone"
+  | "reset";
 
 const EVERYWHERE = {
   "shift+left": "decreaseFast",
@@ -68,11 +69,18 @@ export const INPUT_KEYS: Keymap<NumberAction> = {
   ...EVERYWHERE,
 };
 
-const UPRIGHT = new WeakMap<Keymap<NumberAction>, Keymap<NumberAction>>();
+const sliderKeymaps = {
+  horizontal: new Map<KeymapName, Keymap<NumberAction>>(),
+  vertical: new Map<KeymapName, Keymap<NumberAction>>(),
+};
 
-/** The same keys with Up and Down first, which makes them the ones that the help line names. */
-export function upright(keys: Keymap<NumberAction>): Keymap<NumberAction> {
-  const reordered = UPRIGHT.get(keys) ?? { up: null, down: null, ...keys };
-  UPRIGHT.set(keys, reordered);
-  return reordered;
+/** A slider's keys. A vertical one has Up and Down first, which makes them the ones that the help line names. */
+export function sliderKeys(name: KeymapName, orientation: "horizontal" | "vertical"): Keymap<NumberAction> {
+  const known = sliderKeymaps[orientation];
+  let keys = known.get(name);
+  if (!keys) {
+    keys = { ...(orientation === "vertical" && { up: null, down: null }), ...NUMBER_KEYMAPS[name], delete: "reset" };
+    known.set(name, keys);
+  }
+  return keys;
 }

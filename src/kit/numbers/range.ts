@@ -15,8 +15,17 @@ export interface RangeOptions {
   digits?: number;
 }
 
+export type Direction = 1 | -1;
+
+/** Which values a control takes, and where its keys lead. */
+export interface Steps {
+  /** The nearest value that it takes. */
+  fit(value: number): number;
+  next(value: number, direction: Direction, fast: boolean): number;
+}
+
 /** The numbers that a control can hold, and the exact steps between them. */
-export abstract class Numbers {
+export abstract class Numbers implements Steps {
   declare min: number;
   declare max: number;
   declare step: number;
@@ -30,6 +39,10 @@ export abstract class Numbers {
   /** Adds and clamps, so the ends are reached whatever the step. */
   abstract move(value: number, amount: number): number;
   abstract text(value: number): string;
+
+  next(value: number, direction: Direction, fast: boolean): number {
+    return this.move(value, direction * (fast ? this.fastStep : this.step));
+  }
 }
 
 /** Numbers with a fixed count of decimals, between two bounds. */
@@ -70,16 +83,24 @@ export class NumberRange extends Numbers {
     return clamp((Math.round(value * factor) + Math.round(amount * factor)) / factor, this.min, this.max) + 0;
   }
 
-  /** The nearest value that is a whole number of steps from `min`, or else `max`. */
-  snap(value: number): number {
-    const stepped = this.move(this.min, Math.round((value - this.min) / this.step) * this.step);
-    return this.max - value <= Math.abs(value - stepped) ? this.max : stepped;
+  /** The first value past this one that is a whole number of steps from `min`, or else the end. */
+  nextWholeStep(value: number, direction: Direction): number {
+    const factor = this.#factor;
+    const [units, step] = [Math.round(value * factor), Math.round(this.step * factor)];
+    // Each remainder is taken alone, as the distance from `min` may be more than a double holds exactly.
+    const past = modulo(modulo(units, step) - modulo(Math.round(this.min * factor), step), step);
+    return clamp((direction > 0 ? units + (step - past) : units - (past || step)) / factor, this.min, this.max) + 0;
   }
 
   text(value: number): string {
     if (this.precision === 0) return String(value);
     return value.toFixed(this.precision === this.digits ? this.digits : Math.max(this.digits, decimalsOf(value)));
   }
+}
+
+function modulo(dividend: number, divisor: number): number {
+  const remainder = dividend % divisor;
+  return remainder < 0 ? remainder + divisor : remainder;
 }
 
 export function checkBounds(min: number, max: number): void {

@@ -1,3 +1,4 @@
+import { defaultTexts, type Texts } from "../../core/texts/index.ts";
 import { quote } from "../../text/printable.ts";
 import { decimalsOf } from "./decimal.ts";
 import type { Numbers } from "./range.ts";
@@ -14,30 +15,37 @@ export interface Bounds {
 }
 
 /** The number that a person typed, exactly, or the reason it is refused. A comma is a decimal point. */
-export function readTyped(typed: string, range: Numbers, unit = "", bounds: Bounds = range): number | string {
-  let text = typed.trim().replace(/^\u2212/, "-");
-  if (unit && text.endsWith(unit)) text = text.slice(0, -unit.length).trimEnd();
-  if (AMBIGUOUS.test(text)) return `${text} is ambiguous: type ${text.replace(",", "")} or ${text.replace(",", ".")}`;
+export function readTyped(
+  typed: string,
+  range: Numbers,
+  texts: Texts = defaultTexts,
+  unit = "",
+  bounds: Bounds = range,
+): number | string {
+  const text = withoutUnit(typed.trim().replace(/^[\u2212\u2013]/, "-"), unit.trim());
+  if (AMBIGUOUS.test(text)) return texts.numberAmbiguous(text, text.replace(",", ""), text.replace(",", "."));
   const { precision } = range;
-  const request = `Enter a ${precision === 0 ? "whole " : ""}number${describeBounds(range, bounds, " from ", " that is ")}`;
-  if (!NUMBER.test(text)) return text ? `${quote(text)} is not a number. ${request}` : request;
+  const ends = boundTexts(range, bounds);
+  const request = precision === 0 ? texts.numberEnterWhole(...ends) : texts.numberEnter(...ends);
+  if (!NUMBER.test(text)) return text ? texts.numberInvalid(quote(text), request) : request;
   const value = Number(text.replace(",", ".")) + 0;
-  if (value < bounds.min || value > bounds.max)
-    // Short, so that the range shows where there is room for only one line.
-    return `Out of range${describeBounds(range, bounds, ": enter ", ": enter ")}`;
+  if (value < bounds.min || value > bounds.max) return texts.numberOutOfRange(...ends);
   // Judged by the text, since converting it may already have rounded.
   const { figures, decimals } = significant(text);
-  if (decimals > precision)
-    return precision === 0 ? request : `Use at most ${precision} decimal${precision > 1 ? "s" : ""}`;
+  if (decimals > precision) return precision === 0 ? request : texts.numberTooManyDecimals(precision);
   const kept = range.fit(value) === value && significant(String(value)).figures === figures;
-  return kept && decimalsOf(value) === Math.max(0, decimals) ? value : "That has more digits than can be held exactly";
+  return kept && decimalsOf(value) === Math.max(0, decimals) ? value : texts.numberTooManyDigits;
 }
 
-/** "1 to 5" after `beforeBoth`, "at least 1" after `beforeOne`, or nothing if there are no bounds to tell. */
-export function describeBounds(range: Numbers, { min, max }: Bounds, beforeBoth = "", beforeOne = ""): string {
-  if (min > -VAST && max < VAST) return `${beforeBoth}${range.text(min)} to ${range.text(max)}`;
-  if (min > -VAST) return `${beforeOne}at least ${range.text(min)}`;
-  return max < VAST ? `${beforeOne}at most ${range.text(max)}` : "";
+/** The bounds as they are shown. One that is not worth telling is empty. */
+export function boundTexts(range: Numbers, { min, max }: Bounds): [min: string, max: string] {
+  return [min > -VAST ? range.text(min) : "", max < VAST ? range.text(max) : ""];
+}
+
+/** A unit never takes digits from the number: in "1/s", "51/s" is not 5, but "5 1/s" is. */
+function withoutUnit(text: string, unit: string): string {
+  const ending = /^[\d.,]/.test(unit) ? ` ${unit}` : unit;
+  return unit && text.endsWith(ending) && !NUMBER.test(text) ? text.slice(0, -ending.length).trimEnd() : text;
 }
 
 /** A number's figures without the zeros at either end, and how far past the point the last of them lies. */

@@ -4,11 +4,13 @@ import { checkNumber, checkOptionalString } from "../../core/checks.ts";
 import type { FieldOptions } from "../../core/field.ts";
 import type { Keymap } from "../../core/keymap.ts";
 import { observeOptions } from "../../core/properties.ts";
+import { textsOf } from "../../core/services.ts";
 import { INPUT_KEYS, type NumberAction } from "../../kit/numbers/keymaps.ts";
 import { OpenRange } from "../../kit/numbers/open-range.ts";
-import type { Numbers, RangeOptions } from "../../kit/numbers/range.ts";
+import type { RangeOptions } from "../../kit/numbers/range.ts";
 import { isClick, type MouseEvent } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
+import { NumberEditor } from "./editor.ts";
 import { NumberField, type ReadoutOptions } from "./number-field.ts";
 
 export interface NumberInputOptions extends ReadoutOptions, FieldOptions<number> {
@@ -33,9 +35,12 @@ const USUAL_WIDTH = 12;
 /** A number that is typed, or stepped with Up and Down. */
 export class NumberInput extends NumberField<number> {
   declare placeholder: string;
+  readonly #editor: NumberEditor;
   #options: RangeOptions;
   #range: OpenRange;
   #blank: boolean;
+  /** The value that stands in for none, if it started empty. */
+  readonly #blankValue: number | undefined;
   #boxWidth = 0;
 
   constructor(options: NumberInputOptions = {}) {
@@ -43,16 +48,32 @@ export class NumberInput extends NumberField<number> {
     super({ ...options, value: range.fit(checkNumber("value", options.value ?? 0)) });
     this.#options = { ...options };
     this.#range = range;
-    observeOptions(this, NumberInput, options, { placeholder: checkOptionalString });
     this.#blank = options.value === undefined && Boolean(options.placeholder);
+    this.#blankValue = this.#blank ? this.value : undefined;
+    this.#editor = new NumberEditor(this, {
+      range: () => this.#range,
+      steps: () => this.#range,
+      rangeWith: (changes) => new OpenRange(this.#optionsWith(changes)),
+      rescale: (changes) => this.#rescale(changes),
+      number: () => this.value,
+      setNumber: (number) => {
+        this.value = number;
+      },
+      isBlank: () => this.#blank,
+      keys: () => INPUT_KEYS,
+      stepHints: () => this.hintFor(INPUT_KEYS, textsOf(this).numberHintAdjust, "increase", "decrease"),
+      point: (event) => this.#point(event),
+    });
+    observeOptions(this, NumberInput, options, { placeholder: checkOptionalString });
   }
 
   override measure(available: Size): Size {
-    return { width: Math.min(available.width, this.#wantedWidth + textWidth(this.suffix)), height: 1 };
+    return { width: Math.min(available.width, this.#wantedWidth + textWidth(this.#editor.suffix)), height: 1 };
   }
 
   draw(canvas: Canvas): void {
-    const { theme, entry, suffix } = this;
+    const { theme } = this;
+    const { entry, suffix } = this.#editor;
     const text = entry?.text ?? this.#text;
     // The number matters more than its unit.
     const room = Math.max(canvas.width - textWidth(suffix), Math.min(canvas.width, textWidth(text) + 1));
@@ -71,8 +92,19 @@ export class NumberInput extends NumberField<number> {
   }
 
   override commit(): string | undefined {
-    if (this.#blank && !this.entry) this.startEntry("", "typing");
+    if (this.#blank && !this.#editor.entry) this.#editor.startEntry("", "typing");
     return super.commit();
+  }
+
+  override reset(): void {
+    if (this.#blank) {
+      this.#editor.dropTyping();
+      this.error = undefined;
+      return;
+    }
+    super.reset();
+    this.#blank = this.#blankValue !== undefined && this.value === this.#range.fit(this.#blankValue);
+    this.invalidate();
   }
 
   override summary(): string {
@@ -88,34 +120,16 @@ export class NumberInput extends NumberField<number> {
     return fitted;
   }
 
-  /** @internal */
-  protected get range(): Numbers {
-    return this.#range;
-  }
-
-  /** @internal */
-  protected get number(): number {
-    return this.value;
-  }
-
-  /** @internal */
-  protected set number(number: number) {
-    this.value = number;
-  }
-
-  /** @internal */
-  protected get keys(): Keymap<NumberAction> {
-    return INPUT_KEYS;
-  }
-
-  /** @internal */
-  protected override get editableText(): string {
-    return this.#blank ? "" : super.editableText;
-  }
-
-  /** @internal */
-  protected rescale(changes: RangeOptions): void {
+  /** An infinite bound is none, as the getters have it. */
+  #optionsWith(changes: RangeOptions): RangeOptions {
     const options = { ...this.#options, ...changes };
+    if (options.min === Number.NEGATIVE_INFINITY) options.min = undefined;
+    if (options.max === Number.POSITIVE_INFINITY) options.max = undefined;
+    return options;
+  }
+
+  #rescale(changes: RangeOptions): void {
+    const options = this.#optionsWith(changes);
     this.#range = new OpenRange(options);
     this.#options = options;
     this.invalidate();
@@ -125,20 +139,21 @@ export class NumberInput extends NumberField<number> {
     this.#blank = blank;
   }
 
-  /** @internal */
-  protected point(event: MouseEvent): boolean {
+  #point(event: MouseEvent): boolean {
     if (!isClick(event) || event.x >= this.#boxWidth) return false;
+    const editor = this.#editor;
     // A click that only gives the focus leaves the number ready to be typed over; a second one edits it.
-    if (this.entry || event.clicks > 1) (this.entry ?? this.startEntry(this.editableText, "inPlace")).pointAt(event.x);
+    if (editor.entry || event.clicks > 1)
+      (editor.entry ?? editor.startEntry(editor.editableText, "inPlace")).pointAt(event.x);
     this.invalidate();
     return true;
   }
 
   get #text(): string {
-    return this.#blank ? "" : this.textOf(this.value);
+    return this.#blank ? "" : this.#editor.textOf(this.value);
   }
 
   get #wantedWidth(): number {
-    return Math.max(USUAL_WIDTH, textWidth(this.placeholder), this.entry?.width ?? textWidth(this.#text) + 1);
+    return Math.max(USUAL_WIDTH, textWidth(this.placeholder), this.#editor.entry?.width ?? textWidth(this.#text) + 1);
   }
 }

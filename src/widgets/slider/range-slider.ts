@@ -1,15 +1,19 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import { clamp } from "../../canvas/geometry.ts";
+import { clamp, type Size } from "../../canvas/geometry.ts";
 import { checkNumber, rangeError, typeError } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import type { Hint } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
-import type { Numbers } from "../../kit/numbers/range.ts";
+import { textsOf } from "../../core/services.ts";
+import { sliderKeys } from "../../kit/numbers/keymaps.ts";
 import type { Bounds } from "../../kit/numbers/typed.ts";
-import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
+import type { InputEvent, KeyEvent, MouseEvent } from "../../terminal/events.ts";
 import { textWidth } from "../../text/width.ts";
-import { BarField, type BarOptions } from "./bar-field.ts";
+import { NumberEditor } from "../number/editor.ts";
+import { BarField, type BarOptions, scaleModel } from "./bar-field.ts";
 import { Scale } from "./scale.ts";
+import { Track } from "./track.ts";
+import { SliderView } from "./view.ts";
 
 /** Its `value` is `[low, high]`, by default the whole range. */
 export interface RangeSliderOptions extends BarOptions<[low: number, high: number]> {}
@@ -24,6 +28,9 @@ const PAIR = /^\s*(\S*?\d)(?:\s+(?:to|[-–])\s+|,?\s+|[-–])([-+.]*\d\S*)\s*$/
 
 /** Two numbers in a range, the low one never above the high one. */
 export class RangeSlider extends BarField<[low: number, high: number]> {
+  readonly #track: Track;
+  readonly #view: SliderView;
+  readonly #editor: NumberEditor;
   #thumb: Thumb = LOW;
   /** The thumb that the focus arrives on: the high one when it comes backwards. */
   #arrival: Thumb = LOW;
@@ -31,42 +38,62 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
   #sharedCell: number | undefined;
 
   constructor(options: RangeSliderOptions = {}) {
-    const scale = new Scale(options);
-    const { range } = scale;
-    super(options, scale, fitPair(options.value ?? [range.min, range.max], range));
+    const scale = new Scale({ ...options, origin: undefined });
+    const track = new Track(scale);
+    super(options, track, fitPair(options.value ?? [scale.range.min, scale.range.max], scale));
+    this.#track = track;
+    this.#view = new SliderView(this, track, () => this.alone);
+    this.#editor = new NumberEditor(this, {
+      ...scaleModel(this, track, () => this.#refit()),
+      number: () => this.value[this.#thumb],
+      setNumber: (number) => this.#setNumber(number),
+      limits: () => this.#limits,
+      keys: () => sliderKeys(this.keymapName, "horizontal"),
+      stepHints: () => this.#stepHints(),
+      point: (event) => this.#point(event),
+    });
+  }
+
+  override measure(available: Size): Size {
+    const { legend } = this.#view;
+    const editor = this.#editor;
+    legend.widthFor(editor.textOf(this.value[LOW]));
+    const slot = legend.widthFor(editor.textOf(this.value[HIGH]));
+    return this.#view.measure(available, 2 * slot + DASH.length + textWidth(editor.suffix));
   }
 
   draw(canvas: Canvas): void {
-    const { theme, suffix, focused } = this;
-    const [low, high] = this.value;
-    const texts = [this.textOf(low), this.textOf(high)] as const;
+    const { theme, focused, value } = this;
+    const view = this.#view;
+    const { suffix, entry } = this.#editor;
+    const texts = [this.#editor.textOf(value[LOW]), this.#editor.textOf(value[HIGH])] as const;
     const thumb = this.#thumb;
     const other = thumb === LOW ? HIGH : LOW;
     const spaceFollows = thumb === LOW || suffix !== "";
     const widths: [number, number] = [0, 0];
-    widths[other] = this.legend.widthFor(texts[other]);
-    widths[thumb] = this.slotWidth(canvas, texts[thumb], spaceFollows);
-    const x = this.layOutBar(canvas, widths[LOW] + DASH.length + widths[HIGH] + textWidth(suffix));
-    this.#drawBar(canvas.area({ x: 0, y: 0, width: this.cells, height: 1 }));
+    widths[other] = view.legend.widthFor(texts[other]);
+    widths[thumb] = view.slotWidth(canvas, texts[thumb], spaceFollows);
+    const x = view.layOut(canvas, widths[LOW] + DASH.length + widths[HIGH] + textWidth(suffix), theme);
+    this.#track.drawPair(canvas, value[LOW], value[HIGH], focused ? value[thumb] : undefined, theme);
 
     const starts = [x, canvas.text(x + widths[LOW], 0, DASH, theme.muted)] as const;
     canvas.text(starts[HIGH] + widths[HIGH], 0, suffix, theme.muted);
-    this.drawNumber(canvas, starts[other], widths[other], texts[other], undefined);
-    if (this.entry) this.drawEntry(canvas, starts[thumb], widths[thumb], spaceFollows);
-    else this.drawNumber(canvas, starts[thumb], widths[thumb], texts[thumb], focused ? theme.selected : undefined);
+    view.drawNumber(canvas, starts[other], widths[other], texts[other], undefined);
+    if (entry) view.drawEntry(canvas, starts[thumb], widths[thumb], spaceFollows, theme);
+    else view.drawNumber(canvas, starts[thumb], widths[thumb], texts[thumb], focused ? theme.selected : undefined);
   }
 
   override handle(event: InputEvent): boolean {
     if (event.type !== "key" || (event.key !== "tab" && event.key !== "shift+tab")) return super.handle(event);
     const next = event.key === "tab" ? HIGH : LOW;
-    if (this.entry) this.error = this.commit();
+    if (this.#editor.entry) this.error = this.commit();
     if (next !== this.#thumb) {
-      if (!this.entry) this.#choose(next);
+      if (!this.#editor.entry) this.#choose(next);
       return true;
     }
     if (super.handle(event)) return true;
     // The focus moves on. If there is nothing else to take it, it comes round to the other thumb.
-    if (!this.entry) this.#choose(next === HIGH ? LOW : HIGH);
+    if (!this.#editor.entry) this.#choose(next === HIGH ? LOW : HIGH);
     return false;
   }
 
@@ -78,12 +105,12 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
   override focusChanged(focused: boolean): void {
     super.focusChanged(focused);
     if (!focused) return;
-    if (!this.entry) this.#choose(this.#arrival);
+    if (!this.#editor.entry) this.#choose(this.#arrival);
     this.#arrival = LOW;
   }
 
   override summary(): string {
-    return this.value.map((number) => this.textOf(number)).join(DASH) + this.suffix;
+    return this.value.map((number) => this.#editor.textOf(number)).join(DASH) + this.#editor.suffix;
   }
 
   /** The high number comes second, so the low one may push it up. */
@@ -97,95 +124,79 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
       return pair?.[1] ?? line;
     };
     const conversation = { ...outer, ask };
+    const texts = textsOf(this);
+    const limits = (): Bounds => (this.#thumb === LOW ? this.#track.scale.range : this.#limits);
     for (const thumb of [LOW, HIGH] as const) {
       this.#thumb = thumb;
-      const question = name ? `${name}, ${thumb === LOW ? "low" : "high"}` : thumb === LOW ? "Low" : "High";
-      const limits = thumb === LOW ? this.range : this.limits;
+      const question = thumb === LOW ? texts.rangeSliderPlainLow(name) : texts.rangeSliderPlainHigh(name);
       for (;;) {
-        const complaint = await this.askNumber(conversation, question, this.editableText, limits);
-        if (complaint === undefined) break;
-        conversation.say(complaint);
+        const refusal = await this.#editor.ask(conversation, question, limits);
+        if (refusal === undefined) break;
+        conversation.say(refusal);
+        high = undefined;
       }
     }
     return undefined;
   }
 
   protected override constrain(value: [number, number]): [number, number] {
-    return fitPair(value, this.range);
+    return fitPair(value, this.#track.scale);
   }
 
-  /** @internal */
-  protected get number(): number {
-    return this.value[this.#thumb];
-  }
-
-  /** @internal */
-  protected set number(number: number) {
-    const [low, high] = this.value;
-    this.value = this.#thumb === LOW ? [number, Math.max(number, high)] : [Math.min(low, number), number];
-  }
-
-  /** @internal */
-  protected override get limits(): Bounds {
+  get #limits(): Bounds {
     const [low, high] = this.value;
     return this.#thumb === LOW ? { min: this.min, max: high } : { min: low, max: this.max };
   }
 
-  /** @internal */
-  protected get readoutWidth(): number {
-    const { legend, value } = this;
-    legend.widthFor(this.textOf(value[LOW]));
-    return 2 * legend.widthFor(this.textOf(value[HIGH])) + DASH.length + textWidth(this.suffix);
+  #setNumber(number: number): void {
+    const [low, high] = this.value;
+    this.value = this.#thumb === LOW ? [number, Math.max(number, high)] : [Math.min(low, number), number];
   }
 
-  /** @internal */
-  protected override stepHints(): Hint[] {
-    return [...super.stepHints(), { keys: ["tab"], label: "next" }];
+  /** Setting the value drops what is being typed, so it is set only if it has to move. */
+  #refit(): void {
+    const fitted = this.constrain(this.value);
+    if (fitted.some((number, thumb) => number !== this.value[thumb])) this.value = fitted;
   }
 
-  /** @internal */
-  protected dragTo(cell: number, grabs: boolean): void {
-    if (grabs) {
-      const low = this.#cellOf(LOW);
-      const high = this.#cellOf(HIGH);
+  #stepHints(): Hint[] {
+    const texts = textsOf(this);
+    const adjust = this.hintFor(this.#editor.model.keys(), texts.numberHintAdjust, "decrease", "increase");
+    return [...adjust, { keys: ["tab"], label: texts.hintNext }];
+  }
+
+  #point(event: MouseEvent): boolean {
+    const track = this.#track;
+    const cell = track.follow(event);
+    if (cell === undefined) return false;
+    this.#editor.leaveEntry();
+    if (event.action === "press") {
+      const low = track.cellOf(this.value[LOW]);
+      const high = track.cellOf(this.value[HIGH]);
       this.#sharedCell = low === cell && high === cell ? cell : undefined;
       this.#choose(2 * cell > low + high ? HIGH : LOW);
     } else if (this.#sharedCell !== undefined && cell !== this.#sharedCell) {
       this.#choose(cell > this.#sharedCell ? HIGH : LOW);
       this.#sharedCell = undefined;
     }
-    if (this.#sharedCell !== undefined) return;
-    const { min, max } = this.limits;
-    this.number = clamp(this.axis.valueAtCell(cell, this.cells), min, max);
+    const { min, max } = this.#limits;
+    if (this.#sharedCell === undefined) this.#setNumber(clamp(track.valueAt(cell), min, max));
+    return true;
   }
 
+  /** A sign or a zero that was typed for one thumb must not begin the other's number. */
   #choose(thumb: Thumb): void {
+    this.#editor.dropTyping();
     this.#thumb = thumb;
     this.invalidate();
   }
-
-  #cellOf(thumb: Thumb): number {
-    return this.axis.cellOf(this.value[thumb], this.cells);
-  }
-
-  #drawBar(canvas: Canvas): void {
-    const { theme } = this;
-    const low = this.#cellOf(LOW);
-    const high = this.#cellOf(HIGH);
-    const knob = { ...theme.accent, reverse: true };
-    canvas.fill({ x: 0, y: 0, width: canvas.width, height: 1 }, "░", theme.track);
-    canvas.fill({ x: low, y: 0, width: high - low, height: 1 }, this.fill ?? "█", theme.accent);
-    canvas.text(low, 0, "○", knob);
-    canvas.text(high, 0, "○", knob);
-    if (this.focused) canvas.text(this.#thumb === LOW ? low : high, 0, "●", knob);
-  }
 }
 
-function fitPair(pair: readonly [number, number], range: Numbers): [number, number] {
+function fitPair(pair: readonly [number, number], scale: Scale): [number, number] {
   if (!Array.isArray(pair) || pair.length !== 2) throw typeError("value must be [low, high]", pair);
   const [low, high] = pair;
   if (checkNumber("value", low) > checkNumber("value", high)) {
     throw rangeError("value must have its low number first", pair);
   }
-  return [range.fit(low), range.fit(high)];
+  return [scale.fit(low), scale.fit(high)];
 }

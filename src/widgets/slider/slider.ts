@@ -1,148 +1,112 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import { clamp, type Size } from "../../canvas/geometry.ts";
+import type { Size } from "../../canvas/geometry.ts";
 import { checkNumber, oneOf } from "../../core/checks.ts";
-import { withHotkey } from "../../core/hotkey.ts";
-import type { Hint, Keymap } from "../../core/keymap.ts";
+import type { Hint } from "../../core/keymap.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { type NumberAction, upright } from "../../kit/numbers/keymaps.ts";
+import { textsOf } from "../../core/services.ts";
+import { sliderKeys } from "../../kit/numbers/keymaps.ts";
 import type { MouseEvent } from "../../terminal/events.ts";
-import { textWidth, truncate } from "../../text/width.ts";
-import { drawBar, drawUprightBar } from "./bar.ts";
-import { BarField, type BarOptions, checkLength } from "./bar-field.ts";
+import { textWidth } from "../../text/width.ts";
+import { NumberEditor } from "../number/editor.ts";
+import { BarField, type BarOptions, checkLength, rescale, scaleModel } from "./bar-field.ts";
+import { drawFader, measureFader } from "./fader.ts";
 import { Scale } from "./scale.ts";
+import { Track } from "./track.ts";
+import { SliderView } from "./view.ts";
 
 export interface SliderOptions extends BarOptions<number> {
+  /** The bar fills from this value, to either side. By default it fills from `min`. */
+  origin?: number;
   /** A vertical slider is a fader, with its value above and its label below. Its `width` is the bar's thickness. */
   orientation?: "horizontal" | "vertical";
   /** The rows of a vertical bar, by default 10. 0 is all the room there is, and a negative height all but that much. */
   height?: number;
 }
 
-const FADER_HEIGHT = 10;
-const FADER_THICKNESS = 3;
-/** Eight faders of this width fit a box on 80 columns. */
-const FADER_WIDTH = 7;
-
 /** A number in a range, chosen along a bar or typed. */
 export class Slider extends BarField<number> {
   declare orientation: "horizontal" | "vertical";
   declare height: number | undefined;
+  readonly #track: Track;
+  readonly #view: SliderView;
+  readonly #editor: NumberEditor;
 
   constructor(options: SliderOptions = {}) {
     const scale = new Scale(options);
-    super(options, scale, scale.range.fit(checkNumber("value", options.value ?? scale.range.min)));
+    const track = new Track(scale);
+    super(options, track, scale.fit(checkNumber("value", options.value ?? scale.range.min)));
+    this.#track = track;
+    this.#view = new SliderView(this, track, () => this.alone);
+    this.#editor = new NumberEditor(this, {
+      ...scaleModel(this, track, () => this.#refit()),
+      number: () => this.value,
+      setNumber: (number) => {
+        this.value = number;
+      },
+      keys: () => sliderKeys(this.keymapName, this.orientation),
+      stepHints: () => this.#stepHints(),
+      point: (event) => this.#point(event),
+    });
     observeOptions(this, Slider, options, { orientation: oneOf("horizontal", "vertical"), height: checkLength });
   }
 
+  get origin(): number | undefined {
+    return this.#track.scale.options.origin;
+  }
+
+  set origin(origin: number | undefined) {
+    rescale(this, { origin });
+  }
+
   override measure(available: Size): Size {
-    const fader = this.#fader;
-    if (!fader) return super.measure(available);
-    const bar = fader.width > 0 ? fader.width + this.#tickWidth : available.width + fader.width;
-    const width = Math.max(FADER_WIDTH, bar, this.readoutWidth, textWidth(this.label ?? ""));
-    const height = fader.height > 0 ? fader.height + (this.label === undefined ? 1 : 2) : available.height;
-    return { width: Math.min(width, available.width), height: Math.min(height, available.height) };
+    const [view, editor] = [this.#view, this.#editor];
+    const readoutWidth = view.legend.widthFor(editor.textOf(this.value)) + textWidth(editor.suffix);
+    return this.#isFader ? measureFader(this, view, available, readoutWidth) : view.measure(available, readoutWidth);
   }
 
   draw(canvas: Canvas): void {
-    if (this.#fader) {
-      this.#drawFader(canvas, this.#fader);
+    const { theme, value } = this;
+    const view = this.#view;
+    if (this.#isFader) {
+      drawFader(canvas, this, view, theme, this.focused && !this.alone);
       return;
     }
-    const { suffix } = this;
-    const text = this.textOf(this.value);
-    const slot = this.slotWidth(canvas, text, suffix !== "");
-    const x = this.layOutBar(canvas, slot + textWidth(suffix));
-    drawBar(canvas, this.cells, this.axis.fractionOf(this.value), this.theme, this.fill);
-    this.#drawReadout(canvas, x, slot, text);
+    const { suffix } = this.#editor;
+    const text = this.#editor.textOf(value);
+    const slot = view.slotWidth(canvas, text, suffix !== "");
+    const x = view.layOut(canvas, slot + textWidth(suffix), theme);
+    this.#track.drawValue(canvas, value, theme);
+    view.drawReadout(canvas, x, slot, text, theme);
   }
 
   override labelPlace(): "before" | "own" {
-    return this.#fader ? "own" : "before";
+    return this.#isFader ? "own" : "before";
   }
 
   protected override constrain(value: number): number {
-    return this.axis.range.fit(checkNumber("value", value));
+    return this.#track.scale.fit(checkNumber("value", value));
   }
 
-  /** @internal */
-  protected get number(): number {
-    return this.value;
+  get #isFader(): boolean {
+    return this.orientation === "vertical";
   }
 
-  /** @internal */
-  protected set number(number: number) {
-    this.value = number;
+  /** Setting the value drops what is being typed, so it is set only if it has to move. */
+  #refit(): void {
+    const fitted = this.constrain(this.value);
+    if (fitted !== this.value) this.value = fitted;
   }
 
-  /** @internal */
-  protected override get keys(): Keymap<NumberAction> {
-    return this.#fader ? upright(super.keys) : super.keys;
+  #stepHints(): Hint[] {
+    const actions = this.#isFader ? (["increase", "decrease"] as const) : (["decrease", "increase"] as const);
+    return this.hintFor(this.#editor.model.keys(), textsOf(this).numberHintAdjust, ...actions);
   }
 
-  /** @internal */
-  protected get readoutWidth(): number {
-    return this.legend.widthFor(this.textOf(this.value)) + textWidth(this.suffix);
-  }
-
-  /** @internal */
-  protected override stepHints(): Hint[] {
-    return this.#fader ? this.hintFor(this.keys, "adjust", "increase", "decrease") : super.stepHints();
-  }
-
-  /** @internal */
-  protected override cellAt(event: MouseEvent): number {
-    return this.#fader ? this.cells - event.y : event.x;
-  }
-
-  /** @internal */
-  protected dragTo(cell: number): void {
-    this.value = this.axis.valueAtCell(cell, this.cells);
-  }
-
-  /** The size of a vertical slider's bar. */
-  get #fader(): Size | undefined {
-    if (this.orientation !== "vertical") return undefined;
-    return { width: this.width ?? FADER_THICKNESS, height: this.height ?? FADER_HEIGHT };
-  }
-
-  get #tickWidth(): number {
-    return this.hasTicks ? 1 + this.legend.labelWidth : 0;
-  }
-
-  #drawReadout(canvas: Canvas, x: number, slot: number, text: string): void {
-    const { theme, suffix } = this;
-    if (suffix) canvas.text(x + slot, 0, suffix, theme.muted);
-    if (this.entry) this.drawEntry(canvas, x, slot, suffix !== "");
-    else this.drawNumber(canvas, x, slot, text, this.focused ? theme.current : undefined);
-  }
-
-  #drawFader(canvas: Canvas, asked: Size): void {
-    const { theme, label, suffix } = this;
-    const centred = (width: number): number => Math.max(0, (canvas.width - width) >> 1);
-    const labelled = label !== undefined && canvas.height > 2;
-    const room = canvas.height - (labelled ? 2 : 1);
-    const rows = Math.min(room, asked.height > 0 ? asked.height : Math.max(1, room + asked.height));
-    this.cells = rows;
-
-    const ticks = this.#tickWidth < canvas.width ? this.#tickWidth : 0;
-    const width = clamp(asked.width > 0 ? asked.width : canvas.width + asked.width, 1, canvas.width - ticks);
-    const x = Math.min(centred(width), canvas.width - width - ticks);
-    drawUprightBar(canvas.area({ x, y: 1, width, height: rows }), this.axis.fractionOf(this.value), theme, this.fill);
-    if (ticks > 0)
-      for (const { at, text } of this.legend.ticks(rows, true))
-        canvas.text(x + width + 1, rows - at, text, theme.muted);
-
-    // The texts are centred on the bar, which its scale may have pushed aside.
-    const over = (length: number): number => clamp(x + ((width - length + 1) >> 1), 0, canvas.width - length);
-    const text = this.textOf(this.value);
-    const slot = this.entry ? Math.max(textWidth(text), this.entry.width - Number(suffix !== "")) : textWidth(text);
-    const start = over(slot + textWidth(suffix));
-    const marked = this.focused && !this.alone;
-    if (marked && !labelled && !this.entry)
-      canvas.text(start, 0, truncate(text + suffix, canvas.width), theme.selected);
-    else this.#drawReadout(canvas, start, slot, text);
-    if (!labelled) return;
-    const name = truncate(withHotkey(label, this.hotkey), canvas.width);
-    canvas.text(over(textWidth(name)), rows + 1, name, marked ? theme.selected : undefined);
+  #point(event: MouseEvent): boolean {
+    const cell = this.#track.follow(event);
+    if (cell === undefined) return false;
+    this.#editor.leaveEntry();
+    this.value = this.#track.valueAt(cell);
+    return true;
   }
 }
