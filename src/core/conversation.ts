@@ -2,6 +2,8 @@ import { plainText, type Text } from "../text/spans.ts";
 
 /** How widgets talk in plain mode: in lines that are only ever appended. */
 export interface Conversation {
+  /** The answers were given beforehand, as flags are, by someone who never sees what is said. */
+  readonly isGiven?: boolean;
   say(text: Text): void;
   /**
    * Shows the prompt and a colon, and waits for a line. If the dialog is cancelled meanwhile, it never settles.

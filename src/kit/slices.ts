@@ -15,20 +15,23 @@ export function atOnce<T>(work: Work<T>): T {
   }
 }
 
-/** Short work needs no promise. Work that is no longer `wanted` is dropped, and gives `undefined`. */
-export function inSlices<T>(work: Work<T>, wanted: () => boolean): MaybePromise<T | undefined> {
-  for (const end = performance.now() + SLICE_MS; ; ) {
+/**
+ * Short work needs no promise. Work that is no longer `wanted` is dropped, and gives `undefined`.
+ * With a `sliceMs` of 0, input gets a turn each time that the work yields.
+ */
+export function inSlices<T>(work: Work<T>, wanted: () => boolean, sliceMs = SLICE_MS): MaybePromise<T | undefined> {
+  for (const end = performance.now() + sliceMs; ; ) {
     const step = work.next();
     if (step.done) return step.value;
-    if (performance.now() > end)
-      return new Promise<void>(nextTurn).then(() => (wanted() ? inSlices(work, wanted) : undefined));
+    if (performance.now() >= end)
+      return new Promise<void>(nextTurn).then(() => (wanted() ? inSlices(work, wanted, sliceMs) : undefined));
   }
 }
 
 /** Indices in the order of their keys, which are all text or all numbers. Equal ones keep their order. */
 export function* sortByKeys(
-  indices: readonly number[],
-  keys: readonly unknown[],
+  indices: ArrayLike<number>,
+  keys: ArrayLike<unknown>,
   descending = false,
 ): Work<Uint32Array> {
   const { length } = indices;

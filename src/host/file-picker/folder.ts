@@ -1,7 +1,7 @@
 import type { Dirent } from "node:fs";
 import { checkStrings } from "../../core/checks.ts";
 import { all, type MaybePromise } from "../../core/maybe-async.ts";
-import { naturalKey } from "../../kit/rows/natural-key.ts";
+import { nameKey } from "../../kit/rows/natural-key.ts";
 import { inSlices, STRIDE, sortByKeys, type Work } from "../../kit/slices.ts";
 import { nextTurn } from "../../terminal/next-turn.ts";
 import { nodeFs } from "../node.ts";
@@ -113,7 +113,7 @@ function isShown(folder: string, entry: Entry, { kind, allows }: Wanted): MaybeP
 }
 
 function sortKey({ name, kind }: Entry): string {
-  return `${kind === "directory" ? 0 : 1}${naturalKey(name)}\0${name}`;
+  return `${kind === "directory" ? 0 : 1}${nameKey(name)}\0${name}`;
 }
 
 export function readFilter(filter: readonly string[] | Wanted["allows"]): Wanted["allows"] {

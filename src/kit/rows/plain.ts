@@ -1,6 +1,10 @@
 // Choosing among rows in plain mode.
-import { type Conversation, findChoice } from "../../core/conversation.ts";
-import { plainText, type Text } from "../../text/spans.ts";
+import type { Conversation } from "../../core/conversation.ts";
+import { defaultTexts, type Texts } from "../../core/texts/index.ts";
+import { quote } from "../../text/printable.ts";
+import { plainText } from "../../text/spans.ts";
+import { AnswerReader, type PlainOptions, type Reading } from "./answers.ts";
+import { type Match, Matcher } from "./matcher.ts";
 
 export const NOTHING_TO_CHOOSE = "There is nothing to choose from";
 /** An answer means the option that was listed. This says that the program has since taken it away. */
@@ -10,28 +14,23 @@ export const OPTIONS_CHANGED = "The options have changed";
 const PAGE = 20;
 const MORE = "+";
 
-export interface PlainOptions {
-  readonly count: number;
-  label(index: number): Text;
-  hint?(index: number): Text | undefined;
-  disabled?(index: number): boolean;
-}
-
-/** What an answer means, or a complaint, or `undefined` if it names nothing. */
-type Reading<Meaning = number[]> = Meaning | string | undefined;
-
 /** Says options by their numbers, a page at a time, and reads answers until one makes sense. */
 export class PlainMenu {
+  readonly answers: AnswerReader;
   readonly #conversation: Conversation;
   readonly #options: PlainOptions;
-  #allLabels: string[] | undefined;
+  readonly #texts: Texts;
+  readonly #match: Match | undefined;
   /** The options being paged through: all, or what a search found. */
   #listed: number[] = [];
   #said = 0;
 
-  constructor(conversation: Conversation, options: PlainOptions, name: string) {
+  constructor(conversation: Conversation, options: PlainOptions, name: string, texts = defaultTexts, match?: Match) {
+    this.answers = new AnswerReader(options, texts, conversation.isGiven);
     this.#conversation = conversation;
     this.#options = options;
+    this.#texts = texts;
+    this.#match = match;
     if (name) conversation.say(name);
     this.#list([...Array(options.count).keys()]);
   }
@@ -40,32 +39,31 @@ export class PlainMenu {
   async askOne(usual: number): Promise<number> {
     if (usual < 0) await this.askNothing();
     if (usual < 0) return usual;
-    const chosen = await this.ask(`Choose 1 to ${this.#options.count} [${usual + 1}]`, (answer) =>
-      this.readOne(answer),
-    );
-    return chosen?.[0] ?? usual;
+    const prompt = `${this.#texts.listPlainChoose(this.#options.count)} [${usual + 1}]`;
+    return (await this.ask(prompt, (answer) => this.answers.one(answer)))?.[0] ?? usual;
   }
 
   /** `undefined` stands for an empty answer, which keeps what is chosen. */
   askMany(current: string): Promise<number[] | undefined> {
     const { count } = this.#options;
-    const prompt = `Choose from 1 to ${count} with commas between, or all or none [${current}]`;
-    return this.ask(prompt, (answer) => this.#readMany(answer), `Enter numbers from 1 to ${count}`);
+    const prompt = `${this.#texts.listPlainChooseMany(count)} [${current}]`;
+    return this.ask(prompt, (answer) => this.answers.many(answer), this.#texts.listPlainWrongNumbers(count));
   }
 
   /** Waits for a line all the same, so that a field that can never be valid does not spin. */
   async askNothing(): Promise<void> {
-    await this.#conversation.ask(`${NOTHING_TO_CHOOSE}. Press Enter`);
+    await this.#conversation.ask(this.#texts.listPlainNothing);
   }
 
   /** Asks until `read` makes sense of an answer, or the answer is empty. */
   async ask<Meaning extends object>(
     prompt: string,
     read: (answer: string) => Reading<Meaning>,
-    complaint = `Enter a number from 1 to ${this.#options.count}`,
+    error = this.#texts.listPlainWrongNumber(this.#options.count),
   ): Promise<Meaning | undefined> {
+    const conversation = this.#conversation;
     for (;;) {
-      const answer = (await this.#conversation.ask(prompt)).trim();
+      const answer = (await conversation.ask(prompt)).trim();
       if (answer === "") return undefined;
       if (answer === MORE && this.#options.count > PAGE) {
         this.#sayPage();
@@ -73,51 +71,20 @@ export class PlainMenu {
       }
       const reading = read(answer);
       if (typeof reading === "object") return reading;
-      if (reading !== undefined || !this.#search(answer)) this.#conversation.say(reading ?? complaint);
+      if (reading !== undefined) conversation.say(reading);
+      else if (conversation.isGiven) conversation.say(this.#texts.listNoSuchOption(quote(answer)));
+      else if (!this.#search(answer)) conversation.say(error);
     }
   }
 
-  readOne(answer: string): Reading<[number]> {
-    const isNumber = /^\d+$/.test(answer) && Number(answer) >= 1 && Number(answer) <= this.#options.count;
-    const index = isNumber ? Number(answer) - 1 : findChoice(answer, this.#labels);
-    if (index === undefined) return undefined;
-    return this.#options.disabled?.(index) ? `${this.#label(index)} is not available` : [index];
-  }
-
-  /** Only an answer in words needs them all. */
-  get #labels(): readonly string[] {
-    this.#allLabels ??= Array.from({ length: this.#options.count }, (_, index) => this.#label(index));
-    return this.#allLabels;
-  }
-
-  #label(index: number): string {
-    return plainText(this.#options.label(index));
-  }
-
-  #readMany(answer: string): Reading {
-    const word = answer.toLowerCase();
-    if (this.#labels.some((label) => label.toLowerCase() === word)) return this.readOne(answer);
-    if (word === "all" || word === "none") return this.#enabled(1, word === "all" ? this.#options.count : 0);
-    const parts = answer.split(/^[\d\s,-]+$/.test(answer) ? /[\s,]+/ : /\s*,\s*/).filter(Boolean);
-    const readings = parts.map((part) => {
-      const [first = 0, last = 0] = /^(\d+)-(\d+)$/.exec(part)?.slice(1).map(Number) ?? [];
-      const isRange = first >= 1 && first <= last && last <= this.#options.count;
-      return isRange ? this.#enabled(first, last) : this.readOne(part);
-    });
-    if (readings.length > 0 && readings.every((reading) => typeof reading === "object")) return readings.flat();
-    return readings.find((reading) => typeof reading === "string");
-  }
-
-  /** The enabled options between two numbers. */
-  #enabled(first: number, last: number): number[] {
-    return [...this.#labels.keys()].slice(first - 1, last).filter((index) => !this.#options.disabled?.(index));
-  }
-
-  /** Lists the options that contain a text, if there are any and they were too many to say. */
+  /** Lists the options that match a text, if there are any and the list can tell something new. */
   #search(text: string): boolean {
-    if (this.#options.count <= PAGE) return false;
-    const wanted = text.toLowerCase();
-    const found = this.#labels.flatMap((label, index) => (label.toLowerCase().includes(wanted) ? index : []));
+    const options = this.#options;
+    if (options.count <= PAGE && this.#match !== "fuzzy") return false;
+    const matcher = new Matcher(text, this.#match);
+    const scores = Array.from({ length: options.count }, (_, index) => matcher.score(plainText(options.label(index))));
+    const found = [...scores.keys()].filter((index) => scores[index]);
+    if (matcher.ranks) found.sort((a, b) => (scores[b] as number) - (scores[a] as number));
     if (found.length > 0) this.#list(found);
     return found.length > 0;
   }
@@ -133,13 +100,16 @@ export class PlainMenu {
     const lines = this.#listed.slice(this.#said, this.#said + PAGE).map((index) => this.#line(index));
     this.#said += lines.length;
     const left = this.#listed.length - this.#said;
-    if (left > 0) lines.push(`${left} more. Enter ${MORE} for the next page, or some text to search for`);
+    if (left > 0) lines.push(this.#texts.listPlainMore(left));
     if (lines.length > 0) this.#conversation.say(lines.join("\n"));
   }
 
   #line(index: number): string {
-    const hint = plainText(this.#options.hint?.(index) ?? "");
-    const state = this.#options.disabled?.(index) ? " (not available)" : "";
-    return `${index + 1}. ${this.#label(index)}${hint && ` - ${hint}`}${state}`.replace(/[\n\r]+/g, " ");
+    const options = this.#options;
+    const hotkey = options.hotkey?.(index);
+    const hint = plainText(options.hint?.(index) ?? "");
+    const text = `${plainText(options.label(index))}${hotkey ? ` (${hotkey})` : ""}${hint && ` - ${hint}`}`;
+    const line = `${index + 1}. ${options.disabled?.(index) ? this.#texts.listPlainDisabled(text) : text}`;
+    return line.replace(/[\n\r]+/g, " ");
   }
 }

@@ -1,4 +1,6 @@
 import type { MaybePromise } from "../../core/maybe-async.ts";
+import { spellingOf } from "../../kit/rows/answers.ts";
+import { plainText } from "../../text/spans.ts";
 import { type Choice, OptionReader } from "../choices/options.ts";
 
 /** An option of a tree. */
@@ -110,7 +112,20 @@ export class Branch<T> {
 
   /** The indices that lead to an enabled option with this value, among those that need no loading. */
   pathTo(value: T): number[] | undefined {
-    return findPath(this.options, value, this);
+    return findPath(this.options, (options) => options.indexOf(value), this);
+  }
+
+  /** The same, for an option whose value or else whose label is spelled so. */
+  pathToName(name: string): number[] | undefined {
+    const pathBy = (spell: (options: OptionReader<T>, index: number) => unknown) =>
+      findPath(
+        this.options,
+        (options) => options.source.findIndex((_, at) => spell(options, at) === name && !options.disabled(at)),
+        this,
+      );
+    return (
+      pathBy((options, at) => spellingOf(options.value(at))) ?? pathBy((options, at) => plainText(options.label(at)))
+    );
   }
 
   #count(): void {
@@ -135,15 +150,19 @@ export class Branch<T> {
   }
 }
 
-function findPath<T>(options: OptionReader<T>, value: T, branch: Branch<T> | undefined): number[] | undefined {
-  const own = options.indexOf(value);
+function findPath<T>(
+  options: OptionReader<T>,
+  find: (options: OptionReader<T>) => number,
+  branch: Branch<T> | undefined,
+): number[] | undefined {
+  const own = find(options);
   if (own >= 0) return [own];
   for (let index = 0; index < options.count; index++) {
     const { children } = options.source[index] as TreeChoice<T>;
     if (!children) continue;
     const inner = branch?.innerAt(index);
     const below = inner?.options ?? (typeof children === "function" ? undefined : new OptionReader<T>(children));
-    const path = below && findPath(below, value, inner);
+    const path = below && findPath(below, find, inner);
     if (path) return [index, ...path];
   }
   return undefined;

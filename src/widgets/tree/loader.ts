@@ -73,5 +73,5 @@ function briefly(work: PromiseLike<void>, lifetime: Lifetime): Promise<void> {
 function fail<T>(branch: Branch<T>, error: unknown): void {
   branch.state = "failed";
   branch.isOpen = false;
-  branch.failure = (error instanceof Error ? error.message : String(error ?? "")) || "Could not be loaded";
+  branch.failure = error instanceof Error ? error.message : String(error ?? "");
 }

@@ -1,5 +1,7 @@
 import type { Conversation } from "../../core/conversation.ts";
-import { PlainMenu, type PlainOptions } from "../../kit/rows/plain.ts";
+import type { Texts } from "../../core/texts/index.ts";
+import type { PlainOptions } from "../../kit/rows/answers.ts";
+import { PlainMenu } from "../../kit/rows/plain.ts";
 import { plainText } from "../../text/spans.ts";
 import type { Branch, Place } from "./branch.ts";
 
@@ -11,29 +13,37 @@ export async function askForPlace<T>(
   conversation: Conversation,
   name: string,
   usual: Place<T>,
+  texts: Texts,
+  placeNamed: (name: string) => Place<T> | undefined,
   open: (stem: Place<T>) => Promise<Branch<T>>,
 ): Promise<Place<T>> {
   const usualLabel = plainText(usual.branch.options.label(usual.index));
   for (let { branch } = usual; ; ) {
     const { options, stem } = branch;
-    const heading = stem ? `In ${plainText(stem.branch.options.label(stem.index))}` : name;
-    const menu = new PlainMenu(conversation, listingOf(branch), heading);
-    const ways = `1 to ${options.count}, with / after it to open${stem ? `, or ${UP} to go up` : ""}`;
-    const step = await menu.ask<{ up: Branch<T> } | { index: number; opens: boolean }>(
-      `Choose ${ways} [${usualLabel}]`,
+    const heading = stem ? texts.treePlainInside(plainText(stem.branch.options.label(stem.index))) : name;
+    const menu = new PlainMenu(conversation, listingOf(branch), heading, texts);
+    const prompt = (stem ? texts.treePlainChooseOrLeave : texts.treePlainChoose)(options.count);
+    const step = await menu.ask<{ up: Branch<T> } | { index: number; opens: boolean } | { place: Place<T> }>(
+      `${prompt} [${usualLabel}]`,
       (answer) => {
         if (answer === UP && stem) return { up: stem.branch };
-        const reading = menu.readOne(answer.replace(INTO, ""));
+        const place = conversation.isGiven ? placeNamed(answer) : undefined;
+        if (place) return { place };
+        const reading = menu.answers.one(answer.replace(INTO, ""));
         return typeof reading === "object" ? { index: reading[0], opens: INTO.test(answer) } : reading;
       },
     );
     if (!step) return usual;
+    if ("place" in step) return step.place;
     if ("up" in step) branch = step.up;
     else if (!step.opens) return { branch, index: step.index };
     else {
       const inner = branch.childrenAt(step.index) && (await open({ branch, index: step.index }));
       if (inner?.options.count) branch = inner;
-      else conversation.say(inner?.state === "failed" ? inner.failure : "There is nothing inside that one");
+      else
+        conversation.say(
+          inner?.state === "failed" ? inner.failure || texts.treeLoadFailed : texts.treePlainNothingInside,
+        );
     }
   }
 }
@@ -43,6 +53,7 @@ function listingOf<T>(branch: Branch<T>): PlainOptions {
   return {
     count: options.count,
     label: (index) => plainText(options.label(index)) + (branch.childrenAt(index) ? "/" : ""),
+    value: (index) => options.value(index),
     hint: (index) => options.hint(index),
     disabled: (index) => options.disabled(index),
   };

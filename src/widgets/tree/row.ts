@@ -1,4 +1,5 @@
 import type { Canvas } from "../../canvas/canvas.ts";
+import type { Texts } from "../../core/texts/index.ts";
 import type { Theme } from "../../core/theme.ts";
 import type { Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
@@ -20,21 +21,21 @@ export function isOnSign<T>(place: Place<T>, x: number, width: number): boolean 
 }
 
 /** What follows the label: how its children fare, or else its hint. */
-function noteOf<T>({ branch, index }: Place<T>): Text | undefined {
+function noteOf<T>({ branch, index }: Place<T>, texts: Texts): Text | undefined {
   const inner = branch.innerAt(index);
-  if (inner?.state === "loading") return "loading…";
-  if (inner?.state === "failed") return `✗ ${inner.failure}`;
-  return inner?.state === "loaded" && inner.isOpen && inner.rows === 0 ? "(empty)" : branch.options.hint(index);
+  if (inner?.state === "loading") return texts.treeLoading;
+  if (inner?.state === "failed") return `✗ ${inner.failure || texts.treeLoadFailed}`;
+  return inner?.state === "loaded" && inner.isOpen && inner.rows === 0 ? texts.treeEmpty : branch.options.hint(index);
 }
 
-export function treeRowWidth<T>(place: Place<T>): number {
-  const note = noteOf(place);
+export function treeRowWidth<T>(place: Place<T>, texts: Texts): number {
+  const note = noteOf(place, texts);
   const width = STEP * (place.branch.depth + 1) + textWidth(place.branch.options.label(place.index));
   return note ? Math.max(width, Math.min(WIDEST, width + STEP + textWidth(note))) : width;
 }
 
 /** Without a theme it keeps the line's own colours, as the highlighted row must. */
-export function drawTreeRow<T>(line: Canvas, place: Place<T>, theme: Theme | undefined): void {
+export function drawTreeRow<T>(line: Canvas, place: Place<T>, texts: Texts, theme: Theme | undefined): void {
   const { branch, index } = place;
   const inner = branch.innerAt(index);
   let x = indentOf(place, line.width);
@@ -44,7 +45,7 @@ export function drawTreeRow<T>(line: Canvas, place: Place<T>, theme: Theme | und
     x += STEP;
   }
   x = line.text(x, 0, truncate(branch.options.label(index), line.width - x)) + STEP;
-  const note = noteOf(place);
+  const note = noteOf(place, texts);
   const style = inner?.state === "failed" ? theme?.error : theme?.muted;
   if (note && x < line.width) line.text(x, 0, truncate(note, line.width - x), style);
 }

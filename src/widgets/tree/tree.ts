@@ -6,14 +6,15 @@ import { Field, type FieldOptions, type Listener } from "../../core/field.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { lifetimeOf, markStartValue } from "../../core/services.ts";
+import { lifetimeOf, markStartValue, textsOf } from "../../core/services.ts";
 import { RowCursor } from "../../kit/rows/cursor.ts";
 import { isEnter, isRowAction, ROW_KEYS, type RowAction } from "../../kit/rows/keys.ts";
-import { NOTHING_TO_CHOOSE, OPTIONS_CHANGED, PlainMenu } from "../../kit/rows/plain.ts";
+import { PlainMenu } from "../../kit/rows/plain.ts";
 import { SIZE_CHECKS, type SizeOptions, USUAL_ROWS } from "../../kit/size.ts";
 import { BAR_WIDTH } from "../../kit/viewport.ts";
 import type { InputEvent, MouseEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
+import { textWidth } from "../../text/width.ts";
 import { Branch, type Place, type TreeChoices } from "./branch.ts";
 import { Loader } from "./loader.ts";
 import { askForPlace } from "./plain.ts";
@@ -30,7 +31,6 @@ export interface TreeOptions<T> extends FieldOptions<NoInfer<T> | undefined>, Si
 type TreeAction = RowAction | "open" | "close" | "toggle" | "activate";
 
 const KEYS: Keymap<TreeAction> = { ...ROW_KEYS, right: "open", left: "close", space: "toggle", enter: "activate" };
-const EMPTY = "No options";
 
 /** Options within options, which open and close. Its value is the current option's. */
 export class Tree<T = string> extends Field<T | undefined> {
@@ -42,6 +42,7 @@ export class Tree<T = string> extends Field<T | undefined> {
   readonly #loader: Loader<T>;
   /** The most that it has needed. It does not shrink, so nothing jumps as branches close. */
   #needed = { width: 0, height: 1 };
+  #isResetting = false;
 
   constructor(options: TreeOptions<T>) {
     // Nobody is told of the first value.
@@ -87,6 +88,16 @@ export class Tree<T = string> extends Field<T | undefined> {
     this.#loader.loadWaiting();
   }
 
+  /** If the starting value is no longer among the options, it goes to the first. */
+  override reset(): void {
+    this.#isResetting = true;
+    try {
+      super.reset();
+    } finally {
+      this.#isResetting = false;
+    }
+  }
+
   override attached(): void {
     this.#loader.loadWaiting();
   }
@@ -102,18 +113,18 @@ export class Tree<T = string> extends Field<T | undefined> {
     const height = Math.max(1, this.height ?? needed.height);
     const { top } = this.#cursor.viewport;
     for (let row = top; row < Math.min(root.rows, top + height); row++) {
-      needed.width = Math.max(needed.width, treeRowWidth(root.placeAt(row)));
+      needed.width = Math.max(needed.width, treeRowWidth(root.placeAt(row), textsOf(this)));
     }
-    const width = this.width ?? Math.max(needed.width, EMPTY.length) + BAR_WIDTH;
+    const width = this.width ?? Math.max(needed.width, textWidth(textsOf(this).listNoOptions)) + BAR_WIDTH;
     return { width: Math.min(width, available.width), height: clamp(height, 1, available.height) };
   }
 
   draw(canvas: Canvas): void {
     const { theme, focused } = this;
     const cursor = this.#cursor;
-    if (this.#root.rows === 0) canvas.text(0, 0, EMPTY, theme.muted);
+    if (this.#root.rows === 0) canvas.text(0, 0, textsOf(this).listNoOptions, theme.muted);
     cursor.draw(canvas, { theme, focused }, (line, row) =>
-      drawTreeRow(line, this.#root.placeAt(row), focused && row === cursor.index ? undefined : theme),
+      drawTreeRow(line, this.#root.placeAt(row), textsOf(this), focused && row === cursor.index ? undefined : theme),
     );
   }
 
@@ -126,15 +137,20 @@ export class Tree<T = string> extends Field<T | undefined> {
   }
 
   override commit(): string | undefined {
-    return this.alone && !this.#current ? NOTHING_TO_CHOOSE : undefined;
+    return this.alone && !this.#current ? textsOf(this).listNothingToChoose : undefined;
   }
 
   override hints(): readonly Hint[] {
     const place = this.#current;
+    const texts = textsOf(this);
     if (!place) return [];
-    if (place.branch.innerAt(place.index)?.state === "failed") return this.hintFor(KEYS, "retry", "open");
-    const open = this.onActivate ? this.hintFor(KEYS, "open", "activate") : [];
-    return [...this.hintFor(KEYS, "move", "up", "down"), ...this.hintFor(KEYS, "fold", "close", "open"), ...open];
+    if (place.branch.innerAt(place.index)?.state === "failed") return this.hintFor(KEYS, texts.listHintRetry, "open");
+    const open = this.onActivate ? this.hintFor(KEYS, texts.listHintOpen, "activate") : [];
+    return [
+      ...this.hintFor(KEYS, texts.hintMove, "up", "down"),
+      ...this.hintFor(KEYS, texts.treeHintFold, "close", "open"),
+      ...open,
+    ];
   }
 
   override summary(): string {
@@ -145,14 +161,19 @@ export class Tree<T = string> extends Field<T | undefined> {
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
     const usual = this.#current;
     const root = this.#root;
-    if (!usual) return void (await new PlainMenu(conversation, this.#root.options, name).askNothing());
-    const place = await askForPlace(conversation, name, usual, async (stem) => {
+    const texts = textsOf(this);
+    if (!usual) return void (await new PlainMenu(conversation, root.options, name, texts).askNothing());
+    const placeNamed = (answer: string): Place<T> | undefined => {
+      const found = root === this.#root && root.pathToName(answer);
+      return found ? root.placeAt(this.#reveal(found)) : undefined;
+    };
+    const place = await askForPlace(conversation, name, usual, texts, placeNamed, async (stem) => {
       const branch = this.#open(stem);
       await branch.loading;
       return branch;
     });
     const path = root === this.#root ? undefined : this.#root.pathTo(place.branch.options.value(place.index));
-    if (root !== this.#root && !path) return OPTIONS_CHANGED;
+    if (root !== this.#root && !path) return texts.listOptionsChanged;
     this.#cursor.moveTo(path ? this.#reveal(path) : rowOf(place));
     this.#follow();
     return undefined;
@@ -160,7 +181,7 @@ export class Tree<T = string> extends Field<T | undefined> {
 
   protected override constrain(value: T | undefined): T | undefined {
     if (!Object.is(value, this.#currentValue)) {
-      const path = value === undefined ? [0] : this.#root.pathTo(value);
+      const path = value === undefined ? [0] : (this.#root.pathTo(value) ?? (this.#isResetting && [0]));
       if (!path) throw rangeError("value must be that of an enabled option that is loaded", value);
       this.#cursor.moveTo(this.#reveal(path));
       this.#loader.loadWaiting();

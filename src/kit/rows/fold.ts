@@ -1,0 +1,11 @@
+export const BEYOND_ASCII = /[^\0-\x7f]/;
+
+/** Soft hyphens, joiners, direction marks and variation selectors; and the dot of a Turkish İ. */
+const IGNORED = /[\u00ad\u200b-\u200f\u2060]|[\ufe00-\ufe0f]|(?<=I)\u0307/g;
+
+/** One spelling for all texts that differ only in case or in Unicode normal form. It is for comparing, not for showing. */
+export function fold(text: string): string {
+  if (!BEYOND_ASCII.test(text)) return text.toUpperCase();
+  // Lower case first, so that ẞ becomes SS as ß does. Upper case last, since σ and ς share one capital.
+  return text.normalize("NFKD").toLowerCase().toUpperCase().replace(IGNORED, "");
+}
