@@ -17,8 +17,8 @@ export interface ReadOnlyValue {
 
 const PARSERS: Readonly<Record<Format, () => Promise<{ parse: Parser }>>> = {
   json: () => import("./json.ts"),
-  yaml: () => Promise.reject(new DocumentError("YAML cannot be read yet")),
-  toml: () => Promise.reject(new DocumentError("TOML cannot be read yet")),
+  yaml: () => import("./yaml/index.ts"),
+  toml: () => import("./toml/index.ts"),
 };
 
 /** By the name's ending, or else by the first line that is no comment. What is not clearly YAML or TOML is JSON. */
@@ -28,7 +28,7 @@ export function formatOf(fileName: string, text: string): Format {
   const line = /^[ \t]*([^\s#].*)/m.exec(text)?.[1] ?? "";
   if (/^(?:[\w.-]+|"[^"]*")[\w."' -]*=/.test(line)) return "toml";
   if (/^\[\[? *(?!(?:true|false|null) *\])[a-z_][\w."' -]*\]\]?\s*(?:#.*)?$/i.test(line)) return "toml";
-  return /^(?:---|%YAML|-(?:\s|$)|[^[{/].*:(?:\s|$))/.test(line) || /^\s*#/.test(text) ? "yaml" : "json";
+  return /^(?:---|%YAML|-(?:\s|$)|(?:"[^"]*" *|[^[{/"].*):(?:\s|$))/.test(line) || /^\s*#/.test(text) ? "yaml" : "json";
 }
 
 /** Loads the format's parser. Rejects with a `DocumentError` that has a line and a column. */
