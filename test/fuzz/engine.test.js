@@ -22,9 +22,11 @@ async function finishOne(world) {
   const [before, keysBefore] = [state(), world.keysSeen];
   const escapesWaiting = world.escapes > 0;
   if (isStale) world.startStep(0);
+  world.isHurried = isStale;
   world.trace.push("finish a callback");
   resume();
   await turns(4);
+  world.isHurried = false;
   if (isStale && !escapesWaiting && world.keysSeen === keysBefore)
     world.hold(state() === before, "the check of a page that is gone does not move its wizard");
 }
@@ -43,7 +45,7 @@ async function step(world) {
 
 /** Lets every callback finish, and presses Esc until the screen is empty. */
 async function windDown(world) {
-  world.isEnding = true;
+  world.isHurried = true;
   for (let round = 0; round < 200 && world.runs.some((run) => !run.outcome); round++) {
     world.startStep(0);
     for (const { resume } of world.pending.splice(0)) resume();
@@ -59,11 +61,16 @@ async function windDown(world) {
   world.hold(vi.getTimerCount() === 0, "no timer is left");
 }
 
-test.each(["fullscreen", "inline", "plain"])("no callback tricks the engine in %s mode", async (mode) => {
+test.each([
+  { mode: "fullscreen", cases: 200 },
+  { mode: "inline", cases: 50 },
+  { mode: "plain", cases: 150 },
+  { mode: "fullscreen", cases: 150, onlyWizards: true },
+])("no callback tricks the engine: %j", async (setting) => {
   const outcomes = new Set();
   const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), async (seed) => {
     vi.clearAllTimers();
-    const world = new World(seed, mode);
+    const world = new World(seed, setting);
     for (let count = 0; count < STEPS && world.faults.length === 0; count++) {
       await step(world);
       world.checkAtRest();
@@ -72,6 +79,6 @@ test.each(["fullscreen", "inline", "plain"])("no callback tricks the engine in %
     for (const { outcome } of world.runs) outcomes.add(outcome);
     if (world.faults.length > 0) throw new Error(`${world.trace.join("; ")}. Broken: ${world.faults[0]}`);
   });
-  await fc.assert(property, fuzz(mode === "fullscreen" ? 300 : 100));
+  await fc.assert(property, fuzz(setting.cases));
   expect([...outcomes]).toEqual(expect.arrayContaining(["answered", "cancelled"]));
 });

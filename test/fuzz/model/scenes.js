@@ -102,10 +102,10 @@ function makeWizard(world) {
   const names = Object.keys(named(pages));
   // The first answer decides which of the other pages are asked.
   const { values } = world.parts.get(pages[0]).kind;
+  const skippedAt = world.random.pick(values.slice(0, 2));
   const when = {};
   for (const [index, name] of names.entries()) {
     if (index === 0 || world.random.chance(0.3)) continue;
-    const skippedAt = world.random.pick(values.slice(0, 2));
     when[name] = () => pages[0].value !== skippedAt;
     world.parts.get(pages[index]).applies = when[name];
   }
@@ -135,6 +135,7 @@ function makeDialog(world) {
 
 /** Something to run: a dialog with its body, or a field to ask for. */
 export function makeScene(world) {
+  if (world.onlyWizards) return { root: makeWizard(world) };
   const make = world.random.pick([makeDialog, makeDialog, makeForm, makeWizard, makeField]);
   return make === makeDialog ? makeDialog(world) : { root: make(world) };
 }

@@ -18,19 +18,21 @@ export class World {
   trace = [];
   /** How many more changes callbacks may make. Each step renews it. */
   budget = 0;
-  isEnding = false;
+  /** Callbacks finish at once. */
+  isHurried = false;
   keysSeen = 0;
   escapes = 0;
   #work = 0;
 
-  constructor(seed, mode) {
+  constructor(seed, { mode, onlyWizards }) {
+    this.onlyWizards = onlyWizards;
     this.random = randomFrom(seed);
     this.mode = mode;
-    this.slowness = this.random.pick([0, 0.3, 0.8]);
+    this.slowness = onlyWizards ? 0.8 : this.random.pick([0, 0.3, 0.8]);
     this.input = new EventEmitter();
     const output = { columns: 80, rows: 60, write: (text) => this.#written(text) };
     this.screen = new Screen({ input: this.input, output, env: { TERM: "xterm", NO_COLOR: "1" }, mode });
-    this.scenes = Array.from({ length: 1 + this.random.below(3) }, () => makeScene(this));
+    this.scenes = Array.from({ length: onlyWizards ? 1 : 1 + this.random.below(3) }, () => makeScene(this));
   }
 
   get openRuns() {
@@ -109,7 +111,7 @@ export class World {
       return result();
     };
     this.#countWork();
-    if (this.isEnding || !this.random.chance(this.slowness)) return finish();
+    if (this.isHurried || !this.random.chance(this.slowness)) return finish();
     this.#meddle();
     const wizard = this.parts.get(this.parts.get(checked)?.parent);
     // Enter on any page but the last checks that page, and then turns it.
