@@ -76,7 +76,7 @@ export class World {
     this.runs.push(run);
     scene.isRunning = true;
     const result = dialog ? this.screen.run(dialog) : this.screen.ask(root);
-    if (run.dialog?.isOpen) run.dialog.onKey = () => this.#keySeen(run);
+    if (run.dialog?.isOpen) run.dialog.onKey = ({ key }) => this.#keySeen(run, key);
     result
       .then(
         (answer) => this.#answered(run, answer),
@@ -115,8 +115,8 @@ export class World {
     this.#meddle();
     const wizard = this.parts.get(this.parts.get(checked)?.parent);
     // Enter on any page but the last checks that page, and then turns it.
-    const isPageTurn = wizard?.pages && this.justSawKey && checked.focused && checked !== wizard.pages.at(-1);
-    return new Promise((resume) => this.pending.push({ resume, page: isPageTurn && checked })).then(finish);
+    const isPageTurn = wizard?.pages && this.justSawEnter && checked.focused && checked !== wizard.pages.at(-1);
+    return new Promise((resume) => this.pending.push({ resume, page: isPageTurn ? checked : undefined })).then(finish);
   }
 
   /** Takes one of the calls that come in pairs. */
@@ -176,12 +176,12 @@ export class World {
     }
   }
 
-  #keySeen(run) {
+  #keySeen(run, key) {
     run.keys++;
     this.keysSeen++;
-    this.justSawKey = true;
+    this.justSawEnter = key === "enter";
     queueMicrotask(() => {
-      this.justSawKey = false;
+      this.justSawEnter = false;
     });
   }
 
