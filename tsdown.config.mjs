@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
 import ts from "typescript";
@@ -23,6 +24,13 @@ const launcher = {
   name: "launcher",
   resolveId: (id, importer) =>
     id === "./run.ts" && /cli[\\/]main\.ts$/.test(importer) ? { id: "./cli-run.js", external: true } : null,
+};
+
+/** A bundled CommonJS library asks for Node's modules with `require`, which an ES module does not have. */
+const requiredBuiltins = {
+  name: "required-builtins",
+  resolveId: (id, _importer, { kind }) => (kind === "require-call" && isBuiltin(id) ? `\0builtin:${id}` : null),
+  load: (id) => (id.startsWith("\0builtin:") ? `module.exports = process.getBuiltinModule("${id.slice(9)}");` : null),
 };
 
 /** Drops indentation, and escapes what is not ASCII: one such character makes Node decode a whole file the slow way. */
@@ -89,7 +97,7 @@ export default defineConfig({
   target: "node20.16",
   dts: true,
   hash: false,
-  plugins: [oneEngine, launcher, quickToRead, looseOptions, licenses],
+  plugins: [oneEngine, launcher, requiredBuiltins, quickToRead, looseOptions, licenses],
   deps: { onlyBundle: false },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   // Less text is parsed sooner. Functions and classes keep their names, for the sake of stack traces.

@@ -173,6 +173,11 @@ export abstract class Field<T> extends Widget {
     return true;
   }
 
+  /** Whether a field inside this one is a part of its value, so that a change of it is a change of this one. */
+  protected valueIncludes(_part: Field<unknown>): boolean {
+    return true;
+  }
+
   /** Called when the value of a field inside this one has changed. */
   protected partChanged(): void {}
 
@@ -188,8 +193,13 @@ export abstract class Field<T> extends Widget {
     else this.redraw();
     for (const field of fields) if (field.#error !== undefined) field.error = undefined;
     run?.gestures.valueChanged(this);
+    let part: Field<unknown> = this;
     for (const field of fields) {
-      if (field !== this) field.partChanged();
+      if (field !== this) {
+        if (!field.valueIncludes(part)) continue;
+        part = field;
+        field.partChanged();
+      }
       const result = field.onChange?.(field.value);
       run?.watch(result);
     }

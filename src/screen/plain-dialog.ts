@@ -1,7 +1,7 @@
 // A dialog in plain mode: its widgets speak in turn, and then a button is chosen.
 import { type Conversation, findChoice, listChoices } from "../core/conversation.ts";
-import { Button } from "../dialog/button.ts";
 import type { Run } from "../dialog/run.ts";
+import { type ButtonLike, isButton } from "../kit/buttons.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import { plainText } from "../text/spans.ts";
 
@@ -38,26 +38,26 @@ async function pressButton(run: Run, conversation: Conversation, hasAsked: boole
   return pressButton(run, conversation, false);
 }
 
-function activeButtons({ ring }: Run): Button[] {
-  return ring.nodes.flatMap((node) => (node.widget instanceof Button && node.active ? [node.widget] : []));
+function activeButtons({ ring }: Run): ButtonLike[] {
+  return ring.nodes.flatMap((node) => (isButton(node.widget) && node.active ? [node.widget] : []));
 }
 
 async function confirmOnly(
   run: Run,
   conversation: Conversation,
-  button: Button | undefined,
+  button: ButtonLike | undefined,
   hasAsked: boolean,
-): Promise<Button | undefined> {
+): Promise<ButtonLike | undefined> {
   const { texts } = run.parts.settings;
   const prompt = run.ongoing && button ? texts.plainOnlyButton(plainText(button.label)) : texts.plainContinue;
   if (!hasAsked) await conversation.ask(prompt);
   return button;
 }
 
-async function chooseButton(run: Run, conversation: Conversation, buttons: readonly Button[]): Promise<Button> {
+async function chooseButton(run: Run, conversation: Conversation, buttons: readonly ButtonLike[]): Promise<ButtonLike> {
   const { texts } = run.parts.settings;
   const labels = buttons.map((button) => button.label);
-  const usual = buttons.indexOf(run.ring.defaultButton as Button);
+  const usual = buttons.indexOf(run.ring.defaultButton as ButtonLike);
   listChoices(conversation, labels);
   for (;;) {
     const answer = await conversation.ask(

@@ -53,7 +53,10 @@ describe("unfinished typing is dropped", () => {
 test("a form's values load in the order of its fields", () => {
   const cities = { fr: ["Paris"], it: ["Rome", "Milan"] };
   const city = new Select({ options: cities.fr });
-  const country = new Select({ options: ["fr", "it"], onChange: (code) => Object.assign(city, { options: cities[code] }) });
+  const country = new Select({
+    options: ["fr", "it"],
+    onChange: (code) => Object.assign(city, { options: cities[code] }),
+  });
   const value = { city: "Milan", country: "it" };
   expect(new Form({ fields: { country, city }, value }).value).toEqual(value);
 });
@@ -80,7 +83,12 @@ describe("onChangeEnd", () => {
   const start = (options) => {
     const onChangeEnd = vi.fn();
     const [name, other] = [new TextInput({ onChangeEnd }), new TextInput()];
-    return { name, other, calls: onChangeEnd.mock.calls, ui: drive(new Dialog({ body: column(name, other), ...options })) };
+    return {
+      name,
+      other,
+      calls: onChangeEnd.mock.calls,
+      ui: drive(new Dialog({ body: column(name, other), ...options })),
+    };
   };
 
   test("comes once, when keys pause", async () => {
@@ -101,18 +109,26 @@ describe("onChangeEnd", () => {
   });
 
   test("comes before a command such as undo", async () => {
-    let seen;
-    const { ui, calls } = start({ onKey: ({ key }) => key === "ctrl+z" && Boolean((seen = [...calls])) });
+    const seen = [];
+    const { ui, calls } = start({ onKey: ({ key }) => key === "ctrl+z" && seen.push(...calls) >= 0 });
     await ui.press("a", "ctrl+z");
     expect(seen).toEqual([["a", ""]]);
   });
 
   test("a form hears of its fields' changes, before it is answered", async () => {
     const onChangeEnd = vi.fn();
-    await ask(new Form({ fields: { a: new Checkbox(), b: new Slider() }, onChangeEnd }), { keys: "space tab 4 2 enter" });
+    await ask(new Form({ fields: { a: new Checkbox(), b: new Slider() }, onChangeEnd }), {
+      keys: "space tab 4 2 enter",
+    });
     expect(onChangeEnd.mock.calls).toEqual([
-      [{ a: true, b: 0 }, { a: false, b: 0 }],
-      [{ a: true, b: 42 }, { a: true, b: 0 }],
+      [
+        { a: true, b: 0 },
+        { a: false, b: 0 },
+      ],
+      [
+        { a: true, b: 42 },
+        { a: true, b: 0 },
+      ],
     ]);
   });
 });

@@ -30,7 +30,10 @@ describe("while an async check is pending", () => {
 
   test("a field that is removed gets neither the focus nor the keys", async () => {
     const check = gate();
-    const [kept, gone] = [new TextInput({ validate: (text) => text !== "" }), new TextInput({ validate: () => check.promise })];
+    const [kept, gone] = [
+      new TextInput({ validate: (text) => text !== "" }),
+      new TextInput({ validate: () => check.promise }),
+    ];
     const dialog = new Dialog({ body: column(gone, kept), buttons: [{ id: "ok" }] });
     const ui = drive(dialog);
     await ui.press("enter");
@@ -49,7 +52,11 @@ describe("while an async check is pending", () => {
 
   test("a wizard whose page is taken away stays where the program put it", async () => {
     const check = gate();
-    const pages = { kind: new TextInput({ value: "a" }), b: new TextInput({ validate: () => check.promise }), c: new TextInput() };
+    const pages = {
+      kind: new TextInput({ value: "a" }),
+      b: new TextInput({ validate: () => check.promise }),
+      c: new TextInput(),
+    };
     const applies = ({ kind }) => kind === "a";
     const ui = drive(new Wizard({ pages, when: { b: applies, c: applies } }));
     await ui.press("enter", "enter");

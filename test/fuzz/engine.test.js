@@ -16,7 +16,8 @@ afterEach(() => void vi.useRealTimers());
 /** Lets one pending callback finish. If it checked a page that the program has since turned, nothing may come of it. */
 async function finishOne(world) {
   const [{ resume, page }] = world.pending.splice(world.random.below(world.pending.length), 1);
-  const isStale = page?.dialog?.isOpen && world.parts.get(page).applies?.() === false && !page.bounds && world.pending.length === 0;
+  const isStale =
+    page?.dialog?.isOpen && world.parts.get(page).applies?.() === false && !page.bounds && world.pending.length === 0;
   const state = () =>
     [world.openRuns.length, ...[...world.parts.keys()].map((each) => [each.focused, !each.bounds])].join();
   const [before, keysBefore] = [state(), world.keysSeen];
