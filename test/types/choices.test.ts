@@ -50,3 +50,20 @@ test("ask and Form keep it", () => {
     dither: boolean;
   }>();
 });
+
+test("with a search, the type is inferred from its results", () => {
+  const names = async (query: string, _signal?: AbortSignal): Promise<string[]> => [query];
+  const users = async (label: string) => [{ value: { id: 1 }, label }];
+  expectTypeOf(new List({ search: (query, { signal }) => names(query, signal) }).value).toEqualTypeOf<string>();
+  expectTypeOf(new Select({ search: users }).value).toEqualTypeOf<{ id: number }>();
+  expectTypeOf(new MultiSelect({ search: async (query) => [query.length] }).value).toEqualTypeOf<number[]>();
+  new List({
+    search: (query) => names(query),
+    match: "fuzzy",
+    onChange: (value) => expectTypeOf(value).toEqualTypeOf<string>(),
+  });
+  // @ts-expect-error: it needs options or a search
+  expectTypeOf(() => new List({ title: "Empty" })).toBeFunction();
+  // @ts-expect-error: not both
+  expectTypeOf(() => new List({ options: ["a"], search: () => ["a"] })).toBeFunction();
+});

@@ -36,7 +36,12 @@ export class Matcher {
       if (!found) return 0;
       score = (found.score + 1) * LONGEST_RANKED - Math.min(label.length, LONGEST_RANKED - 1);
     } else if (!this.pattern.test(text)) return 0;
-    if (text.length !== wanted.length) return score;
+    return text.length === wanted.length ? this.wholeScore(label) : score;
+  }
+
+  /** 0 unless the label is the query, and nothing more. */
+  wholeScore(label: string): number {
+    if (fold(label) !== this.#folded) return 0;
     return label.normalize() === this.query.normalize() ? IDENTICAL : WHOLE;
   }
 

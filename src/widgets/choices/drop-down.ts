@@ -4,13 +4,15 @@ import type { Keymap } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
 import { Widget } from "../../core/widget.ts";
 import type { InputEvent } from "../../terminal/events.ts";
-import { FILTER_KEYS, type FilterAction, OptionRows } from "./option-rows.ts";
-import type { Choices } from "./options.ts";
+import { OptionRows, type OptionSource } from "./option-rows.ts";
+import type { Option } from "./options.ts";
+import { FILTER_KEYS, type FilterAction } from "./row-input.ts";
 import { POINTER } from "./view.ts";
 
-export interface DropDownOptions<T> {
-  readonly options: Choices<T>;
+export interface DropDownOptions<T> extends OptionSource<T> {
   readonly index: number;
+  /** With a `search`, the option that is chosen so far, if any. */
+  readonly chosen: readonly Option<T>[];
   readonly height: number | undefined;
   readonly filter: boolean;
   /** What was typed to open it. */
@@ -36,16 +38,17 @@ export class DropDown<T> extends Widget {
   readonly #height: number | undefined;
   readonly #query: string;
 
-  constructor({ options, index, height, filter, query, keymap }: DropDownOptions<T>) {
+  constructor({ index, chosen, height, filter, query, keymap, ...source }: DropDownOptions<T>) {
     super({ keymap });
-    this.#rows = new OptionRows<T>(this, options, { filters: filter, watch: (work) => this.watchResult(work) });
-    this.#rows.select(index);
+    this.#rows = new OptionRows<T>(this, source, {
+      filters: filter,
+      watch: (work) => this.watchResult(work),
+      waitFor: (work) => this.waitFor(work),
+    });
+    if (source.search) this.#rows.hold(chosen);
+    else this.#rows.select(index);
     this.#height = height;
     this.#query = query;
-  }
-
-  get index(): number {
-    return this.#rows.index;
   }
 
   override measure(available: Size): Size {
@@ -54,16 +57,16 @@ export class DropDown<T> extends Widget {
   }
 
   draw(canvas: Canvas): void {
-    const { filter, cursor, view } = this.#rows;
+    const { pointed, view } = this.#rows;
     const { theme, focused } = this;
-    const isChosen = (index: number): boolean => index === filter.rowAt(cursor.index);
+    const isChosen = (index: number): boolean => index === pointed;
     view.draw(canvas, { theme, focused, highlightWidth: canvas.width, marks: POINTER, isChosen });
   }
 
   override handle(event: InputEvent): MaybePromise<boolean> {
     const rows = this.#rows;
-    const inQuery = rows.filter.query !== "" && event.type === "key" && event.key === "space";
-    return rows.handle(event, inQuery ? undefined : this.actionFor(event, KEYS), (what) => {
+    const inQuery = rows.finder.query !== "" && event.type === "key" && event.key === "space";
+    return rows.input.handle(event, inQuery ? undefined : this.actionFor(event, KEYS), (what) => {
       if (what !== "choose" && what !== "click" && what !== "doubleClick") return false;
       if (rows.cursor.index >= 0) this.dialog?.close("chosen");
       return true;
@@ -71,10 +74,10 @@ export class DropDown<T> extends Widget {
   }
 
   override attached(): void {
-    if (this.#query) this.handle({ type: "paste", text: this.#query });
+    this.#rows.attach(this.#query);
   }
 
   override detached(): void {
-    this.#rows.dropFilter();
+    this.#rows.detach();
   }
 }

@@ -1,128 +1,131 @@
-import { nextTurn } from "../../terminal/next-turn.ts";
-import { clusterEnd, clusterStart } from "../../text/graphemes.ts";
-import { highlight, plainText, type Style, type Text } from "../../text/spans.ts";
+import { isPromise, type MaybePromise } from "../../core/maybe-async.ts";
+import { type Match, Matcher } from "../../kit/rows/matcher.ts";
+import { inSlices, STRIDE, type Work } from "../../kit/slices.ts";
+import { plainText } from "../../text/spans.ts";
+import type { Finder } from "./finder.ts";
+import { Matches } from "./matches.ts";
+import type { OptionReader } from "./options.ts";
 
-/** Rows tested in one turn: about a millisecond's work. */
-const SLICE = 4096;
-
-export interface FilterSource {
-  count(): number;
-  label(index: number): Text;
-  /** Called when there are other matches than before, or the search has ended. */
+export interface FilterHost {
+  options(): OptionReader<unknown>;
+  /** Called when there are other rows to show, and when the work has ended. */
   progressed(): void;
-  /** Gets the promise of a search that goes on over several turns. */
-  watch(work: Promise<void>): void;
+  /** Gets the promise of work that goes on over several turns. */
+  watch(work: PromiseLike<unknown>): void;
 }
 
-interface Search {
-  readonly query: string;
-  readonly pattern: RegExp;
-  /** The rows to test: what a shorter query matched, or else all. */
-  readonly among: readonly number[] | undefined;
-  readonly matches: number[];
-  tested: number;
-}
+/** Matches after this many are out of view, so finding one needs no frame. */
+const SCREENFUL = 200;
+const NO_ROWS = new Uint32Array(0);
 
-/** A pattern that finds a text in any case. Unlike lower-casing, it keeps the offsets of the original. */
-function patternFor(query: string): RegExp {
-  return new RegExp(query.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "iu");
-}
+/** The options that match a query. A long list is tested a slice each turn, so that keys get in between. */
+export class Filter implements Finder {
+  readonly #host: FilterHost;
+  readonly #match: Match;
+  #matches: Matches | undefined;
+  /** Those that were completed, each for a longer start of the query. Backspace returns to them. */
+  #earlier: Matches[] = [];
+  /** The host's cursor follows these, so they change only as the host is told. */
+  #rows: Uint32Array = NO_ROWS;
+  #work: Work<void> | undefined;
+  #pending: Promise<void> | undefined;
 
-/** The rows whose labels contain a query. A long list is searched a slice each turn, so that keys get in between. */
-export class Filter {
-  /** Present while a search is under way. It resolves when the latest query has all its matches. */
-  pending: Promise<void> | undefined;
-  readonly #source: FilterSource;
-  #search: Search | undefined;
-  /** Finished searches, each for a longer start of the query. Backspace returns to them. */
-  #finished: Search[] = [];
-
-  constructor(source: FilterSource) {
-    this.#source = source;
+  constructor(host: FilterHost, match: Match) {
+    this.#host = host;
+    this.#match = match;
   }
 
   get query(): string {
-    return this.#search?.query ?? "";
+    return this.matcher?.query ?? "";
   }
 
-  get searching(): boolean {
-    return this.#search !== undefined && this.#search !== this.#finished.at(-1);
+  get matcher(): Matcher | undefined {
+    return this.#matches?.matcher;
   }
 
-  /** How many rows match so far. */
+  get isBusy(): boolean {
+    return this.#work !== undefined;
+  }
+
   get count(): number {
-    return this.#search ? this.#search.matches.length : this.#source.count();
+    return this.#matches ? this.#rows.length : this.#host.options().count;
   }
 
-  /** The row that is at a position among the matches, or -1. */
-  rowAt(position: number): number {
-    return this.#search ? (this.#search.matches[position] ?? -1) : position;
+  get best(): number {
+    return this.#matches?.best ?? -1;
   }
 
-  /** The position of a row among the matches, or -1. */
-  positionOf(row: number): number {
-    const matches = this.#search?.matches;
-    if (!matches) return row;
-    let [low, high] = [0, matches.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((matches[middle] as number) < row) low = middle + 1;
-      else high = middle;
+  indexAt(row: number): number {
+    return this.#matches ? (this.#rows[row] ?? -1) : row;
+  }
+
+  rowOf(index: number): number {
+    return this.#matches && index >= 0 ? this.#rows.indexOf(index) : index;
+  }
+
+  find(query: string): void {
+    this.#earlier = this.#earlier.filter(({ matcher }) => query.startsWith(matcher.query));
+    const base = this.#earlier.at(-1);
+    const isKnown = query === "" || query === base?.matcher.query;
+    this.#matches = isKnown ? base : new Matches(new Matcher(query, this.#match), this.#host.options(), base);
+    this.#work = undefined;
+    this.resume();
+  }
+
+  /** Tests any options that have not been tested yet. */
+  resume(): void {
+    if (this.#work) return;
+    if (!this.#matches) {
+      this.#host.progressed();
+      return;
     }
-    return matches[low] === row ? low : -1;
+    const work = this.#complete(this.#matches);
+    this.#work = work;
+    const outcome = inSlices(work, () => this.#work === work, 0);
+    if (!isPromise(outcome)) return;
+    // The watcher reports a failure.
+    if (this.#work === work) this.#pending = Promise.resolve(outcome).catch(() => this.reset());
+    this.#host.watch(outcome);
   }
 
-  search(query: string): void {
-    this.#finished = this.#finished.filter((earlier) => query.startsWith(earlier.query));
-    const base = this.#finished.at(-1);
-    if (query === "" || query === base?.query) this.#search = base;
-    else this.#search = { query, pattern: patternFor(query), among: base?.matches, matches: [], tested: 0 };
-    this.#step();
-    if (!this.searching || this.pending) return;
-    const work = this.#finish();
-    this.pending = work.catch(() => {}); // The watcher reports a failure.
-    this.#source.watch(work);
+  finish(): Promise<void> | undefined {
+    // New options may have started other work in the meantime.
+    return this.#work && this.#pending?.then(() => this.finish());
   }
 
-  /** Drops the query, and stops searching. */
+  wouldFind(query: string): MaybePromise<boolean | undefined> {
+    const matches = this.#matches;
+    return inSlices(this.#anyRowMatches(new Matcher(query, this.#match)), () => this.#matches === matches);
+  }
+
   reset(): void {
-    this.#search = undefined;
-    this.#finished = [];
+    this.#matches = this.#work = undefined;
+    this.#earlier = [];
+    this.#rows = NO_ROWS;
   }
 
-  /** The label with a style over the whole characters that match. */
-  highlight(label: Text, style: Style): Text {
-    const found = this.#search?.pattern.exec(plainText(label));
-    if (!found) return label;
-    const { input, index } = found;
-    const end = clusterEnd(input, clusterStart(input, index + found[0].length));
-    return highlight(label, clusterStart(input, clusterEnd(input, index)), end, style);
-  }
-
-  async #finish(): Promise<void> {
-    try {
-      while (this.searching) {
-        await new Promise<void>(nextTurn);
-        if (this.searching) this.#step();
-      }
-    } finally {
-      this.pending = undefined;
+  *#complete(matches: Matches): Work<void> {
+    const show = (): void => {
+      this.#rows = matches.rows;
+      this.#host.progressed();
+    };
+    let shown = -1;
+    for (const _ of matches.complete()) {
+      if (shown < Math.min(matches.count, SCREENFUL)) show();
+      shown = matches.count;
+      yield;
     }
+    if (this.#earlier.at(-1) !== matches) this.#earlier.push(matches);
+    this.#work = undefined;
+    show();
   }
 
-  #step(): void {
-    const search = this.#search;
-    if (search && this.searching) {
-      const { among, pattern, matches } = search;
-      const total = among?.length ?? this.#source.count();
-      const end = Math.min(total, search.tested + SLICE);
-      for (let at = search.tested; at < end; at++) {
-        const row = among ? (among[at] as number) : at;
-        if (pattern.test(plainText(this.#source.label(row)))) matches.push(row);
-      }
-      search.tested = end;
-      if (end === total) this.#finished.push(search);
+  *#anyRowMatches(matcher: Matcher): Work<boolean> {
+    const options = this.#host.options();
+    for (const [row, index] of this.#rows.entries()) {
+      if (matcher.score(plainText(options.label(index))) > 0) return true;
+      if ((row + 1) % STRIDE === 0) yield;
     }
-    this.#source.progressed();
+    return false;
   }
 }

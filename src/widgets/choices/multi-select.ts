@@ -6,13 +6,15 @@ import { Field, type FieldOptions } from "../../core/field.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { markStartValue } from "../../core/services.ts";
-import { OPTIONS_CHANGED, PlainMenu } from "../../kit/rows/plain.ts";
+import { markStartValue, textsOf } from "../../core/services.ts";
 import { SIZE_CHECKS, type SizeOptions } from "../../kit/size.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
-import { FILTER_KEYS, type FilterAction, OptionRows } from "./option-rows.ts";
-import { type Choices, OptionReader } from "./options.ts";
+import { OptionRows } from "./option-rows.ts";
+import { type Choices, type Option, optionValue } from "./options.ts";
+import { askBySearch, menuOf } from "./plain.ts";
+import { FILTER_KEYS, type FilterAction, longerQuery, typedText } from "./row-input.ts";
+import { optionWith, type WithSearch } from "./search.ts";
 import { Ticks } from "./ticks.ts";
 import type { Marks } from "./view.ts";
 
@@ -27,6 +29,8 @@ export interface MultiSelectOptions<T> extends Omit<FieldOptions<NoInfer<T>[]>, 
   max?: number;
   /** `false` leaves typed characters to the dialog. */
   filter?: boolean;
+  /** How typing finds options: as a part of the label, or with `"fuzzy"` as letters in order, best first. */
+  match?: "substring" | "fuzzy";
 }
 
 const KEYS: Keymap<FilterAction | "toggle" | "toggleAll"> = { ...FILTER_KEYS, space: "toggle", "ctrl+a": "toggleAll" };
@@ -41,13 +45,21 @@ export class MultiSelect<const T> extends Field<T[]> {
   readonly #rows: OptionRows<T>;
   #min = 0;
   #max = 0;
-  #ticks: Ticks<T>;
+  #ticks = new Ticks<T>();
+  /** Just after Space has toggled an option in a filtered list: the next character may show that it was part of the query. */
+  #spaced: { readonly index: number; readonly ticks: Ticks<T>; readonly wasTicked: boolean } | undefined;
+  #isResetting = false;
 
-  constructor(options: MultiSelectOptions<T>) {
+  constructor(options: WithSearch<MultiSelectOptions<T>, T>);
+  constructor(options: MultiSelectOptions<T>);
+  constructor(options: Partial<MultiSelectOptions<T>>) {
     super({ ...options, value: undefined });
-    this.#rows = new OptionRows<T>(this, options?.options, {
+    this.#rows = new OptionRows<T>(this, options ?? {}, {
       filters: options?.filter ?? true,
+      kept: () => this.#ticks.options(),
+      replaced: () => this.#replace(this.#ticks.movedTo(this.#rows.options)),
       watch: (work) => this.watchResult(work),
+      waitFor: (work) => this.waitFor(work),
     });
     this.#setBounds(options.min, options.max);
     observeOptions(this, MultiSelect, options, SIZE_CHECKS);
@@ -69,12 +81,7 @@ export class MultiSelect<const T> extends Field<T[]> {
   }
 
   set options(options: Choices<T>) {
-    const rows = this.#rows;
-    const reader = new OptionReader<T>(options);
-    const { ticks } = Ticks.of(this.value, reader);
-    this.error = undefined;
-    rows.replace(reader, rows.index < 0 ? 0 : reader.indexOf(rows.options.value(rows.index), rows.index));
-    this.#replace(ticks);
+    this.#rows.replace(options);
   }
 
   get min(): number {
@@ -93,6 +100,17 @@ export class MultiSelect<const T> extends Field<T[]> {
     this.#setBounds(this.#min, max);
   }
 
+  /** Starting values that are no longer among the options are left out. */
+  override reset(): void {
+    this.#rows.dropQuery();
+    this.#isResetting = true;
+    super.reset();
+  }
+
+  override attached(): void {
+    this.#rows.attach();
+  }
+
   override measure(available: Size): Size {
     return this.#rows.view.measure(available, MARKS, this);
   }
@@ -109,10 +127,23 @@ export class MultiSelect<const T> extends Field<T[]> {
 
   override handle(event: InputEvent): MaybePromise<boolean> {
     if (this.alone && event.type === "key" && event.key === "escape") return false;
-    return this.#rows.handle(event, this.actionFor(event, KEYS), (what) => {
+    const { input, finder } = this.#rows;
+    const action = this.actionFor(event, KEYS);
+    const perform = (what: string): boolean => {
       if (what === "toggleAll") this.#toggleAll();
-      else if (what === "toggle" || what === "click" || what === "doubleClick") this.#toggle();
+      else if (what === "toggle" || what === "click" || what === "doubleClick") this.#toggle(event);
       else return false;
+      return true;
+    };
+    const spaced = this.#spaced;
+    this.#spaced = undefined;
+    const typed = event.type !== "mouse" && action === undefined && typedText(event);
+    if (!spaced || !typed || !finder.query) return input.handle(event, action, perform);
+    const query = longerQuery(finder.query, ` ${typed}`);
+    return input.after(finder.wouldFind(query), (isFound) => {
+      if (!isFound) return input.handle(event, action, perform);
+      if (spaced.ticks === this.#ticks) this.#tick([spaced.index], spaced.wasTicked);
+      this.#rows.type(query);
       return true;
     });
   }
@@ -120,45 +151,65 @@ export class MultiSelect<const T> extends Field<T[]> {
   override commit(): MaybePromise<string | undefined> {
     return after(this.#rows.refusal(), (refusal) => {
       // Options that are all disabled still make an answer, and an empty list must not hold up a form.
-      const { query, count } = this.#rows.filter;
-      return count === 0 && (query || this.alone || this.#min > 0) ? refusal : this.#complaint(this.#ticks.count);
+      const { finder, results } = this.#rows;
+      const needsRows = finder.query || (!results && (this.alone || this.#min > 0));
+      return finder.count === 0 && needsRows ? refusal : this.#countError(this.#ticks.count);
     });
   }
 
   override detached(): void {
-    this.#rows.dropFilter();
+    this.#spaced = undefined;
+    this.#rows.detach();
   }
 
   override hints(): readonly Hint[] {
+    const texts = textsOf(this);
     return [
-      ...this.hintFor(KEYS, "toggle", "toggle"),
-      ...this.hintFor(KEYS, "all", "toggleAll"),
-      ...this.#rows.hints(),
-      ...(this.#rows.filter.query && !this.alone ? this.hintFor(KEYS, "clear", "clearFilter") : []),
+      ...this.hintFor(KEYS, texts.multiSelectHintToggle, "toggle"),
+      ...this.hintFor(KEYS, texts.multiSelectHintAll, "toggleAll"),
+      ...this.#rows.input.hints(),
+      ...(this.#rows.finder.query && !this.alone ? this.hintFor(KEYS, texts.listHintClear, "clearFilter") : []),
     ];
   }
 
   override summary(): string {
     const { count } = this.#ticks;
+    const texts = textsOf(this);
     const labels = this.#ticks
       .indices()
       .slice(0, NAMED)
-      .map((index) => plainText(this.#rows.options.label(index)));
-    return count === 0 ? "none" : labels.join(", ") + (count > NAMED ? ` and ${count - NAMED} more` : "");
+      .map((index) => plainText(this.#rows.options.label(index)))
+      .join(", ");
+    if (count === 0) return texts.multiSelectNone;
+    return count > NAMED ? texts.multiSelectAndMore(labels, count - NAMED) : labels;
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const { options } = this.#rows;
-    const menu = new PlainMenu(conversation, options, name);
-    const chosen = await (options.count > 0 ? menu.askMany(this.summary()) : menu.askNothing());
+    const rows = this.#rows;
+    if (rows.results) {
+      const found = await askBySearch(conversation, name, rows, this.summary());
+      return found && this.#settleOn(found);
+    }
+    const { options } = rows;
+    const listed = options.snapshot();
+    const menu = menuOf(conversation, name, rows, listed);
+    const chosen = await (listed.count > 0 ? menu.askMany(this.summary()) : menu.askNothing());
     if (!chosen) return undefined;
-    if (options !== this.#rows.options) return OPTIONS_CHANGED;
+    if (options !== rows.options) return textsOf(this).listOptionsChanged;
     const ticks = new Ticks<T>();
-    const locked = this.#ticks.indices().filter((index) => options.disabled(index));
-    for (const index of [...locked, ...chosen]) ticks.add(index, options.value(index));
-    const complaint = this.#complaint(ticks.count);
-    if (complaint === undefined) this.#replace(ticks);
-    return complaint;
+    const locked = this.#ticks.indices().filter((index) => listed.disabled(index));
+    for (const index of [...locked, ...chosen]) ticks.add(index, listed);
+    const error = this.#countError(ticks.count);
+    if (error === undefined) this.#replace(ticks);
+    return error;
+  }
+
+  #settleOn(found: readonly Option<T>[]): string | undefined {
+    const error = this.#countError(found.length);
+    if (error !== undefined) return error;
+    this.#rows.settleOn(found);
+    this.#replace(Ticks.of(found.map(optionValue), this.#rows.options).ticks);
+    return undefined;
   }
 
   #setBounds(min = 0, max = Number.POSITIVE_INFINITY): void {
@@ -169,17 +220,24 @@ export class MultiSelect<const T> extends Field<T[]> {
     this.error = undefined;
   }
 
-  #complaint(count: number): string | undefined {
+  #countError(count: number): string | undefined {
     if (count >= this.#min && count <= this.#max) return undefined;
-    if (this.#min === this.#max) return `Choose exactly ${this.#min}`;
-    return count < this.#min ? `Choose at least ${this.#min}` : `Choose at most ${this.#max}`;
+    const texts = textsOf(this);
+    if (this.#min === this.#max) return texts.multiSelectExactly(this.#min);
+    return count < this.#min ? texts.multiSelectAtLeast(this.#min) : texts.multiSelectAtMost(this.#max);
   }
 
   #ticksFor(values: readonly T[]): Ticks<T> {
     checkArray("value", values);
-    const { ticks, missing } = Ticks.of<T>(values, this.#rows.options);
-    if (missing.length > 0) throw rangeError("value must hold values of the options", missing[0]);
-    return ticks;
+    const rows = this.#rows;
+    const mayBeGone = this.#isResetting;
+    this.#isResetting = false;
+    const { ticks, missing } = Ticks.of<T>(values, rows.options);
+    if (missing.length === 0 || (mayBeGone && !rows.results)) return ticks;
+    if (!rows.results) throw rangeError("value must hold values of the options", missing[0]);
+    // What a search can find is unknown, so any value is taken on trust.
+    rows.hold([...ticks.options(), ...missing.map(optionWith)]);
+    return Ticks.of<T>(values, rows.options).ticks;
   }
 
   #replace(ticks: Ticks<T>): void {
@@ -189,18 +247,21 @@ export class MultiSelect<const T> extends Field<T[]> {
     if (before.length !== now.length || before.some((value, at) => !Object.is(value, now[at]))) this.changed();
   }
 
-  #toggle(): void {
-    const { filter, cursor } = this.#rows;
-    const index = filter.rowAt(cursor.index);
-    if (index >= 0) this.#tick([index], !this.#ticks.has(index));
+  #toggle(event: InputEvent): void {
+    const { pointed: index, finder } = this.#rows;
+    if (index < 0) return;
+    const wasTicked = this.#ticks.has(index);
+    if (finder.query && event.type === "key" && event.key === "space")
+      this.#spaced = { index, ticks: this.#ticks, wasTicked };
+    this.#tick([index], !wasTicked);
   }
 
   /** Ticks all that the filter shows. If they are ticked already, or are too many, it clears them. */
   #toggleAll(): void {
-    const { filter, options } = this.#rows;
+    const { finder, options } = this.#rows;
     const [ticked, unticked]: [number[], number[]] = [[], []];
-    for (let position = 0; position < filter.count; position++) {
-      const index = filter.rowAt(position);
+    for (let row = 0; row < finder.count; row++) {
+      const index = finder.indexAt(row);
       if (!options.disabled(index)) (this.#ticks.has(index) ? ticked : unticked).push(index);
     }
     const fits = unticked.length > 0 && this.#ticks.count + unticked.length <= this.#max;
@@ -209,13 +270,13 @@ export class MultiSelect<const T> extends Field<T[]> {
   }
 
   #tick(indices: readonly number[], ticked: boolean): void {
-    if (indices.length === 0) return;
+    if (indices.every((index) => this.#ticks.has(index) === ticked)) return;
     if (ticked && this.#ticks.count + indices.length > this.#max) {
-      this.error = this.#complaint(this.#max + 1);
+      this.error = this.#countError(this.#max + 1);
       return;
     }
     for (const index of indices) {
-      if (ticked) this.#ticks.add(index, this.#rows.options.value(index));
+      if (ticked) this.#ticks.add(index, this.#rows.options);
       else this.#ticks.remove(index);
     }
     this.changed();

@@ -1,191 +1,288 @@
+import { checkChoice, checkFunction } from "../../core/checks.ts";
 import { Field } from "../../core/field.ts";
-import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
-import { lifetimeOf } from "../../core/services.ts";
+import { asPersonsChange, textsOf } from "../../core/services.ts";
 import type { Widget } from "../../core/widget.ts";
-import { TextEditor } from "../../kit/editing/editor.ts";
-import { RowCursor, type RowGesture } from "../../kit/rows/cursor.ts";
-import { isRowAction, ROW_KEYS, type RowAction } from "../../kit/rows/keys.ts";
-import { NOTHING_TO_CHOOSE } from "../../kit/rows/plain.ts";
-import type { InputEvent } from "../../terminal/events.ts";
+import { RowCursor } from "../../kit/rows/cursor.ts";
+import type { Match } from "../../kit/rows/matcher.ts";
 import { quote } from "../../text/printable.ts";
 import { Filter } from "./filter.ts";
-import { type Choices, OptionReader } from "./options.ts";
+import type { Finder } from "./finder.ts";
+import { locate } from "./locate.ts";
+import { type Choices, type Option, OptionReader } from "./options.ts";
+import { RowInput } from "./row-input.ts";
+import { type Search, SearchResults } from "./search.ts";
 import { OptionView } from "./view.ts";
 
-export type FilterAction = RowAction | "deleteBack" | "deleteWordBack" | "deleteToStart" | "clearFilter";
+/** Where a widget's options come from, and how typing finds them. */
+export interface OptionSource<T> {
+  /** The command gives a reader of its own, which holds a million lines in little memory. */
+  readonly options?: Choices<T> | OptionReader<T>;
+  readonly search?: Search<T>;
+  readonly match?: Match;
+}
 
-/** The keys of a list that can be filtered. */
-export const FILTER_KEYS: Keymap<FilterAction> = {
-  ...ROW_KEYS,
-  backspace: "deleteBack",
-  "shift+backspace": "deleteBack",
-  "ctrl+w": "deleteWordBack",
-  "alt+backspace": "deleteWordBack",
-  "ctrl+u": "deleteToStart",
-  escape: "clearFilter",
-};
-
-const FILTER_HINT: Hint = { keys: ["a-z"], label: "filter" };
-/** A paste of a whole file would make a pattern too large to compile. */
-const LONGEST_QUERY = 500;
-/** Keys that get out at once, even while a search is under way. */
-const URGENT = /^(?:escape|ctrl\+[cz])$/;
-
-export interface OptionRowsHost {
-  /** Whether typing filters the rows. */
+export interface OptionRowsHost<T> {
+  /** Whether typing makes a query. */
   readonly filters: boolean;
   /** Called when another option has become the current one. */
   moved?(): void;
-  watch(work: Promise<void>): void;
+  /** The options that stay while a search gives others. By default, the one that the program chose. */
+  kept?(): readonly Option<T>[];
+  /** Called when there are other options, before `moved` is. */
+  replaced?(): void;
+  watch(work: PromiseLike<unknown>): void;
+  waitFor(work: PromiseLike<unknown>): void;
 }
 
-/** Options as rows, with a current one and a filter: what every widget that lists options is made of. */
+// Not a protected member, whose name could clash with one in a subclass.
+const rowsByWidget = new WeakMap<Widget, unknown>();
+
+export function rowsOf<T>(widget: Widget): OptionRows<T> {
+  return rowsByWidget.get(widget) as OptionRows<T>;
+}
+
+/** Options as rows, with a current one and a query: what every widget that lists options is made of. */
 export class OptionRows<T> {
-  readonly filter: Filter;
+  readonly owner: Widget;
+  readonly match: Match;
+  readonly finder: Finder;
+  /** The finder, if the options come from the program's `search`. */
+  readonly results: SearchResults<T> | undefined;
   readonly cursor: RowCursor;
   readonly view: OptionView = new OptionView(this);
-  readonly #owner: Widget;
-  readonly #host: OptionRowsHost;
+  readonly input: RowInput;
+  #hasHotkeys = false;
+  readonly #host: OptionRowsHost<T>;
   #options: OptionReader<T>;
   #index = -1;
-  /** The option for the cursor to go to as matches come in: -1 for the first, and none once the mouse has chosen. */
-  #wanted: number | undefined;
-  /** The option last picked other than by typing. Deleting returns to it, however far the search had got. */
+  /** Kept apart from the options, which the program may change in place before it sets them again. */
+  #current: Option<T> | undefined;
+  /** The option for the cursor to go to as matches come in. Without it, or if it is none of them, the best. */
+  #wanted = -1;
+  /** The option last picked other than by typing. Deleting returns to it, however far the filter had got. */
   #picked = -1;
+  /** Whether the rows that are still to come answer the person's typing, and not something that the program did. */
+  #isTyped = false;
+  #pinned: Option<T> | undefined;
+  #isSearching = false;
 
-  constructor(owner: Widget, options: Choices<T>, host: OptionRowsHost) {
-    this.#owner = owner;
+  constructor(owner: Widget, { options, search, match = "substring" }: OptionSource<T>, host: OptionRowsHost<T>) {
+    checkChoice("match", match, ["substring", "fuzzy"]);
+    checkFunction("search", search);
+    if (search && options) throw new TypeError("search takes the place of options: give only one of them");
+    rowsByWidget.set(owner, this);
+    this.owner = owner;
+    this.match = match;
     this.#host = host;
-    this.#options = new OptionReader(options);
-    this.filter = new Filter({
-      count: () => this.#options.count,
-      label: (index) => this.#options.label(index),
-      progressed: () => this.#followFilter(),
-      watch: host.watch,
-    });
+    this.#options =
+      options instanceof OptionReader ? options : new OptionReader<T>(search ? [] : (options as Choices<T>));
+    const { watch } = host;
+    const received = (found: OptionReader<T>): void => this.#received(found);
+    this.results = search && new SearchResults(owner, search, { kept: () => this.kept, received, watch }, match);
+    this.finder =
+      this.results ?? new Filter({ options: () => this.#options, progressed: () => this.#follow(), watch }, match);
     this.cursor = new RowCursor({
-      count: () => this.filter.count,
-      disabled: (position) => this.#options.disabled(this.filter.rowAt(position)),
-      moved: (position) => {
-        this.#picked = this.filter.rowAt(position);
+      count: () => this.finder.count,
+      disabled: (row) => this.#options.disabled(this.finder.indexAt(row)),
+      moved: (row) => {
+        this.#wanted = this.#picked = this.finder.indexAt(row);
         this.#followCursor();
       },
     });
+    this.input = new RowInput(this, host.filters, host.waitFor);
     this.cursor.moveTo(0);
-    this.#index = this.cursor.index;
+    this.#setIndex(this.cursor.index);
   }
 
   get options(): OptionReader<T> {
     return this.#options;
   }
 
-  /** The current option, or -1 if none is enabled. While nothing matches, it is the last one that was current. */
+  /** The current option, or -1 if none is enabled. While a filter matches nothing, it is the last one that was current. */
   get index(): number {
     return this.#index;
   }
 
-  /** Makes an option the current one, and drops a filter that hides it. The host is not told. */
-  select(index: number): void {
-    if (this.filter.searching || this.filter.positionOf(index) < 0) this.filter.reset();
-    this.cursor.moveTo(this.filter.positionOf(index));
-    this.#index = this.#picked = this.filter.rowAt(this.cursor.index);
-    this.#owner.invalidate();
+  /** The option under the cursor, or -1. */
+  get pointed(): number {
+    return this.finder.indexAt(this.cursor.index);
   }
 
-  /** Takes other options, with the current one at or near `index`, and filters them as before. */
-  replace(options: OptionReader<T>, index: number): void {
-    const { query } = this.filter;
-    this.filter.reset();
+  get kept(): readonly Option<T>[] {
+    return this.#host.kept?.() ?? (this.#pinned === undefined ? [] : [this.#pinned]);
+  }
+
+  /** Has the options' hotkeys show, and work. */
+  useHotkeys(): void {
+    this.#hasHotkeys = true;
+    this.#options.readHotkeys();
+  }
+
+  /** Makes an option the current one, and drops a query that hides it. The host is not told. */
+  select(index: number): void {
+    const { finder, results } = this;
+    const dropsQuery = finder.isBusy || finder.rowOf(index) < 0;
+    if (dropsQuery) {
+      finder.reset();
+      results?.showAll(this.#options);
+    }
+    this.cursor.moveTo(finder.rowOf(index));
+    this.#setIndex(this.pointed);
+    this.#wanted = this.#picked = this.#index;
+    this.#pinned = this.#current;
+    this.#isTyped = false;
+    this.owner.invalidate();
+    if (dropsQuery && this.#isSearching) this.#searchAll();
+  }
+
+  /** Takes other options from the program. The cursor stays with its option, and the query stays too. */
+  replace(source: Choices<T>): void {
+    if (this.results) throw new TypeError("options cannot be set on a widget that has a search");
+    const options = new OptionReader<T>(source);
+    if (this.#hasHotkeys) options.readHotkeys();
+    const { query } = this.finder;
+    const index = this.#locateCurrent(options);
+    this.#clearError();
+    this.finder.reset();
     this.#options = options;
     this.select(index);
-    if (query) this.#search(query, this.#index);
+    const kept = index < 0 ? -1 : this.#index;
+    this.#host.replaced?.();
+    if (query) this.#find(query, kept);
+    this.#host.moved?.();
   }
 
-  /** Shows every option again, and stops any search. */
-  dropFilter(): void {
-    if (!this.filter.query) return;
-    this.filter.reset();
+  /** With a `search`, has just these options until it gives others. */
+  hold(options: readonly Option<T>[]): void {
+    this.finder.reset();
+    this.#options = new OptionReader<T>(options);
+    this.results?.showAll(this.#options);
+    this.select(0);
+    if (this.#isSearching && !this.finder.isBusy) this.#searchAll();
+  }
+
+  /** The same, for an answer in plain mode: the search is not started again. */
+  settleOn(options: readonly Option<T>[]): void {
+    this.#isSearching = false;
+    this.hold(options);
+  }
+
+  /** Shows the options that a reader has gained at its end. */
+  appended(): void {
+    this.#isTyped = false;
+    if (this.cursor.index < 0) this.#clearError();
+    if (this.finder instanceof Filter && this.finder.query) this.finder.resume();
+    else this.owner.invalidate();
+  }
+
+  /** Starts on a query. The program's `search`, if there is one, runs for as long as the widget is in its dialog. */
+  attach(query = ""): void {
+    this.#isSearching = this.results !== undefined;
+    this.#pinned = this.#current;
+    if (query) this.type(query);
+    else if (this.#isSearching) this.#searchAll();
+  }
+
+  detach(): void {
+    this.#isSearching = false;
+    this.dropQuery();
+    this.finder.reset();
+  }
+
+  /** Takes what the person has typed. The cursor goes to `wanted`, if that is among the matches. */
+  type(query: string, wanted: number | "picked" = -1): void {
+    this.#isTyped = true;
+    this.#find(query, wanted === "picked" ? this.#picked : wanted);
+  }
+
+  /** Shows every option again. */
+  dropQuery(): void {
+    if (!this.finder.query) return;
+    this.finder.reset();
+    this.results?.showAll(this.#options);
     this.#clearError();
     this.select(this.#index);
+    if (this.#isSearching && !this.finder.isBusy) this.#searchAll();
   }
 
-  /** Why no option can be taken now, once the filter has finished. */
+  /** Keeps the cursor on its option, even if a better match is still to come. */
+  holdCursor(): void {
+    if (this.pointed >= 0) this.#wanted = this.pointed;
+  }
+
+  /** Why no option can be taken now, once the rows have caught up with the query. */
   refusal(): MaybePromise<string | undefined> {
-    return after(this.filter.pending, () => {
+    return after(this.finder.finish(), () => {
       if (this.cursor.index >= 0) return undefined;
-      const { query, count } = this.filter;
-      return query && count === 0 ? `Nothing matches ${quote(query)}` : NOTHING_TO_CHOOSE;
+      const { query, count, failure } = this.finder;
+      const texts = textsOf(this.owner);
+      return failure ?? (query && count === 0 ? texts.listNothingMatches(quote(query)) : texts.listNothingToChoose);
     });
   }
 
-  hints(): Hint[] {
-    return this.#host.filters && !this.filter.query ? [FILTER_HINT] : [];
-  }
-
-  /** Filters, moves and scrolls. Clicks and the widget's own actions go to `perform`, once the matches are known. */
-  handle<Action extends string>(
-    event: InputEvent,
-    action: Action | undefined,
-    perform: (action: Action | RowGesture) => MaybePromise<boolean>,
-  ): MaybePromise<boolean> {
-    if (event.type === "mouse") {
-      const gesture = this.cursor.handleMouse(event, event.y - this.view.firstRow);
-      if (!gesture) return false;
-      this.#wanted = undefined;
-      this.#owner.invalidate();
-      return gesture === "taken" || after(perform(gesture), () => true);
-    }
-    if (this.#host.filters && this.#edit(event, action)) return true;
-    const clears = action === "clearFilter" && this.filter.query !== "";
-    if (event.type === "paste" || (URGENT.test(event.key) && !clears)) return action !== undefined && perform(action);
-    const lifetime = lifetimeOf(this.#owner);
-    return after(this.filter.pending, () => {
-      if (!lifetime.active) return true;
-      if (clears) this.dropFilter();
-      else if (isRowAction(action)) this.cursor.perform(action);
-      else return action !== undefined && perform(action);
-      this.#owner.redraw();
-      return true;
-    });
-  }
-
-  #edit(event: Exclude<InputEvent, { type: "mouse" }>, action: string | undefined): boolean {
-    const { query } = this.filter;
-    if (action === undefined) {
-      const typed = event.type === "paste" ? event.text.replace(/^\n+|\n+$/g, "").replace(/\n/g, " ") : event.text;
-      if (typed === undefined || (query === "" && typed.trim() === "")) return false;
-      this.#search((query + typed).slice(0, LONGEST_QUERY), -1);
-    } else if (query === "") return false;
-    else if (action === "deleteBack" || action === "deleteWordBack" || action === "deleteToStart") {
-      const editor = new TextEditor(query);
-      editor.perform(action);
-      this.#search(editor.text, this.#picked);
-    } else return false;
-    return true;
-  }
-
-  #search(query: string, wanted: number): void {
+  #find(query: string, wanted: number): void {
     this.#clearError();
     this.#wanted = wanted;
     this.cursor.viewport.top = 0;
-    this.filter.search(query);
+    this.finder.find(query);
+  }
+
+  #searchAll(): void {
+    this.#isTyped = false;
+    this.finder.find("");
+    this.finder.finish();
+  }
+
+  #received(options: OptionReader<T>): void {
+    this.#options = options;
+    if (this.#hasHotkeys) options.readHotkeys();
+    // The pinned option is the first, and with no query it is where the cursor starts.
+    this.#wanted = this.finder.query === "" && !this.#host.kept && this.#pinned !== undefined ? 0 : -1;
+    this.#picked = -1;
+    this.cursor.viewport.top = 0;
+    this.#moveCursor();
+    this.#setIndex(this.pointed);
+    this.#host.replaced?.();
+    this.#tellHost();
+  }
+
+  #locateCurrent(options: OptionReader<T>): number {
+    const [index = -1] = this.#current === undefined ? [] : locate([[this.#index, this.#current]], options);
+    return index >= 0 && options.disabled(index) ? options.indexOf(options.value(index)) : index;
   }
 
   #clearError(): void {
-    if (this.#owner instanceof Field) this.#owner.error = undefined;
+    if (this.owner instanceof Field) this.owner.error = undefined;
   }
 
-  #followFilter(): void {
-    this.#owner.invalidate();
-    if (this.#wanted !== undefined) this.cursor.moveTo(this.filter.positionOf(this.#wanted));
-    if (!this.filter.searching) this.#followCursor();
+  #moveCursor(): void {
+    const { finder } = this;
+    const row = finder.rowOf(this.#wanted);
+    this.cursor.moveTo(row >= 0 ? row : finder.rowOf(finder.best));
+    this.owner.invalidate();
+  }
+
+  #follow(): void {
+    this.#moveCursor();
+    if (!this.finder.isBusy) this.#followCursor();
   }
 
   #followCursor(): void {
-    const index = this.filter.rowAt(this.cursor.index);
+    const index = this.pointed;
     if (index < 0 || index === this.#index) return;
+    this.#setIndex(index);
+    this.#tellHost();
+  }
+
+  #setIndex(index: number): void {
     this.#index = index;
-    this.#host.moved?.();
+    this.#current = this.#options.at(index);
+  }
+
+  /** Rows may come long after the key that asked for them, and `onChangeEnd` must still hear of the change. */
+  #tellHost(): void {
+    if (this.#isTyped) asPersonsChange(this.owner, () => this.#host.moved?.());
+    else this.#host.moved?.();
   }
 }

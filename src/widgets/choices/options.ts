@@ -1,4 +1,6 @@
 import { checkArray, typeError } from "../../core/checks.ts";
+import { checkHotkey, withHotkey } from "../../core/hotkey.ts";
+import { STRIDE } from "../../kit/slices.ts";
 import type { Text } from "../../text/spans.ts";
 import { widest } from "../../text/width.ts";
 
@@ -11,23 +13,37 @@ export interface Choice<T> {
   readonly hint?: Text;
   /** It is shown, but cannot be chosen. */
   readonly disabled?: boolean;
+  /** In a `RadioGroup` or a `List`, a character that chooses it: with Alt, or alone if nothing else uses it. */
+  readonly hotkey?: string;
 }
 
 /** What there is to choose from. A string or a number is its own value and label. */
 // The first half is what `T` is inferred from. The second keeps out objects that have no `value`.
 export type Choices<T> = readonly (T | Choice<T>)[] & readonly (string | number | Choice<unknown>)[];
 
+export type Option<T> = Choice<T> | string | number;
+
+/** The options that are worth testing, among those before `end`. */
+export interface Shortlist {
+  readonly indices: readonly number[];
+  readonly end: number;
+}
+
 /** How many options are measured for the width that they all get. */
 const SAMPLE = 100;
+/** How many options are looked at for hotkeys. */
+const HOTKEY_SAMPLE = 1000;
 
 /** Reads an `options` array by index. It is never copied, so a million options cost no more than ten. */
 export class OptionReader<T> {
   readonly source: Choices<T>;
-  #widths: { label: number; hint: number } | undefined;
+  /** By the index of their option. Empty until `readHotkeys`. */
+  readonly hotkeys = new Map<number, string>();
+  #widths: { label: number; hint: number; count: number } | undefined;
 
-  constructor(source: Choices<T>) {
+  constructor(source: Choices<T> | readonly Option<T>[]) {
     checkArray("options", source);
-    this.source = source;
+    this.source = source as Choices<T>;
   }
 
   get count(): number {
@@ -36,34 +52,53 @@ export class OptionReader<T> {
 
   /** The widest label and hint among the first options and the last. */
   get widths(): { readonly label: number; readonly hint: number } {
-    if (!this.#widths) {
-      const sample = [...Array(Math.min(SAMPLE, this.count)).keys(), this.count - 1];
+    const { count } = this;
+    if (this.#widths?.count !== count) {
+      const sample = [...Array(Math.min(SAMPLE, count)).keys(), count - 1];
       this.#widths = {
-        label: widest(sample.map((index) => this.label(index))),
+        // Options that are still arriving must not make the dialog shrink and grow.
+        label: Math.max(
+          this.#widths?.label ?? 0,
+          widest(sample.map((index) => withHotkey(this.label(index), this.hotkeys.get(index)))),
+        ),
         hint: widest(sample.map((index) => this.hint(index) ?? "")),
+        count,
       };
     }
     return this.#widths;
   }
 
+  readHotkeys(): void {
+    for (let index = 0; index < Math.min(HOTKEY_SAMPLE, this.source.length); index++) {
+      const hotkey = (this.source[index] as Choice<T> | undefined)?.hotkey;
+      if (hotkey !== undefined) this.hotkeys.set(index, checkHotkey(hotkey));
+    }
+  }
+
   /** `undefined` if there is no such option. */
+  at(index: number): Option<T> | undefined {
+    const option: unknown = this.source[index];
+    if (typeof option === "string" || typeof option === "number") return option;
+    if (typeof option === "object" && option !== null && "value" in option) return option as Choice<T>;
+    if (index < 0 || index >= this.count) return undefined;
+    throw typeError(`options[${index}] must be a string, a number or an object with a value`, option);
+  }
+
   value(index: number): T {
-    const option = this.#at(index);
-    return (typeof option === "object" ? option.value : option) as T;
+    return optionValue(this.at(index));
   }
 
   label(index: number): Text {
-    const option = this.#at(index);
-    return typeof option === "object" ? asText(option.label ?? String(option.value)) : String(option ?? "");
+    return optionLabel(this.at(index));
   }
 
   hint(index: number): Text | undefined {
-    const option = this.#at(index);
+    const option = this.at(index);
     return typeof option === "object" && option.hint !== undefined ? asText(option.hint ?? "") : undefined;
   }
 
   disabled(index: number): boolean {
-    const option = this.#at(index);
+    const option = this.at(index);
     return typeof option === "object" && Boolean(option.disabled);
   }
 
@@ -71,20 +106,41 @@ export class OptionReader<T> {
   indexOf(value: T, preferred = -1): number {
     const fits = (index: number): boolean => isSameValue(this.value(index), value) && !this.disabled(index);
     if (preferred >= 0 && preferred < this.count && fits(preferred)) return preferred;
-    return this.source.findIndex((_, index) => fits(index));
+    for (let index = 0; index < this.count; index++) if (fits(index)) return index;
+    return -1;
   }
 
-  #at(index: number): Choice<T> | string | number | undefined {
-    const option: unknown = this.source[index];
-    if (typeof option === "string" || typeof option === "number") return option;
-    if (typeof option === "object" && option !== null && "value" in option) return option as Choice<T>;
-    if (index < 0 || index >= this.count) return undefined;
-    throw typeError(`options[${index}] must be a string, a number or an object with a value`, option);
+  /** The next few options for a filter to test. A reader that can search many at once leaves out those without `pattern`. */
+  shortlist(start: number, _pattern: RegExp | undefined): Shortlist {
+    const end = Math.min(this.count, start + STRIDE);
+    const indices: number[] = [];
+    for (let index = start; index < end; index++) indices.push(index);
+    return { indices, end };
   }
+
+  /** The options as they are now, whatever the program then does to its array. */
+  snapshot(): OptionReader<T> {
+    const copy = new OptionReader<T>([...this.source]);
+    if (this.hotkeys.size > 0) copy.readHotkeys();
+    return copy;
+  }
+
+  /** Present while more options are arriving quickly. It resolves when they pause. */
+  get arriving(): Promise<void> | undefined {
+    return undefined;
+  }
+}
+
+export function optionValue<T>(option: Option<T> | undefined): T {
+  return (typeof option === "object" ? option.value : option) as T;
+}
+
+export function optionLabel(option: Option<unknown> | undefined): Text {
+  return typeof option === "object" ? asText(option.label ?? String(option.value)) : String(option ?? "");
 }
 
 /** JavaScript callers give numbers as labels too. */
 const asText = (text: Text): Text => (typeof text === "string" || Array.isArray(text) ? text : String(text));
 
 /** As a Map compares its keys. */
-const isSameValue = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+export const isSameValue = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);

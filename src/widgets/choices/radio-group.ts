@@ -2,9 +2,11 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import type { Hint } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
+import { textsOf } from "../../core/services.ts";
 import { ROW_KEYS } from "../../kit/rows/keys.ts";
-import type { InputEvent } from "../../terminal/events.ts";
-import { rowsOf, SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
+import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
+import { rowsOf } from "./option-rows.ts";
+import { chooseByHotkey, SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
 import type { Marks } from "./view.ts";
 
 export type RadioGroupOptions<T> = SingleChoiceOptions<T>;
@@ -14,8 +16,11 @@ const MARKS: Marks = { on: "(•) ", off: "( ) " };
 /** A few options, all in view, of which one is chosen. */
 export class RadioGroup<const T> extends SingleChoice<T> {
   readonly #rows = rowsOf<T>(this);
+
   constructor(options: RadioGroupOptions<T>) {
     super(options, false);
+    if (this.#rows.results) throw new TypeError("A RadioGroup has no search: use a List or a Select");
+    this.#rows.useHotkeys();
   }
 
   override measure(available: Size): Size {
@@ -31,13 +36,17 @@ export class RadioGroup<const T> extends SingleChoice<T> {
 
   override handle(event: InputEvent): MaybePromise<boolean> {
     const action = this.actionFor(event, ROW_KEYS);
-    if (action !== "up" && action !== "down") return this.#rows.handle(event, action, () => false);
+    if (action !== "up" && action !== "down") return this.#rows.input.handle(event, action, () => false);
     this.invalidate();
     // Past either end, the key is the dialog's, which moves the focus.
     return this.#rows.cursor.perform(action);
   }
 
+  override shortcut(event: KeyEvent): MaybePromise<boolean> {
+    return chooseByHotkey(this, this.#rows.input.hotkeyTarget(event)) || super.shortcut(event);
+  }
+
   override hints(): readonly Hint[] {
-    return this.hintFor(ROW_KEYS, "choose", "up", "down");
+    return this.hintFor(ROW_KEYS, textsOf(this).radioHintChoose, "up", "down");
   }
 }

@@ -3,14 +3,16 @@ import { contains, type Rect, type Size } from "../../canvas/geometry.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { asPersonsChange, lifetimeOf } from "../../core/services.ts";
+import { asPersonsChange, lifetimeOf, onDropTyping, textsOf } from "../../core/services.ts";
 import { Dialog } from "../../dialog/dialog.ts";
 import { SIZE_CHECKS } from "../../kit/size.ts";
 import { type InputEvent, isClick } from "../../terminal/events.ts";
 import { textWidth, truncate } from "../../text/width.ts";
 import { DropDown } from "./drop-down.ts";
-import type { Choices } from "./options.ts";
-import { rowsOf, SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
+import { type OptionRows, rowsOf } from "./option-rows.ts";
+import type { Choices, Option } from "./options.ts";
+import type { Search, WithSearch } from "./search.ts";
+import { SingleChoice, type SingleChoiceOptions } from "./single-choice.ts";
 
 export interface SelectOptions<T> extends SingleChoiceOptions<T> {
   /** The columns that it takes when closed. By default, enough for its first hundred options. */
@@ -19,6 +21,8 @@ export interface SelectOptions<T> extends SingleChoiceOptions<T> {
   height?: number;
   /** `false` turns off typing to filter the drop-down. */
   filter?: boolean;
+  /** How typing finds options: as a part of the label, or with `"fuzzy"` as letters in order, best first. */
+  match?: "substring" | "fuzzy";
 }
 
 type SelectAction = "open" | "up" | "down" | "first" | "last";
@@ -34,6 +38,8 @@ const KEYS: Keymap<SelectAction> = {
 /** With no other field to go to, Up and Down are free. */
 const KEYS_ALONE: Keymap<SelectAction> = { ...KEYS, up: "up", down: "down" };
 const [OPENING, CLOSING] = ["[ ", " ▾ ]"];
+/** The least room for what a search finds. */
+const SEARCH_WIDTH = 20;
 const BRACKETS = OPENING.length + CLOSING.length;
 
 /** One line that shows the chosen option, and drops down a list of them all. */
@@ -42,10 +48,15 @@ export class Select<const T> extends SingleChoice<T> {
   declare height: number | undefined;
   readonly #rows = rowsOf<T>(this);
   readonly #filters: boolean;
+  readonly #search: Search<T> | undefined;
   #popup: Dialog | undefined;
 
-  constructor(options: SelectOptions<T>) {
-    super(options, false);
+  constructor(options: WithSearch<SelectOptions<T>, T>);
+  constructor(options: SelectOptions<T>);
+  constructor(options: Partial<SelectOptions<T>> & { search?: Search<T> }) {
+    super(options as SelectOptions<T>, false);
+    this.#search = options.search;
+    onDropTyping(this, () => this.#popup?.close());
     observeOptions(this, Select, options, SIZE_CHECKS);
     this.#filters = options.filter ?? true;
   }
@@ -102,18 +113,27 @@ export class Select<const T> extends SingleChoice<T> {
   }
 
   override hints(): readonly Hint[] {
-    return [...this.hintFor(this.#keys, "open", "open"), ...this.hintFor(this.#keys, "change", "up", "down")];
+    const texts = textsOf(this);
+    const change = this.#search ? [] : this.hintFor(this.#keys, texts.selectHintChange, "up", "down");
+    return [...this.hintFor(this.#keys, texts.listHintOpen, "open"), ...change];
+  }
+
+  override commit(): MaybePromise<string | undefined> {
+    return this.#search && this.index < 0 ? textsOf(this).selectNothingChosen : super.commit();
   }
 
   async #dropDown(query: string): Promise<void> {
     const screen = this.dialog?.isOpen ? this.dialog.screen : undefined;
     if (!screen || this.#popup) return;
-    const { options, index, height } = this;
+    const { index, height } = this;
     const rows = this.#rows;
     const listed = rows.options;
     const list = new DropDown<T>({
-      options,
+      options: this.#search ? undefined : listed,
+      search: this.#search,
+      match: rows.match,
       index,
+      chosen: rows.kept,
       height,
       filter: this.#filters,
       query,
@@ -122,11 +142,16 @@ export class Select<const T> extends SingleChoice<T> {
     this.#popup = new Dialog({ body: list, anchor: () => this.#anchor, padding: 0 });
     try {
       await lifetimeOf(this).after(screen.run(this.#popup), (id) => {
-        if (id !== undefined && rows.options === listed) asPersonsChange(this, () => (this.index = list.index));
+        if (id !== undefined && rows.options === listed) asPersonsChange(this, () => this.#take(rowsOf<T>(list)));
       });
     } finally {
       this.#popup = undefined;
     }
+  }
+
+  #take({ options, index }: OptionRows<T>): void {
+    if (this.#search) this.#rows.hold([options.at(index) as Option<T>]);
+    this.index = this.#search ? 0 : index;
   }
 
   get #keys(): Keymap<SelectAction> {
@@ -135,7 +160,10 @@ export class Select<const T> extends SingleChoice<T> {
 
   get #width(): number {
     const { options } = this.#rows;
-    return this.width ?? Math.max(options.widths.label, textWidth(options.label(this.index))) + BRACKETS;
+    return (
+      this.width ??
+      Math.max(options.widths.label, textWidth(options.label(this.index)), this.#search ? SEARCH_WIDTH : 0) + BRACKETS
+    );
   }
 
   get #anchor(): Rect | undefined {

@@ -2,21 +2,17 @@ import { rangeError } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
-import { OPTIONS_CHANGED, PlainMenu } from "../../kit/rows/plain.ts";
+import { asPersonsChange, isActive, lifetimeOf, markStartValue, textsOf } from "../../core/services.ts";
 import { plainText } from "../../text/spans.ts";
+import { locate } from "./locate.ts";
 import { OptionRows } from "./option-rows.ts";
-import { type Choices, OptionReader } from "./options.ts";
+import type { Choices, Option } from "./options.ts";
+import { askBySearch, menuOf } from "./plain.ts";
+import { optionWith } from "./search.ts";
 
 export interface SingleChoiceOptions<T> extends FieldOptions<NoInfer<T>> {
   /** Strings, numbers, or `{ value, label, hint, disabled }`. The first enabled one is the default value. */
   options: Choices<T>;
-}
-
-// Not a protected member, whose name could clash with one in a subclass.
-const rowsByField = new WeakMap<object, unknown>();
-
-export function rowsOf<T>(field: SingleChoice<T>): OptionRows<T> {
-  return rowsByField.get(field) as OptionRows<T>;
 }
 
 /** A field whose value is that of one of its options. */
@@ -25,18 +21,20 @@ export abstract class SingleChoice<T> extends Field<T> {
   /** Kept apart from the options, which the program may change in place before it sets them again. */
   #value: T;
   #index: number;
+  #isResetting = false;
 
   constructor(options: SingleChoiceOptions<T>, filters = false) {
     super(options);
-    this.#rows = new OptionRows<T>(this, options?.options, {
+    this.#rows = new OptionRows<T>(this, options ?? {}, {
       filters,
       moved: () => this.#follow(),
       watch: (work) => this.watchResult(work),
+      waitFor: (work) => this.waitFor(work),
     });
-    rowsByField.set(this, this.#rows);
-    if (options.value !== undefined) this.#rows.select(this.#indexOf(options.value));
+    if (options.value !== undefined) this.#select(options.value);
     this.#index = this.#rows.index;
     this.#value = this.#rows.options.value(this.#index);
+    markStartValue(this);
   }
 
   /** With no enabled option it is `undefined`, and the field is never accepted. */
@@ -45,7 +43,9 @@ export abstract class SingleChoice<T> extends Field<T> {
   }
 
   override set value(value: T) {
-    if (this.#index >= 0 || value !== undefined) this.index = this.#indexOf(value);
+    if (this.#index < 0 && value === undefined) return;
+    this.#select(value);
+    this.#follow();
   }
 
   /** Where the value is in `options`, whatever the filter; -1 if no option is enabled. */
@@ -67,10 +67,15 @@ export abstract class SingleChoice<T> extends Field<T> {
   }
 
   set options(options: Choices<T>) {
-    const reader = new OptionReader<T>(options);
-    this.error = undefined;
-    this.#rows.replace(reader, this.#index < 0 ? 0 : reader.indexOf(this.#value, this.#index));
-    this.#follow();
+    this.#rows.replace(options);
+  }
+
+  /** If the starting value is no longer among the options, it goes to the first. */
+  override reset(): void {
+    this.#rows.dropQuery();
+    this.#isResetting = true;
+    super.reset();
+    this.#isResetting = false;
   }
 
   override commit(): MaybePromise<string | undefined> {
@@ -78,29 +83,45 @@ export abstract class SingleChoice<T> extends Field<T> {
   }
 
   override detached(): void {
-    this.#rows.dropFilter();
+    this.#rows.detach();
   }
 
   override summary(): string {
     return plainText(this.#rows.options.label(this.#index));
   }
 
-  protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const { options } = this.#rows;
-    // A copy, since the program may change the array in place before the answer comes.
-    const listed = new OptionReader<T>([...options.source]);
-    const chosen = await new PlainMenu(conversation, listed, name).askOne(this.#index);
-    if (chosen < 0) return options === this.#rows.options ? undefined : OPTIONS_CHANGED;
-    const index = this.#rows.options.indexOf(listed.value(chosen), chosen);
-    if (index < 0) return OPTIONS_CHANGED;
-    this.index = index;
-    return undefined;
+  protected override async prompt(conversation: Conversation, name: string): Promise<undefined> {
+    const rows = this.#rows;
+    if (rows.results) {
+      const chosen = await askBySearch(conversation, name, rows);
+      if (chosen) rows.settleOn(chosen);
+      this.#follow();
+      return undefined;
+    }
+    for (;;) {
+      const { options } = rows;
+      // An answer means the option that was listed, whatever the program has done to them since.
+      const listed = options.snapshot();
+      const chosen = await menuOf(conversation, name, rows, listed).askOne(this.#index);
+      if (chosen < 0 && options === rows.options) return undefined;
+      const [index = -1] = chosen < 0 ? [] : locate([[chosen, listed.at(chosen) as Option<T>]], rows.options);
+      if (index >= 0 && !rows.options.disabled(index)) {
+        this.index = index;
+        return undefined;
+      }
+      conversation.say(textsOf(this).listOptionsChanged);
+    }
   }
 
-  #indexOf(value: T): number {
-    const index = this.#rows.options.indexOf(value, this.#rows.index);
-    if (index < 0) throw rangeError("value must be that of an enabled option", value);
-    return index;
+  #select(value: T): void {
+    const rows = this.#rows;
+    const mayBeGone = this.#isResetting;
+    this.#isResetting = false;
+    const index = rows.options.indexOf(value, rows.index);
+    // What a search can find is unknown, so any value is taken on trust.
+    if (index < 0 && rows.results) rows.hold(value === undefined ? [] : [optionWith(value)]);
+    else if (index >= 0 || mayBeGone) rows.select(index);
+    else throw rangeError("value must be that of an enabled option", value);
   }
 
   #follow(): void {
@@ -113,4 +134,16 @@ export abstract class SingleChoice<T> extends Field<T> {
     this.#value = value;
     if (differs) this.changed();
   }
+}
+
+/** What an option's hotkey does: its field takes the focus, and it is chosen. False if `index` is -1. */
+export function chooseByHotkey<T>(field: SingleChoice<T>, index: number): boolean {
+  if (index < 0) return false;
+  const lifetime = lifetimeOf(field);
+  const { options } = field;
+  field.dialog?.focus(field);
+  // A blur callback may have closed the dialog, or changed this field.
+  if (lifetime.active && isActive(field) && field.options === options)
+    asPersonsChange(field, () => (field.index = index));
+  return true;
 }

@@ -1,4 +1,4 @@
-import { Checkbox, List, MultiSelect, RadioGroup, Select } from "detent";
+import { List, MultiSelect, RadioGroup, Select, Tree } from "detent";
 import { expect, test } from "vitest";
 import { FRUIT, numbered, plain } from "./support.js";
 
@@ -60,8 +60,45 @@ test("a MultiSelect keeps to its bounds and its disabled options", async () => {
   expect(text).toMatch(/Enter numbers from 1 to 3.*Choose at most 2/s);
 });
 
-test("a Checkbox asks for y or n", async () => {
-  const { value, text } = await plain(new Checkbox({ label: "Dither" }), "maybe", "Y");
-  expect([value, text]).toEqual([true, "Dither (y/n) [n]: maybe\nEnter y or n\nDither (y/n) [n]: Y"]);
-  expect((await plain(new Checkbox({ value: true }), "")).value).toBe(true);
+test("an answer may be a value, but a number is a place in the list", async () => {
+  const options = [
+    { value: "us", label: "United States" },
+    { value: "de", label: "Germany" },
+  ];
+  expect((await plain(new List({ options }), "de")).value).toBe("de");
+  expect((await plain(new MultiSelect({ options }), "de, us")).value).toEqual(["us", "de"]);
+  expect((await plain(new List({ options: [2, 1] }), "1")).value).toBe(2);
+});
+
+test.each([
+  [() => new List({ options: [2, 1] }), "1", 1],
+  [() => new List({ options: [2, 4, 8] }), "3", '"3" is not one of the options'],
+  [() => new Select({ options: ["a", "b"] }), "2", "b"],
+  [
+    () =>
+      new RadioGroup({
+        options: [
+          { value: 1, label: "b" },
+          { value: "b", label: "c" },
+        ],
+      }),
+    "b",
+    "b",
+  ],
+  [() => new MultiSelect({ options: [4, 2, 1] }), "1,2", [2, 1]],
+  [() => new List({ search: (query) => [`${query}0`, query] }), "1", "1"],
+  [() => new List({ search: () => ["ab"] }), "a", '"a" is not one of the options'],
+  [() => new Tree({ options: [{ value: "src", children: ["main"] }] }), "main", "main"],
+])("%# an answer that was given beforehand names a value first", async (make, given, expected) => {
+  const field = make();
+  const answers = [given];
+  let said;
+  const outcome = await field
+    .converse({
+      isGiven: true,
+      say: (text) => (said = text),
+      ask: async () => answers.shift() ?? Promise.reject(said),
+    })
+    .then(() => field.value, String);
+  expect(outcome).toEqual(expected);
 });

@@ -21,8 +21,10 @@ test("a List agrees with a naive model of filtering and moving", async () => {
       if (name === "backspace") query = query.slice(0, -1);
       const rows = reachable();
       const at = rows.indexOf(index);
-      const target =
-        { up: at - 1, down: at + 1, end: rows.length - 1, backspace: Math.max(0, rows.indexOf(picked)) }[name] ?? 0;
+      const wholes = [(value) => value === query, (value) => value.toLowerCase() === query];
+      const best = wholes.map((is) => rows.findIndex((row) => is(options[row].value))).find((row) => row >= 0) ?? 0;
+      const backspace = rows.includes(picked) ? rows.indexOf(picked) : best;
+      const target = { up: at - 1, down: at + 1, home: 0, end: rows.length - 1, backspace }[name] ?? best;
       const next = rows[target] ?? index;
       if (next !== index && name.length > 1 && name !== "backspace") picked = next;
       index = next;

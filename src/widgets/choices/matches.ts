@@ -1,0 +1,94 @@
+import type { Matcher } from "../../kit/rows/matcher.ts";
+import { STRIDE, sortByKeys, type Work } from "../../kit/slices.ts";
+import { plainText } from "../../text/spans.ts";
+import type { OptionReader } from "./options.ts";
+
+/** The options that match one query, as far as they have been tested. */
+export class Matches {
+  readonly matcher: Matcher;
+  count = 0;
+  /** The enabled option with the highest score. */
+  best = -1;
+  readonly #options: OptionReader<unknown>;
+  /** The matches of a start of the query, until they have all been tested. No others can match. */
+  #base: Matches | undefined;
+  #baseTested = 0;
+  /** The first option that is left to test after those. */
+  #end = 0;
+  /** In the options' order. While every match of the base matches too, the two share this array. */
+  #indices: Uint32Array;
+  #isShared = true;
+  #bestScore = 0;
+  readonly #scores: number[] = [];
+  /** Best first, if the matcher ranks. */
+  #ranked: Uint32Array | undefined;
+
+  constructor(matcher: Matcher, options: OptionReader<unknown>, base: Matches | undefined) {
+    this.matcher = matcher;
+    this.#options = options;
+    this.#base = base;
+    this.#indices = base ? base.#indices : new Uint32Array(0);
+  }
+
+  get isComplete(): boolean {
+    const isOrdered = !this.matcher.ranks || this.#ranked?.length === this.count;
+    return !this.#base && this.#end >= this.#options.count && isOrdered;
+  }
+
+  /** The matches in the order that they are shown in. */
+  get rows(): Uint32Array {
+    return this.#ranked ?? this.#indices.subarray(0, this.count);
+  }
+
+  /** Goes on from where earlier work stopped, also over options that have arrived since. */
+  *complete(): Work<void> {
+    for (;;) {
+      if (this.#base) this.#testBase(this.#base);
+      if (!this.#base) this.#testNext();
+      const isTested = !this.#base && this.#end >= this.#options.count;
+      if (isTested && !this.isComplete) {
+        const order = yield* sortByKeys([...this.#scores.keys()], this.#scores, true);
+        this.#ranked = order.map((at) => this.#indices[at] as number);
+      }
+      if (this.isComplete) return;
+      yield;
+    }
+  }
+
+  #testBase(base: Matches): void {
+    const end = Math.min(base.count, this.#baseTested + STRIDE);
+    for (; this.#baseTested < end; this.#baseTested++) this.#test(base.#indices[this.#baseTested] as number);
+    if (end < base.count) return;
+    this.#end = base.#end;
+    this.#base = undefined;
+  }
+
+  #testNext(): void {
+    if (this.#end >= this.#options.count) return;
+    const { indices, end } = this.#options.shortlist(this.#end, this.matcher.ranks ? undefined : this.matcher.pattern);
+    for (const index of indices) this.#test(index);
+    this.#end = end;
+  }
+
+  #test(index: number): void {
+    const score = this.matcher.score(plainText(this.#options.label(index)));
+    if (score === 0) return;
+    if (this.#indices[this.count] !== index) {
+      if (this.#isShared || this.count === this.#indices.length) this.#grow();
+      this.#indices[this.count] = index;
+    }
+    this.count++;
+    if (this.matcher.ranks) this.#scores.push(score);
+    if (score > this.#bestScore && !this.#options.disabled(index)) {
+      this.best = index;
+      this.#bestScore = score;
+    }
+  }
+
+  #grow(): void {
+    const larger = new Uint32Array(Math.max(64, this.count * 4));
+    larger.set(this.#indices.subarray(0, this.count));
+    this.#indices = larger;
+    this.#isShared = false;
+  }
+}
