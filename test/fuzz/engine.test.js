@@ -6,7 +6,23 @@ import { fuzz } from "../support/fuzz.js";
 import { World } from "./model/world.js";
 
 const ESCAPE = "\x1b[27u";
-const KEYS = ["\r", "\r", "\r", "\r", "\t", "\t", "\x1b[Z", "\x1b[C", " ", "3", "b", "\x7f", "\x1bp", "\x13"];
+const KEYS = [
+  "\r",
+  "\r",
+  "\r",
+  "\r",
+  "\t",
+  "\t",
+  "\x1b[Z",
+  "\x1b[C",
+  " ",
+  "3",
+  "b",
+  "\x7f",
+  "\x1bp",
+  "\x13",
+  "\x1b[6;5~",
+];
 const LINES = ["\r", "\r", "\r", "1\r", "2\r", "3\r", "a\r", "b\r", "<\r"];
 const STEPS = 50;
 

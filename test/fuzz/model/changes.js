@@ -11,7 +11,7 @@ function setValue(world, part = anyPart(world, isField)) {
 export const CHANGES = {
   add(world) {
     const target = anyPart(world, (part) => part.isColumn);
-    if (!target || world.parts.size > 40) return;
+    if (!target || world.parts.size > 60) return;
     const isSpare = (part) => isField(part) && part.wasRemoved && !part.parent;
     const part = anyPart(world, isSpare) ?? world.parts.get(makeField(world));
     part.parent = target.widget;
@@ -41,6 +41,10 @@ export const CHANGES = {
   reroute(world) {
     const wizard = anyPart(world, (part) => part.pages);
     if (wizard) setValue(world, world.parts.get(wizard.pages[0]));
+  },
+  turnTab(world) {
+    const part = anyPart(world, ({ tabCount }) => tabCount);
+    if (part) part.widget.value = `t${world.random.below(part.tabCount)}`;
   },
   setOptions(world) {
     const part = anyPart(world, ({ kind }) => kind?.setOptions);

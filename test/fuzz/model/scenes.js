@@ -1,5 +1,5 @@
 // Random dialogs, forms and wizards. Every callback in them reports to the world, which may then change anything.
-import { Button, Checkbox, column, Dialog, Form, RadioGroup, Slider, TextInput, Wizard } from "detent";
+import { Button, Checkbox, column, Dialog, Form, RadioGroup, Slider, Tabs, TextInput, Wizard } from "detent";
 
 const FIELDS = [
   {
@@ -112,8 +112,18 @@ function makeWizard(world) {
   return contain(world, new Wizard({ pages: named(pages), when }), pages, { pages });
 }
 
+function makeTabs(world) {
+  const bodies = some(world, () => makeColumn(world, 2));
+  const tabs = new Tabs({
+    tabs: bodies.map((body, index) => ({ id: `t${index}`, label: `T${index}`, body })),
+    onChange: () => world.react(() => undefined),
+  });
+  return contain(world, tabs, bodies, { tabCount: bodies.length });
+}
+
 function makeColumn(world, depth = 0) {
   const makers = [makeField, makeField, makeForm, makeWizard, () => makeButton(world, "inner", { default: true })];
+  if (depth < 2) makers.push(makeTabs);
   if (depth === 0) makers.push(() => makeColumn(world, 1));
   const children = some(world, () => world.random.pick(makers)(world));
   return contain(world, column(...children), children, { isColumn: true });
