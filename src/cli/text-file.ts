@@ -57,13 +57,18 @@ export function streamLines(
   limit = SIZE_LIMIT,
   options: ReadOptions = {},
 ): AsyncGenerator<string> {
-  const decoder = new StreamDecoder(options.encoding);
-  // Not before the end, as it would be written across the dialog.
-  process.once("exit", () => reportGuess(decoder.guess, "-", options));
+  const decoder = inputDecoder(options);
   // Opened at once, so that a missing pipe is told before any dialog shows.
   const stream = open("-");
   signal.addEventListener("abort", () => stream.destroy());
   return wholeLines(chunksOf("-", stream, limit), decoder);
+}
+
+/** For standard input. A guess is reported at the end, as it would otherwise be written across the dialog. */
+export function inputDecoder(options: ReadOptions): StreamDecoder {
+  const decoder = new StreamDecoder(options.encoding);
+  process.once("exit", () => reportGuess(decoder.guess, "-", options));
+  return decoder;
 }
 
 function open(path: string): Readable {

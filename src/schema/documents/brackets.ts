@@ -23,6 +23,7 @@ interface Surroundings {
 }
 
 const BREAK = /[\r\n]/;
+const EMPTY_LINE = /\n\s*\n/;
 const isBlank = (text: string): boolean => text.trim() === "";
 const lastLineBreak = (text: string): string => /(?:\r\n?|\n)[ \t]*(?=[^\r\n]*$)/.exec(text)?.[0] ?? "";
 
@@ -40,11 +41,16 @@ export function editBrackets<Node extends SourceNode>(
   const { opening, around, closing, hasTrailingComma } = takeApart(text, node, syntax.comments);
   const [first, second] = around;
   const last = around.at(-1);
-  const firstSpace = first ? spaceOf(first.before) : syntax.padding[0];
+  const isOpenedUp = BREAK.test(closing) && !BREAK.test(syntax.padding[0]);
+  const firstSpace = first ? spaceOf(first.before) : isOpenedUp ? `${lastLineBreak(closing)}  ` : syntax.padding[0];
   const isTight = entries.some(
     (entry) => entry.keyEnd !== undefined && text.slice(entry.keyEnd, entry.node.start) === ":",
   );
-  const usualSpace = second && last ? spaceOf(last.before) : lastLineBreak(firstSpace) || (isTight ? "" : " ");
+  const spaceAt = (at: number): string => {
+    if (at === 0) return firstSpace;
+    const model = second && (around[at] ?? last);
+    return model ? spaceOf(model.before) : lastLineBreak(firstSpace) || (isTight ? "" : " ");
+  };
   const usualBeforeComma = second && first && isBlank(first.beforeComma) ? first.beforeComma : "";
   const indexes = new Map(entries.map((entry, at) => [entry, at]));
   const kept = new Set(members.map((member) => member.entry));
@@ -77,9 +83,12 @@ export function editBrackets<Node extends SourceNode>(
     const from = (entry && indexes.get(entry)) ?? -1;
     const own = around[from];
     if (own) keepRemovedComments(from);
-    const space = at === 0 ? firstSpace : usualSpace;
+    const space = spaceAt(at);
     const keepsSpace = own && (!isBlank(own.before) || (at === 0) === (from === 0));
-    append(keepsSpace ? own.before : space);
+    // An empty line that set off a removed entry's group now sets off the rest of that group.
+    const removed = own && at > 0 && !kept.has(entries[from - 1]) ? around[from - 1] : undefined;
+    const startsGroup = removed && own && isBlank(removed.before + own.before) && EMPTY_LINE.test(removed.before);
+    append(startsGroup ? removed.before : keepsSpace ? own.before : space);
     result += entry
       ? applySplices(text, syntax.change(member), entry.start, entry.node.end)
       : syntax.write(member, BREAK.test(space) ? space.replace(/[\r\n]/g, "") : undefined);

@@ -7,7 +7,7 @@ import { DocumentError } from "./errors.ts";
 import { indentAt, lineBreakOf } from "./lines.ts";
 import { changeMember, membersOf, needsChange } from "./members.ts";
 import { insertion, mapOf, type ParsedText, type SourceNode, type Splice } from "./source.ts";
-import { isCollection, isSameCollectionKind, readDecimal } from "./values.ts";
+import { isCollection, isSameCollectionKind, readDecimal, unicodeEscape } from "./values.ts";
 
 const COMMENTS = /\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g;
 
@@ -46,6 +46,13 @@ function readNode(text: string, { type, offset: start, length, children = [], va
   return { start, end, entries, value: mapOf(entries) };
 }
 
+/** Some programs write `\/` for a slash, or escape all that is not ASCII. */
+function escapeLike(old: string, written: string): string {
+  const escapes: string[] = old.match(/\\(?:u....|.)/g) ?? [];
+  const text = escapes.includes("\\/") ? written.replaceAll("/", "\\/") : written;
+  return escapes.some((found) => /^\\u(?!00[0-7])/.test(found)) ? text.replace(/[\x80-\uffff]/g, unicodeEscape) : text;
+}
+
 class JsonWriter {
   readonly #text: string;
   readonly #root: SourceNode | undefined;
@@ -75,7 +82,8 @@ class JsonWriter {
     const text = this.#text;
     const indent = hasOwnLine ? indentAt(text, node.start) : undefined;
     if (!isSameCollectionKind(node.value, value)) {
-      return [{ start: node.start, end: node.end, text: this.#write(value, indent) }];
+      const { start, end } = node;
+      return [{ start, end, text: escapeLike(text.slice(start, end), this.#write(value, indent)) }];
     }
     const hasLines = /[\r\n]/.test(text.slice(node.start, node.end));
     const opensUp = hasLines || (hasOwnLine && (!Array.isArray(value) || value.some(isCollection)));

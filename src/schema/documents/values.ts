@@ -36,6 +36,8 @@ export function inSameBase(text: string, old: string): string | undefined {
   return old.slice(0, 2) + (/[A-F]/.test(old) ? digits.toUpperCase() : digits);
 }
 
+export const unicodeEscape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
 /** Exact, where `Number` would round. */
 function canonicalNumber(value: number | Numeral): string {
   const text = numberText(value);

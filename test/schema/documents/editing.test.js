@@ -11,6 +11,8 @@ const shift = (value) => value.a.shift();
 
 const CASES = {
   json: [
+    ["escapes stay", '{"a": "\\u00e9\\/"}', set("a", "é/è"), '{"a": "\\u00e9\\/\\u00e8"}'],
+    ["groups stay apart", '{\n "a": 1,\n\n "b": 2,\n "c": 3\n}', remove("b"), '{\n "a": 1,\n\n "c": 3\n}'],
     ["numbers keep their spelling", '{"a":1.0,"b":1E3,"c":1}', set("c", 2), '{"a":1.0,"b":1E3,"c":2}'],
     [
       "a key is added after a comment",
@@ -45,6 +47,13 @@ const CASES = {
     ["a file of comments gains a value", "// note\n", set("a", 1), '// note\n{\n  "a": 1\n}\n'],
   ],
   yaml: [
+    [
+      "a folded block keeps its width",
+      "a: >\n  one two\n  six ten\n",
+      set("a", "one two six won a\n"),
+      "a: >\n  one two\n  six won\n  a\n",
+    ],
+    ["a plain URL in flow style stays plain", "a: [http://x]", set("a", ["http://y"]), "a: [http://y]"],
     ["quotes, anchors and comments stay", "a: &x 'b'  # c\n", set("a", "it's"), "a: &x 'it''s'  # c\n"],
     ["an empty value is filled", "a:  # c\nb:", (value) => Object.assign(value, { a: 1, b: 2 }), "a: 1  # c\nb: 2"],
     ["a mode stays octal", "a: 0644\n", set("a", 755), "a: 0755\n"],
@@ -93,6 +102,7 @@ const CASES = {
     ["lines may end in CR", "a: 1\rb: 2\r", set("c", 3), "a: 1\rb: 2\rc: 3\r"],
   ],
   toml: [
+    ["an empty array of lines gains one", "a = [\n]\n", push(1), "a = [\n  1\n]\n"],
     ["quotes and comments stay", "a = 'x'  # c\nb = 1_000\n", set("a", "C:\\y"), "a = 'C:\\y'  # c\nb = 1_000\n"],
     ["a float stays a float", "a = 0.5\n", set("a", 2), "a = 2.0\n"],
     ["a date stays a date", "a = 2030-01-01\n", set("a", "2031-02-03"), "a = 2031-02-03\n"],

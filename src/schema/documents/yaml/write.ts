@@ -207,7 +207,7 @@ export class YamlWriter {
   /** A block scalar, for a text that replaces one, or that has several lines and replaces nothing in quotes. */
   #writeLines(value: string, slot: Slot, old: string): Written | undefined {
     const suitsBlock = /^[|>]/.test(old) || (value.includes("\n") && !/^["']/.test(old));
-    const block = this.#usesBlockScalars && suitsBlock && writeBlockScalar(value, old.startsWith(">"));
+    const block = this.#usesBlockScalars && suitsBlock && writeBlockScalar(value, old);
     if (!block) return undefined;
     const indent =
       /^[|>][-+]?(?!\d).*[\r\n]+( +)\S/.exec(old)?.[1] ??
