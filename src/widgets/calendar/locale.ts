@@ -1,6 +1,7 @@
 import { rangeError } from "../../core/checks.ts";
 import { fitEnd } from "../../text/width.ts";
 import { DAY_MS } from "./days.ts";
+import { systemLocale } from "./system-locale.ts";
 
 interface WeekInfo {
   readonly firstDay: number;
@@ -34,7 +35,7 @@ export class CalendarLocale {
     if (this.#firstWeekday === undefined) {
       // Node 20 has the property, later versions the method, and some browsers neither.
       const locale: Intl.Locale & { weekInfo?: WeekInfo; getWeekInfo?(): WeekInfo } = new Intl.Locale(
-        this.#tag ?? this.#monthFormat.resolvedOptions().locale,
+        this.#tag ?? systemLocale(),
       );
       this.#firstWeekday = (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? MONDAY;
     }
@@ -72,7 +73,7 @@ export class CalendarLocale {
   }
 
   #format(parts: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-    return new Intl.DateTimeFormat(this.#tag, {
+    return new Intl.DateTimeFormat([this.#tag ?? [], systemLocale()].flat(), {
       ...parts,
       calendar: "gregory",
       numberingSystem: "latn",
