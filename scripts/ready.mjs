@@ -23,8 +23,10 @@ if (Object.keys(devDependencies).some((name) => !existsSync(`node_modules/${name
 }
 
 const sources = readdirSync("src", { recursive: true }).map((name) => `src/${name}`);
-const inputs = [...sources, "package.json", "tsconfig.json", "tsdown.config.mjs"];
-if (process.argv.includes("--force") || inputs.some((path) => modified(path) > modified("dist/engine.js"))) {
+const inputs = [...sources, "package.json", "tsconfig.json", "tsdown.config.mjs", "scripts/man-page.ts"];
+// The man page is written last, so a build that failed halfway is done again.
+if (process.argv.includes("--force") || inputs.some((path) => modified(path) > modified("dist/detent.1"))) {
   const { build } = await import("tsdown");
   await build({ logLevel: "error" });
+  run(process.execPath, "--import", "tsx", "scripts/man-page.ts", "dist/detent.1");
 }

@@ -21,6 +21,8 @@ export interface Command<F extends Flags = Flags> {
   readonly name: string;
   readonly summary: string;
   readonly details?: string;
+  /** What follows the flags in the usage line, where `operands` and `runsProgram` cannot tell it. */
+  readonly usage?: string;
   readonly operands?: Operands;
   readonly runsProgram?: boolean;
   readonly flags: F;

@@ -6,41 +6,46 @@ import type { Flag } from "./flags.ts";
 import { flagName, valueName } from "./flags.ts";
 
 const WIDTH = 80;
-const STATUSES = "Status: 0 for an answer, 1 for Esc, 2 for an error, 130 for Ctrl-C.";
+export const STATUSES = "Status: 0 for an answer, 1 for Esc, 2 for an error, 130 for Ctrl-C.";
+
+export const TAGLINE = "Sliders, forms and dialogs for shell scripts";
+export const STREAMS = "The dialog shows on the terminal, and the answer alone goes to standard output.";
+export const USAGES = ["detent COMMAND [FLAGS]", "detent COMMAND --help", "detent --version"];
 
 export function overview(commands: readonly Command[]): string {
   const examples = commands.slice(0, 5).flatMap((command) => command.examples.slice(0, 1));
   return paragraphs([
-    "Sliders, forms and dialogs for shell scripts.",
-    "Usage: detent COMMAND [FLAGS]\n       detent COMMAND --help\n       detent --version",
+    `${TAGLINE}.`,
+    `Usage: ${USAGES.join("\n       ")}`,
     `Commands:\n${table(commands.map(({ name, summary }) => [name, summary]))}`,
     exampleList(examples),
-    `The dialog shows on the terminal, and the answer alone goes to standard output.\n${STATUSES}`,
+    `${STREAMS}\n${STATUSES}`,
   ]);
 }
 
 export function helpFor(command: Command): string {
-  const { name, summary, details, operands, runsProgram, flags, examples } = command;
-  const operand = operands && `${operands.choices?.join("|") ?? operands.name}${operands.many ? "..." : ""}`;
-  const usage = [
-    `Usage: detent ${name} [FLAGS]`,
-    operand && (operands?.required ? operand : `[${operand}]`),
-    runsProgram && "[-- COMMAND {}]",
-  ];
   return paragraphs([
-    lines(`${summary}. ${details ?? ""}`.trim(), WIDTH).join("\n"),
-    usage.filter(Boolean).join(" "),
+    lines(descriptionOf(command), WIDTH).join("\n"),
+    `Usage: ${usageOf(command)}`,
     `Flags:\n${table(flagsOf(command).map(flagRow))}`,
-    exampleList(examples),
-    "keys" in flags && STATUSES,
+    exampleList(command.examples),
+    "keys" in command.flags && STATUSES,
   ]);
+}
+
+export const descriptionOf = ({ summary, details = "" }: Command): string => `${summary}. ${details}`.trim();
+
+export function usageOf({ name, usage, operands, runsProgram }: Command): string {
+  const operand = operands && `${operands.choices?.join("|") ?? operands.name}${operands.many ? "..." : ""}`;
+  const parts = [operand && (operands.required ? operand : `[${operand}]`), runsProgram && "[-- COMMAND {}]"];
+  return `detent ${name} [FLAGS] ${usage ?? parts.filter(Boolean).join(" ")}`.trimEnd();
 }
 
 function paragraphs(texts: readonly (string | false)[]): string {
   return `${texts.filter(Boolean).join("\n\n")}\n`;
 }
 
-function flagRow([option, flag]: [string, Flag]): [string, string] {
+export function flagRow([option, flag]: [string, Flag]): [string, string] {
   const spelling = `${flag.short ? `-${flag.short}, ` : ""}--${flagName(option)} ${valueName(flag)}`;
   return [spelling.trimEnd(), flag.choices ? `${flag.help}: ${flag.choices.join(", ")}` : flag.help];
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { COMMANDS } from "../../src/cli/commands/index.ts";
 import { ROOT } from "../support/pty.js";
 import { answered, headless, refused } from "./support.js";
 
@@ -72,7 +73,7 @@ test("with no command, the help goes to standard error", async () => {
 test("each command has help with an example, and the manual has each of its flags", async () => {
   const { stdout } = await headless("detent --help");
   const names = stdout.match(/Commands:\n(.*?)\n\n/s)[1].match(/(?<=^ {2})\w+/gm);
-  expect(names).toHaveLength(12);
+  expect(names).toEqual(COMMANDS.map(({ name }) => name));
   const manual = read("docs/command.md");
   for (const name of names) {
     const help = await headless(`detent ${name} --help`);

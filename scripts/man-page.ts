@@ -1,0 +1,70 @@
+// Writes the command's man page to the file that is named, from the same data as --help.
+import { readFileSync, writeFileSync } from "node:fs";
+import type { Command } from "../src/cli/command.ts";
+import { COMMANDS } from "../src/cli/commands/index.ts";
+import { DIALOG_FLAGS, type Flag, QUESTION_FLAGS } from "../src/cli/flags.ts";
+import { descriptionOf, flagRow, STREAMS, TAGLINE, USAGES, usageOf } from "../src/cli/help.ts";
+
+const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+const SHARED_FLAGS: Readonly<Record<string, Flag>> = { ...DIALOG_FLAGS, ...QUESTION_FLAGS };
+
+const STATUSES: [string, string][] = [
+  ["0", "An answer."],
+  ["1", "Esc, or no to confirm."],
+  ["2", "An error. One line on standard error names the cause."],
+  ["130", "Ctrl-C."],
+];
+const VARIABLES: [string, string][] = [
+  ["ACCESSIBLE", "Ask in plain lines, as --plain does. So does TERM=dumb."],
+  ["NO_COLOR", "Draw without colour."],
+  ["LC_ALL, LC_TIME, LANG", "The first that is set gives date its language and its first weekday."],
+];
+
+/** Without these, roff would turn quotes and dashes into ones that a shell does not know. */
+const ESCAPES: Readonly<Record<string, string>> = {
+  "\\": "\\e",
+  "-": "\\-",
+  "'": "\\(aq",
+  '"': "\\(dq",
+  "`": "\\(ga",
+  "~": "\\(ti",
+  "^": "\\(ha",
+};
+
+function roff(text: string): string {
+  const unicode = (char: string): string => `\\[u${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}]`;
+  return text.replace(/[\\\-'"`~^]|\P{ASCII}/gu, (char) => ESCAPES[char] ?? unicode(char)).replace(/^\./gm, "\\&.");
+}
+
+const list = (rows: [string, string][]): string[] =>
+  rows.flatMap(([term, text]) => [".TP", `\\fB${roff(term)}\\fR`, roff(text)]);
+
+function section(command: Command): string[] {
+  const ownFlags = Object.entries(command.flags).filter(([name, flag]) => SHARED_FLAGS[name] !== flag);
+  return [
+    `.SS ${roff(usageOf(command))}`,
+    roff(descriptionOf(command)),
+    ...list(ownFlags.map(flagRow)),
+    ...[".PP", ".EX", ...command.examples.map(roff), ".EE"],
+  ];
+}
+
+function sharedFlags(flags: Readonly<Record<string, Flag>>): string[] {
+  const last = Object.keys(flags).at(-1) ?? "";
+  const names = COMMANDS.filter((command) => last in command.flags).map((command) => command.name);
+  return [".PP", `For ${names.join(", ")}:`, ...list(Object.entries(flags).map(flagRow))];
+}
+
+const page = [
+  `.TH DETENT 1 "" "detent ${version}" "User Commands"`,
+  ...[".ad l", ".nh"],
+  ...[".SH NAME", `detent \\- ${roff(TAGLINE.toLowerCase())}`],
+  ...[".SH SYNOPSIS", ".nf", ...USAGES.map(roff), ".fi"],
+  ...[".SH DESCRIPTION", roff(STREAMS)],
+  "Without a terminal, questions go to standard error, and each answer is a line of standard input.",
+  ...[".SH COMMANDS", ...COMMANDS.flatMap(section)],
+  ...[".SH SHARED FLAGS", ...sharedFlags(DIALOG_FLAGS).slice(1), ...sharedFlags(QUESTION_FLAGS)],
+  ...[".SH EXIT STATUS", ...list(STATUSES)],
+  ...[".SH ENVIRONMENT", ...list(VARIABLES)],
+];
+writeFileSync(process.argv[2] ?? 1, `${page.join("\n")}\n`);
