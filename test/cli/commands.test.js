@@ -179,14 +179,17 @@ describe("progress", () => {
     shell.send(KEYS.enter);
     writeFileSync(join(shell.folder, "go"), "");
     expect(await shell.status).toBe(0);
-    await shell.sees(/^✓ Backup 100 %$/);
+    await shell.sees(/^\n?✓ Backup 100 %$/);
   });
 
-  test.each(["progress", "view --follow"])("%s obeys Esc under a flood", async (args) => {
+  test.each([
+    ["progress", "Ctrl-C", "\x03", 130],
+    ["view --follow", "Esc", KEYS.escape, 1],
+  ])("%s obeys %s under a flood", async (args, _, key, status) => {
     const shell = new Shell(`yes 42 | detent ${args}`);
     await shell.sees("42");
-    shell.send(KEYS.escape);
-    expect(await shell.status).toBe(1);
+    shell.send(key);
+    expect(await shell.status).toBe(status);
   });
 });
 

@@ -23,7 +23,7 @@ const COMMANDS = [
   { args: "form schema.json", keys: "up enter", lines: "2\n", printed: /^\{\n {2}"n": 2\n\}\n$/ },
   { args: "view docs/a.txt", keys: "enter", printed: /^$/ },
   // A pipe that is open for writing too never ends.
-  { args: "progress", input: "<> endless" },
+  { args: "progress", input: "<> endless", ignoresKeys: true },
 ];
 
 const bytesOf = (keys) =>
@@ -33,13 +33,14 @@ const bytesOf = (keys) =>
     .join("");
 const contents = (shell, name) => readFileSync(join(shell.folder, name), "utf8");
 
-describe.each(COMMANDS)("$args", ({ args, input = "", keys, lines, printed }) => {
+describe.each(COMMANDS)("$args", ({ args, input = "", keys, lines, printed, ignoresKeys }) => {
+  const [quitKey, quitStatus] = ignoresKeys ? ["\x03", 130] : [KEYS.escape, 1];
   const answer = printed && expect.stringMatching(printed);
   const call = (flags = "") => `detent ${args} --title Question ${flags} ${input}`;
 
   /** Runs it with its output in a file, and checks that it leaves the terminal as it was. */
   async function onTerminal(act, { flags, ...settings } = {}) {
-    const script = `mkfifo endless; stty -g > before; (echo $BASHPID > pid; exec ${call(flags)} > out); s=$?; stty -g > after; echo ended; exit $s`;
+    const script = `trap : INT; mkfifo endless; stty -g > before; (echo $BASHPID > pid; exec ${call(flags)} > out); s=$?; stty -g > after; echo ended; exit $s`;
     const shell = new Shell(script, { files, ...settings });
     await act(shell);
     const status = await shell.status;
@@ -56,14 +57,14 @@ describe.each(COMMANDS)("$args", ({ args, input = "", keys, lines, printed }) =>
     expect(await onTerminal(sending(bytesOf(keys ?? "")))).toMatchObject({ status: 0, stdout: answer });
   });
 
-  test("ends with 1 at Esc, also in ASCII, with no colour, on a tiny screen", async () => {
+  test("can be left, also in ASCII, with no colour, on a tiny screen", async () => {
     const act = async (shell) => {
       await shell.sees("Question");
       shell.resize(1, 1);
-      shell.send(KEYS.escape);
+      shell.send(quitKey);
     };
     const { shell, ...result } = await onTerminal(act, { env: { LC_ALL: "C", NO_COLOR: "1" }, flags: "--fullscreen" });
-    expect(result).toEqual({ status: 1, stdout: "" });
+    expect(result).toEqual({ status: quitStatus, stdout: "" });
     expect(Buffer.byteLength(shell.bytes)).toBe(shell.bytes.length);
     expect(shell.bytes).not.toContain("38;5;");
   });
@@ -82,7 +83,7 @@ describe.each(COMMANDS)("$args", ({ args, input = "", keys, lines, printed }) =>
 
   test("lets no control code of a title through", async () => {
     const flags = String.raw`--title $'Question\e]0;x\a\e[2J'`;
-    const { shell } = await onTerminal(sending(KEYS.escape), { flags });
+    const { shell } = await onTerminal(sending(quitKey), { flags });
     expect(shell.bytes).not.toContain("\x1b]0;x");
   });
 
