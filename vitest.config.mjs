@@ -15,8 +15,15 @@ export default defineConfig({
     isolate: false,
     maxWorkers: "100%",
     projects: [
-      { extends: true, test: { name: "unit", include: ["test/**/*.test.{js,ts}"], exclude: ["test/system/**"] } },
+      {
+        extends: true,
+        test: { name: "unit", include: ["test/**/*.test.{js,ts}"], exclude: ["test/system/**", "test/windows/**"] },
+      },
       { extends: true, test: { name: "system", include: ["test/system/**/*.test.js"], testTimeout: 600_000 } },
+      {
+        extends: true,
+        test: { name: "windows", include: ["test/windows/*.test.js"], globalSetup: "test/windows/install.js" },
+      },
     ],
   },
 });

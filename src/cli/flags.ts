@@ -35,7 +35,7 @@ export const DIALOG_FLAGS = {
     help: "Take the whole screen, not the lines under the prompt",
   },
   plain: { type: "boolean", aliases: ["accessible"], help: "Ask in plain lines, as a screen reader needs" },
-  theme: { type: "string", value: "NAME", choices: ["default", "midnight", "mono"], help: "The colours" },
+  theme: { type: "string", value: "NAME", choices: ["default", "midnight", "mono", "danger"], help: "The colours" },
   noMouse: { type: "boolean", help: "Leave the mouse to the terminal" },
   keys: { type: "string", value: "KEYS", help: 'Play keys in place of a person, as in "up up enter"' },
 } as const satisfies Flags;

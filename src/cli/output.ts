@@ -1,4 +1,4 @@
-// Answers go to standard output, and complaints to standard error.
+// Answers go to standard output, and errors to standard error.
 
 import { printable } from "../text/printable.ts";
 import { STATUS } from "./status.ts";

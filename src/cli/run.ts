@@ -39,7 +39,7 @@ function findCommand(name: string): Command {
   throw new Error(`There is no command ${quote(name)}. ${didYouMean(name, names) ?? advice}`);
 }
 
-/** Spells the options in a widget's complaint as the flags that set them. Quoted values stay as they are. */
+/** Spells the options in a widget's error as the flags that set them. Quoted values stay as they are. */
 function withFlags(message: string, { flags }: Command): string {
   return message.replace(/"(?:[^"\\]|\\.)*"|\b[a-z]\w*(?= (?:must|is|\(|")|, but)/g, (word) =>
     Object.hasOwn(flags, word) ? `--${flagName(word)}` : word,

@@ -2,14 +2,14 @@ import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { fromAnsi } from "../terminal/from-ansi.ts";
 import { plainText } from "../text/spans.ts";
-import { causeOf } from "./output.ts";
+import { cannotRun, loadSpawn } from "./program.ts";
 
-/** How much of the end of a program's standard error is kept, to find its complaint in. */
+/** How much of the end of a program's standard error is kept, to find its error message in. */
 const KEPT_OUTPUT = 4096;
 /** How long that may stay open after the program has ended, held by something that it left running. */
 const LINGER_MS = 100;
 const SLOW_MS = 2000;
-const LONGEST_COMPLAINT = 200;
+const LONGEST_MESSAGE = 200;
 
 export interface Failure {
   readonly message: string;
@@ -71,25 +71,25 @@ export class Runner {
       this.#latest = this.#next;
       this.#next = undefined;
       const timer = setTimeout(() => this.onNews(`${this.#name} is still running`), SLOW_MS);
-      this.failure = await this.#spawn(this.#latest).catch((error) => {
-        const cause = error.code === "ENOENT" ? "no such command" : causeOf(error);
-        return { message: `Cannot run ${this.#name}: ${cause}`, started: false };
-      });
+      this.failure = await this.#spawn(this.#latest).catch((error) => ({
+        message: cannotRun(this.#name, error),
+        started: false,
+      }));
       clearTimeout(timer);
       this.onNews(this.failure?.message);
     }
     this.#working = undefined;
   }
 
-  #spawn(value: string): Promise<Failure | undefined> {
+  async #spawn(value: string): Promise<Failure | undefined> {
+    const spawn = await loadSpawn();
     return new Promise((resolve, reject) => {
-      // It gets none of the terminal, where it would take keys or spoil the picture.
-      const { spawn } = process.getBuiltinModule("node:child_process");
+      // It gets none of the terminal, where it would take keys or overwrite the dialog.
       const child = spawn(this.#name, this.#argumentsFor(value), { stdio: ["ignore", "ignore", "pipe"] });
       this.#child = child;
       let output = "";
       child.on("error", reject);
-      child.stderr.setEncoding("utf8").on("data", (text: string) => {
+      child.stderr?.setEncoding("utf8").on("data", (text: string) => {
         output = (output + text).slice(-KEPT_OUTPUT);
       });
       child.on("exit", (status, signal) => {
@@ -97,8 +97,8 @@ export class Runner {
         if (status === 0) return resolve(undefined);
         const settle = (): void => {
           clearTimeout(timer);
-          const complaint = lastLine(output);
-          const message = `${this.#name} failed (${signal ?? `status ${status}`})${complaint && `: ${complaint}`}`;
+          const reason = lastLine(output);
+          const message = `${this.#name} failed (${signal ?? `status ${status}`})${reason && `: ${reason}`}`;
           resolve({ message, started: true });
         };
         const timer = setTimeout(settle, LINGER_MS);
@@ -112,5 +112,5 @@ function lastLine(output: string): string {
   const lines = plainText(fromAnsi(output))
     .trim()
     .split(/[\r\n]/);
-  return (lines.at(-1) ?? "").slice(0, LONGEST_COMPLAINT);
+  return (lines.at(-1) ?? "").slice(0, LONGEST_MESSAGE);
 }

@@ -1,0 +1,25 @@
+// Loaded into node.exe before the program. Wine's console garbles escape codes, and drops Esc and Ctrl-C. So what is
+// drawn goes past it to the Unix tty, and two printable characters stand in for those keys. All other input is real.
+const { openSync, writeSync } = require("node:fs");
+const { ReadStream, WriteStream } = require("node:tty");
+
+const STAND_INS = new Map([
+  ["§", "\x1b"],
+  ["±", "\x03"],
+]);
+const unixTty = openSync(`Z:${process.env.UNIX_TTY}`, "r+");
+
+Object.assign(WriteStream.prototype, {
+  _writev: null,
+  _write(chunk, _encoding, callback) {
+    // A Windows console returns the carriage at each line feed, which Wine's raw Unix tty does not.
+    writeSync(unixTty, String(chunk).replaceAll("\n", "\r\n"));
+    callback();
+  },
+});
+
+const { emit } = ReadStream.prototype;
+ReadStream.prototype.emit = function (event, ...args) {
+  const key = event === "data" && STAND_INS.get(Buffer.from(args[0]).toString());
+  return key ? emit.call(this, event, Buffer.from(key)) : emit.call(this, event, ...args);
+};
