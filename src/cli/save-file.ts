@@ -12,6 +12,7 @@ export function saveFile(path: string, bytes: Buffer, expected: Buffer | undefin
   const stats = fs.statSync(path, { throwIfNoEntry: false });
   if (stats) checkWritable(path, stats);
   const target = followLinks(path);
+  if (!isWritable(nodePath().dirname(target))) throw new Error("its folder cannot be written to");
   const temporary = nodePath().join(nodePath().dirname(target), `.detent-${crypto.randomUUID()}.tmp`);
   // Private until it has the file's owner and mode: the file may hold secrets.
   const fd = fs.openSync(temporary, "wx", stats ? 0o600 : 0o666);
@@ -55,6 +56,15 @@ function checkWritable(path: string, stats: Stats): void {
   if (!stats.isFile()) throw new Error("it is not a regular file");
   if ((stats.mode & 0o222) === 0) throw new Error("it is read-only");
   nodeFs().accessSync(path, nodeFs().constants.W_OK);
+}
+
+function isWritable(folder: string): boolean {
+  try {
+    nodeFs().accessSync(folder, nodeFs().constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** Unlike `realpath`, it also follows a link to a file that does not exist yet. */

@@ -1,4 +1,5 @@
 import type { Path } from "../json-schema/json.ts";
+import { lineEnd, lineStart } from "./lines.ts";
 
 export const MAX_CHARACTERS = 16 * 1024 * 1024;
 export const MAX_DEPTH = 256;
@@ -25,6 +26,14 @@ export class DocumentError extends Error {
     this.column = where.column;
     this.path = where.path;
   }
+}
+
+/** A parser's error, with a hint at what the eye cannot see on that line. */
+export function syntaxError(message: string, text: string, offset: number): DocumentError {
+  const cause = message.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
+  const line = text.slice(lineStart(text, offset), lineEnd(text, offset));
+  const hint = /[^\S \t]/.test(line) ? ". This line has a special space, such as a no-break one" : "";
+  return new DocumentError(cause + hint, positionAt(text, offset));
 }
 
 export function positionAt(text: string, offset: number): Position {

@@ -68,6 +68,8 @@ test.each([
   ["yaml", "a: 1\n---\nb: 2", "a second YAML document", 2, 1],
   ["yaml", "a: *x", "has no anchor", 1, 4],
   ["yaml", "a: &x [*x]", "inside its own anchor", 1, 8],
+  ["yaml", "a:\u00a01\nb: 2", "special space", 1, 1],
+  ["toml", "a = 1\rb = 2", "not in CR alone", 1, 6],
   ["toml", "a = 1\na = 2", "multiple times", 2, 1],
 ])("%s %j is refused with the place", async (format, text, cause, line, column) => {
   await expect(openDocument(text, format)).rejects.toMatchObject({

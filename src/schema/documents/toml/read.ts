@@ -1,7 +1,7 @@
 // TOML, as a tree of values. A table may be spread over the file, so each knows all the lines that are part of it.
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import type { Json, JsonObject } from "../../json-schema/json.ts";
-import { DocumentError, MAX_DEPTH, positionAt, TOO_DEEP } from "../errors.ts";
+import { DocumentError, MAX_DEPTH, positionAt, syntaxError, TOO_DEEP } from "../errors.ts";
 import { lineStart, nextLine } from "../lines.ts";
 import type { Entry, SourceNode } from "../source.ts";
 import { infinity, NOT_A_NUMBER, readDecimal } from "../values.ts";
@@ -50,13 +50,14 @@ class TomlReader {
   }
 
   #parse(): AST.TOMLProgram {
+    const loneReturn = this.#text.search(/\r(?!\n)/);
+    if (loneReturn >= 0) throw syntaxError("a line must end in LF or CRLF, not in CR alone", this.#text, loneReturn);
     try {
       return parseTOML(this.#text, { tomlVersion: "1.1" });
     } catch (error) {
       if (error instanceof RangeError) throw new DocumentError(TOO_DEEP);
       if (!(error instanceof ParseError)) throw error;
-      const cause = error.message.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
-      throw new DocumentError(cause, positionAt(this.#text, error.index));
+      throw syntaxError(error.message, this.#text, error.index);
     }
   }
 

@@ -13,7 +13,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import type { Json } from "../../json-schema/json.ts";
-import { DocumentError, MAX_ALIASED_VALUES, MAX_DEPTH, positionAt, TOO_DEEP } from "../errors.ts";
+import { DocumentError, MAX_ALIASED_VALUES, MAX_DEPTH, positionAt, syntaxError, TOO_DEEP } from "../errors.ts";
 import { lineEnd } from "../lines.ts";
 import { type Entry, mapOf, type SourceNode } from "../source.ts";
 import { infinity, isCollection, NOT_A_NUMBER, readDecimal } from "../values.ts";
@@ -44,7 +44,8 @@ class YamlReader {
     const composer = new Composer({ keepSourceTokens: true, uniqueKeys: false, intAsBigInt: true, merge: false });
     const [document, ...others] = composer.compose(tokens, true, this.#text.length);
     const error = [document, ...others].flatMap((each) => each?.errors ?? [])[0];
-    if (error) throw this.#error(causeOf(error.message), error.pos[0]);
+    // Without the text that the parser quotes, which may be a secret.
+    if (error) throw syntaxError(error.message.replace(/: .*/s, ""), this.#text, error.pos[0]);
     const second = others.find((other) => !isEmpty(other.contents));
     if (second)
       throw this.#error("a second YAML document starts here, and only a file with one can be used", second.range[0]);
@@ -188,9 +189,4 @@ function isEmpty(node: ParsedNode | null): boolean {
 
 function firstProperty(tokens: readonly CST.SourceToken[] | undefined): number | undefined {
   return tokens?.find(({ type }) => type === "anchor" || type === "tag" || type === "explicit-key-ind")?.offset;
-}
-
-/** Without the text that the parser quotes, which may be a secret. */
-function causeOf(message: string): string {
-  return message.replace(/: .*/s, "").replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase());
 }
