@@ -1,10 +1,12 @@
 import { spawn } from "node:child_process";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { needsUnix } from "../support/platform.js";
 import { scratch } from "../support/pty.js";
 
 /** Runs a bash script that has no terminal, in a `scratch` folder that holds `files`. */
 export function headless(script, { input = "", files, env } = {}) {
+  needsUnix();
   const folder = scratch(files);
   const PATH = [join(folder, "bin"), dirname(process.execPath), process.env.PATH].join(":");
   // A session of its own has no /dev/tty, even when the tests are run from a terminal.
