@@ -39,7 +39,7 @@ export interface Theme {
 const BLUE = 32;
 const GREY = 243;
 
-/** For a terminal whose background is not known. */
+/** For a terminal whose background is not known. Its greys are as far apart as black and white both allow. */
 export const DEFAULT_THEME: Theme = {
   backdrop: {},
   surface: {},
@@ -48,7 +48,7 @@ export const DEFAULT_THEME: Theme = {
   shadow: { fg: 240 },
   muted: { fg: 244 },
   accent: { fg: BLUE },
-  track: { fg: GREY },
+  track: { fg: 244 },
   solidTrack: { bg: 242 },
   focus: { fg: BLUE, bold: true },
   selected: { fg: BLUE, reverse: true },
@@ -129,10 +129,16 @@ export type ThemeChoice = ThemeName | Partial<Theme>;
  * The default theme for a terminal. Some set `COLORFGBG` to "15;0" or "0;default;15": the last number is the
  * background's, of the first sixteen colours.
  */
-export function defaultThemeFor(colorFgBg: string | undefined): Theme {
+export function defaultThemeFor(colorFgBg: string | undefined, colorDepth = 8): Theme {
   const background = Number(/;(\d+)$/.exec(colorFgBg ?? "")?.[1]);
-  if (!(background < 16)) return DEFAULT_THEME;
-  return background < 7 || background === 8 ? ON_DARK : ON_LIGHT;
+  if (background < 7 || background === 8) return ON_DARK;
+  const isLight = background < 16;
+  const theme = isLight ? ON_LIGHT : DEFAULT_THEME;
+  if (colorDepth !== 4) return theme;
+  // Among sixteen colours the usual blue becomes cyan, which cannot be read on white.
+  const fg = isLight ? "blue" : "brightBlue";
+  const greys = isLight ? {} : ({ track: { fg: "gray" }, solidTrack: { bg: "gray" } } as const);
+  return { ...theme, ...greys, accent: { fg }, focus: { ...theme.focus, fg }, selected: { ...theme.selected, fg } };
 }
 
 /** A built-in theme, or `base` with some roles changed. `usual` is what "default" stands for. */

@@ -3,13 +3,18 @@ import type { Style } from "../text/spans.ts";
 
 /** The styles of a bar of blocks. Sliders, progress bars and scroll bars share them. */
 export interface BarStyles {
-  /** With the track's background, so that no gap follows a part of a cell. */
+  /** A whole cell. Its background is filled too, since many fonts leave a seam round a block. */
   readonly filled: Style;
-  /** For a cell that is filled at its far side, which no block character is, and for a thumb within the fill. */
+  /** A part of a cell, with the track's background, so that no gap follows it. */
+  readonly partial: Style;
+  /** For a cell that is filled at its far side, which no block character is. */
   readonly inverse: Style;
   readonly empty: Style;
   readonly filledTick: Style;
   readonly emptyTick: Style;
+  readonly origin: Style;
+  /** A range's thumb, cut out of the fill. */
+  readonly thumb: Style;
   readonly scrollThumb: Style;
 }
 
@@ -18,19 +23,28 @@ const stylesByTheme = new WeakMap<Theme, BarStyles>();
 export function barStyles(theme: Theme): BarStyles {
   let styles = stylesByTheme.get(theme);
   if (!styles) {
-    const { accent, track, solidTrack } = theme;
-    // The shade character vanishes in its own colour. Dimmed, as in a disabled widget, it would show again.
-    const empty = solidTrack ? { ...track, fg: solidTrack.bg, dim: false, ...solidTrack } : track;
-    const filled = { bg: empty.bg, ...accent };
-    styles = {
-      filled,
-      inverse: { ...filled, reverse: !accent.reverse },
-      empty,
-      filledTick: { ...filled, dim: true },
-      emptyTick: solidTrack ? { bg: empty.bg } : { ...accent, bg: track.bg },
-      scrollThumb: solidTrack ? filled : theme.muted,
-    };
+    styles = makeStyles(theme);
     stylesByTheme.set(theme, styles);
   }
   return styles;
+}
+
+function makeStyles({ accent, muted, track, solidTrack }: Theme): BarStyles {
+  // The shade character vanishes in its own colour. Dimmed, as in a disabled widget, it would show again.
+  const empty = solidTrack ? { ...track, fg: solidTrack.bg, dim: false, ...solidTrack } : track;
+  const partial = { bg: empty.bg, ...accent };
+  const filled = solidTrack && accent.fg !== undefined ? { bg: accent.fg, ...accent } : partial;
+  // Where the theme has no second grey, the shade character shows in the colour of text.
+  const solidTick = track.fg === empty.bg ? { bg: empty.bg } : { ...empty, fg: muted.fg, bg: track.fg };
+  return {
+    filled,
+    partial,
+    inverse: { ...partial, reverse: !accent.reverse },
+    empty,
+    filledTick: { ...partial, dim: true },
+    emptyTick: solidTrack ? solidTick : { ...accent, bg: track.bg },
+    origin: { bg: empty.bg },
+    thumb: { ...accent, reverse: true },
+    scrollThumb: solidTrack ? filled : muted,
+  };
 }

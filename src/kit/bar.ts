@@ -44,8 +44,8 @@ export function drawBlocks(canvas: Canvas, shape: BarShape, origin: number, frac
 
   drawBlockSpan(canvas, shape, (from + 7) >> 3, to >> 3, theme);
   if (from & 7) paint(canvas, shape, from >> 3, 1, eighths.charAt(from & 7), styles.inverse);
-  if (to & 7) paint(canvas, shape, to >> 3, 1, eighths.charAt(to & 7), styles.filled);
-  if (isInside && length === 0) paint(canvas, shape, start >> 3, 1, eighths.charAt(1), styles.filled);
+  if (to & 7) paint(canvas, shape, to >> 3, 1, eighths.charAt(to & 7), styles.partial);
+  if (isInside && length === 0) paint(canvas, shape, start >> 3, 1, eighths.charAt(1), styles.origin);
 }
 
 /** A track of blocks, whose cells are filled from `from` up to `to`. Tick marks differ only in their colour. */
@@ -53,7 +53,7 @@ export function drawBlockSpan(canvas: Canvas, shape: BarShape, from: number, to:
   const styles = barStyles(theme);
   const block = shape.fill ?? "█";
   paint(canvas, shape, 0, from, "░", styles.empty);
-  paint(canvas, shape, from, to - from, block, styles.filled);
+  paint(canvas, shape, from, to - from, block, shape.fill === undefined ? styles.filled : theme.accent);
   paint(canvas, shape, to, shape.cells - to, "░", styles.empty);
   for (const cell of shape.tickCells) {
     if (cell === 0 || cell === shape.cells - 1) continue; // An end shows where it is.

@@ -45,9 +45,9 @@ export class ScreenSetup {
     checkChoice("mode", mode, ["inline", "fullscreen", "plain"]);
     this.#connect = connect;
     this.#env = env;
-    this.#defaultTheme = defaultThemeFor(env.COLORFGBG);
     this.mode = mode;
     this.capabilities = detectCapabilities(env);
+    this.#defaultTheme = defaultThemeFor(env.COLORFGBG, this.capabilities.colorDepth);
     this.mouse = mouse ?? this.capabilities.mouse;
     this.givenSettings = {
       ...(theme !== undefined && { theme: resolveTheme(theme, this.#defaultTheme) }),

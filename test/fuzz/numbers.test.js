@@ -90,6 +90,44 @@ describe.each([Slider, RangeSlider, NumberInput].map((Control) => [Control.name,
   });
 });
 
+describe.each([Slider, RangeSlider, NumberInput].map((Control) => [Control.name, Control]))("%s", (_, Control) => {
+  const units = fc.constantFrom("", "kg", "dB", "$", "%", "U", "e", "°C", "m2", "1/s", "=", "-", "0", "分贝");
+  const keymaps = fc.constantFrom(...(Control === NumberInput ? [] : ["cdk", "aria", "libcdk"]), {
+    k: "max",
+    x: "min",
+  });
+  const starts = fc.stringMatching(/^[+-]?(0|[1-9][0-9]{0,2})([.,][0-9]{1,2})?$/);
+  const noise = fc.string({ unit: fc.constantFrom(..."0159.,-+=e udUDgG$^kx"), maxLength: 4 });
+
+  /** What a reader would say: a numeral, and then at most the unit. */
+  function read(text, unit) {
+    const [, numeral, rest] = /^([+-]?\d+(?:[.,]\d*)?(?:e[+-]?\d+)?)(.*)$/.exec(text);
+    // A closing "=" asks for a cursor in the number.
+    return ["", unit].includes(rest.trim()) || ["", unit].includes(rest.replace(/=$/, "").trim())
+      ? Number(numeral.replace(",", ".")) + 0
+      : undefined;
+  }
+
+  test("typed text, in any keymap and with any unit, gives what a reader would say, or a refusal", async () => {
+    const endings = fc.oneof(noise, fc.constantFrom("", " "));
+    const property = fc.asyncProperty(
+      keymaps,
+      units,
+      starts,
+      endings,
+      fc.boolean(),
+      async (keymap, unit, start, ending, withUnit) => {
+        const text = start + ending + (withUnit ? unit : "");
+        const answer = await enter(new Control({ min: -1000, max: 1000, step: 0.01, keymap, unit }), text);
+        if (typeof answer !== "string") expect(first(answer)).toBe(read(text, unit));
+        // Refusing everything would keep the promise too.
+        else if (ending === " " && unit !== "=") expect.fail(`${text} is refused: ${answer}`);
+      },
+    );
+    await fc.assert(property, fuzz(200));
+  });
+});
+
 test("a NumberInput without digits takes back any number that it shows", async () => {
   const property = fc.asyncProperty(fc.double({ noNaN: true, noDefaultInfinity: true }), async (value) => {
     expect(await enter(new NumberInput(), new NumberInput().plainNumber(value), "paste")).toBe(value + 0);

@@ -1,9 +1,19 @@
-import { Form, NumberInput, RangeSlider, Slider, Table, Tree } from "detent";
+import { Form, NumberInput, RangeSlider, Slider, Table, type Theme, Tree } from "detent";
 import { expectTypeOf, test } from "vitest";
 
 test("a form infers the numbers", () => {
   const form = new Form({ fields: { a: new Slider(), b: new NumberInput(), c: new RangeSlider() } });
   expectTypeOf(form.value).toEqualTypeOf<{ a: number; b: number; c: [number, number] }>();
+});
+
+test("only a slider has an origin", () => {
+  new Slider({ origin: 0, snap: true, look: "line", onChangeEnd: (value, previous) => value - previous });
+  // @ts-expect-error: a range fills between its thumbs
+  new RangeSlider({ origin: 0 });
+});
+
+test("a complete theme needs no solid track", () => {
+  expectTypeOf<Omit<Theme, "solidTrack">>().toExtend<Theme>();
 });
 
 test("a table is typed by its rows", () => {

@@ -71,10 +71,10 @@ export class Track implements BarShape {
     const isLine = this.#look === "line";
     if (isLine) drawLine(canvas, this, first, last, theme);
     else drawBlockSpan(canvas, this, first, last, theme);
-    const styles = barStyles(theme);
-    paint(canvas, this, first, 1, "○", isLine ? theme.accent : styles.inverse);
-    paint(canvas, this, last, 1, "○", isLine ? theme.accent : styles.inverse);
-    if (active !== undefined) paint(canvas, this, this.cellOf(active), 1, "●", isLine ? theme.accent : styles.inverse);
+    const thumb = isLine ? theme.accent : barStyles(theme).thumb;
+    paint(canvas, this, first, 1, "○", thumb);
+    paint(canvas, this, last, 1, "○", thumb);
+    if (active !== undefined) paint(canvas, this, this.cellOf(active), 1, "●", thumb);
   }
 }
 

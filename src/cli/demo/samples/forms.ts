@@ -6,7 +6,7 @@ function form() {
     title: "Encoder",
     fields: {
       name: new TextInput({ label: "Name", value: "podcast", validate: (text) => (text ? undefined : "Enter a name") }),
-      gain: new Slider({ label: "Gain", min: -12, max: 12, step: 0.1, value: 0, unit: "dB" }),
+      gain: new Slider({ label: "Gain", min: -12, max: 12, step: 0.1, value: 0, origin: 0, unit: "dB" }),
       codec: new RadioGroup({ label: "Codec", options: ["opus", "aac"] }),
       dither: new Checkbox({ label: "Dither", hotkey: "d" }),
     },
@@ -19,10 +19,9 @@ function wizard() {
     pages: {
       name: new TextInput({ label: "Name", value: "atlas", validate: (text) => (text ? undefined : "Enter a name") }),
       size: new Form({
-        gap: 1,
         fields: {
-          memory: new Slider({ label: "Memory", min: 1, max: 64, value: 16, unit: "GB" }),
-          backups: new Slider({ label: "Backups", max: 7, value: 2 }),
+          memory: new Slider({ label: "Memory", min: 1, max: 64, value: 16, unit: "GB", look: "line" }),
+          backups: new Slider({ label: "Backups", max: 7, value: 2, look: "line" }),
         },
       }),
       keep: new Slider({ label: "Keep backups for", min: 1, max: 90, value: 30, unit: "days" }),

@@ -1,7 +1,8 @@
-import { NumberInput, RangeSlider, row, Slider } from "../../../index.ts";
+import { column, NumberInput, RangeSlider, row, Slider } from "../../../index.ts";
 import type { Sample } from "../sample.ts";
 
 const BANDS = { "63": 4.5, "125": 7, "250": 2.5, "500": -1, "1k": -4.5, "2k": 0, "4k": 5.5, "8k": 9 };
+const PITCH = { min: 20, max: 880, scale: "log", marks: [55, 220, 440] } as const;
 
 export const samples: Sample[] = [
   {
@@ -11,13 +12,23 @@ export const samples: Sample[] = [
     pose: ["right"],
   },
   {
+    name: "Slider, line",
+    about: "Thin sliders that stay apart on adjacent rows",
+    make: () =>
+      column(
+        new Slider({ look: "line", label: "Volume", value: 41, unit: "%" }),
+        new Slider({ look: "line", label: "Gain", min: -12, max: 12, step: 0.5, origin: 0, value: -5, unit: "dB" }),
+        new Slider({ look: "line", label: "Pitch", ...PITCH, value: 110, unit: "Hz" }),
+      ),
+  },
+  {
     name: "Slider, vertical",
     about: "Faders side by side",
     make: () =>
       row(
         ...Object.entries(BANDS).map(
           ([label, value]) =>
-            new Slider({ orientation: "vertical", label, value, min: -12, max: 12, step: 0.5, unit: "dB" }),
+            new Slider({ orientation: "vertical", label, value, min: -12, max: 12, step: 0.5, origin: 0, unit: "dB" }),
         ),
       ),
     pose: ["tab"],
