@@ -147,9 +147,10 @@ export function resolveTheme(choice: ThemeChoice = "default", usual = DEFAULT_TH
     checkChoice("theme", choice, Object.keys(THEMES));
     return choice === "default" ? usual : THEMES[choice];
   }
+  const changes = { ...choice };
   // On a background of the theme's own, the terminal's says nothing.
-  const hasOwnBackground = (choice.surface?.bg ?? choice.backdrop?.bg) !== undefined;
+  const hasOwnBackground = (changes.surface?.bg ?? changes.backdrop?.bg) !== undefined;
   const beneath = hasOwnBackground && base === usual ? DEFAULT_THEME : base;
   // A track of the user's must not be painted over.
-  return { ...beneath, ...(choice.track && { solidTrack: undefined }), ...choice };
+  return { ...beneath, ...(changes.track && { solidTrack: undefined }), ...changes };
 }

@@ -17,8 +17,9 @@ export class LogRange extends NumberRange {
     const least = Math.min(Math.abs(min), Math.abs(max));
     // A computed bound is rounded, and must not lose its decades by that.
     const finest = isWritten(least) ? [] : [shift(1, decadeOf(least) - 1)];
-    const { digits } = new NumberRange(options, [...stops, ...finest]);
-    super({ ...options, digits, step: shift(1, -digits) });
+    const { digits, precision } = new NumberRange(options, [...stops, ...finest]);
+    // A range as short as 1 to 3 steps by whole numbers, but takes typed decimals.
+    super(precision > digits ? options : { ...options, digits, step: shift(1, -digits) });
     this.#figures = clamp(Math.round(1.3 - Math.log10(Math.abs(Math.log10(max / min)))), 1, 15);
     this.#showsAllDigits = options.digits !== undefined;
   }
@@ -37,7 +38,7 @@ export class LogRange extends NumberRange {
 
   /** The decimals that 0.001 needs would be noise on 1000. */
   override text(value: number): string {
-    return this.#showsAllDigits ? super.text(value) : value.toFixed(decimalsOf(round(value, this.digits)));
+    return this.#showsAllDigits ? super.text(value) : value.toFixed(decimalsOf(round(value, this.precision)));
   }
 
   #stepAt(size: number): number {

@@ -8,7 +8,7 @@ import { textWidth } from "../../text/width.ts";
 import { editorOf, type NumberModel } from "../number/editor.ts";
 import { NumberField, type ReadoutOptions } from "../number/number-field.ts";
 import { type Mark, Scale, type ScaleOptions, type ScaleSettings } from "./scale.ts";
-import type { Track } from "./track.ts";
+import { SliderView } from "./view.ts";
 
 export interface BarOptions<T> extends ScaleOptions, ReadoutOptions, Omit<FieldOptions<T>, "keymap"> {
   /** The bar's cells. 0 is all the room there is, and a negative width is all but that much. */
@@ -21,23 +21,26 @@ export interface BarOptions<T> extends ScaleOptions, ReadoutOptions, Omit<FieldO
   keymap?: KeymapName | Keymap<NumberAction>;
 }
 
+const views = new WeakMap<object, SliderView>();
+
 /** The properties that the sliders share. */
 export abstract class BarField<T> extends NumberField<T> {
   declare width: number | undefined;
   declare fill: string | undefined;
   declare look: "block" | "line";
-  readonly #track: Track;
+  readonly #view: SliderView;
 
   /** @internal */
-  constructor(options: BarOptions<T>, track: Track, value: T) {
+  constructor(options: BarOptions<T>, scale: Scale, value: T) {
     super({ ...options, keymap: undefined, value });
-    this.#track = track;
+    this.#view = new SliderView(this, scale, () => this.alone);
+    views.set(this, this.#view);
     observeOptions(this, BarField, options, { width: checkLength, fill: checkFill, look: oneOf("block", "line") });
     this.keymap = options.keymap;
   }
 
   get marks(): readonly Mark[] {
-    return this.#track.scale.options.marks ?? [];
+    return this.#view.track.scale.options.marks ?? [];
   }
 
   set marks(marks: readonly Mark[]) {
@@ -45,7 +48,7 @@ export abstract class BarField<T> extends NumberField<T> {
   }
 
   get scale(): "linear" | "log" {
-    return this.#track.scale.options.scale ?? "linear";
+    return this.#view.track.scale.options.scale ?? "linear";
   }
 
   set scale(scale: "linear" | "log") {
@@ -53,22 +56,28 @@ export abstract class BarField<T> extends NumberField<T> {
   }
 
   get snap(): boolean {
-    return this.#track.scale.options.snap ?? false;
+    return this.#view.track.scale.options.snap ?? false;
   }
 
   set snap(snap: boolean) {
     rescale(this, { snap });
   }
 
-  abstract override measure(available: Size): Size;
+  override measure(available: Size): Size {
+    return this.#view.measure(available);
+  }
 
   /** Plain numbers of fixed decimals are widest at an end, and room is kept for those. */
   protected override sizeFollowsValue(): boolean {
-    const { range, options } = this.#track.scale;
+    const { range, options } = this.#view.track.scale;
     return (
       this.format !== undefined || range.precision !== range.digits || (options.scale === "log" && range.digits > 0)
     );
   }
+}
+
+export function viewOf(field: BarField<unknown>): SliderView {
+  return views.get(field) as SliderView;
 }
 
 export function rescale(field: BarField<unknown>, changes: ScaleSettings): void {
@@ -78,9 +87,9 @@ export function rescale(field: BarField<unknown>, changes: ScaleSettings): void 
 /** The part of a slider's model that its scale answers for. `refit` brings the value within a new scale. */
 export function scaleModel(
   field: BarField<unknown>,
-  track: Track,
   refit: () => void,
 ): Pick<NumberModel, "range" | "steps" | "rangeWith" | "rescale" | "requiredStep"> {
+  const { track } = viewOf(field);
   const scaleWith = (changes: ScaleSettings): Scale => new Scale({ ...track.scale.options, ...changes });
   return {
     range: () => track.scale.range,

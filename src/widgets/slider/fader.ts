@@ -14,11 +14,11 @@ const LEAST_WIDTH = 7;
 
 type Fader = ViewedSlider & { readonly value: number; readonly height: number | undefined };
 
-export function measureFader(fader: Fader, view: SliderView, available: Size, readoutWidth: number): Size {
+export function measureFader(fader: Fader, view: SliderView, available: Size): Size {
   const { label, height: rows = USUAL_HEIGHT } = fader;
   const thickness = thicknessOf(fader);
   const bar = thickness > 0 ? thickness + scaleWidth(view) : available.width + thickness;
-  const width = Math.max(LEAST_WIDTH, bar, readoutWidth, textWidth(label ?? ""));
+  const width = Math.max(LEAST_WIDTH, bar, view.readoutWidth, textWidth(label ?? ""));
   const height = rows > 0 ? rows + (label === undefined ? 1 : 2) : available.height;
   return { width: Math.min(width, available.width), height: Math.min(height, available.height) };
 }

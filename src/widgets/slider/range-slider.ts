@@ -1,5 +1,5 @@
 import type { Canvas } from "../../canvas/canvas.ts";
-import { clamp, type Size } from "../../canvas/geometry.ts";
+import { clamp } from "../../canvas/geometry.ts";
 import { checkNumber, rangeError, typeError } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import type { Hint } from "../../core/keymap.ts";
@@ -10,10 +10,9 @@ import type { Bounds } from "../../kit/numbers/typed.ts";
 import type { InputEvent, KeyEvent, MouseEvent } from "../../terminal/events.ts";
 import { textWidth } from "../../text/width.ts";
 import { NumberEditor } from "../number/editor.ts";
-import { BarField, type BarOptions, scaleModel } from "./bar-field.ts";
+import { BarField, type BarOptions, scaleModel, viewOf } from "./bar-field.ts";
 import { Scale } from "./scale.ts";
-import { Track } from "./track.ts";
-import { SliderView } from "./view.ts";
+import { DASH } from "./view.ts";
 
 /** Its `value` is `[low, high]`, by default the whole range. */
 export interface RangeSliderOptions extends BarOptions<[low: number, high: number]> {}
@@ -22,14 +21,13 @@ const LOW = 0;
 const HIGH = 1;
 type Thumb = typeof LOW | typeof HIGH;
 
-const DASH = " – ";
 /** "1 5", "1, 5", "1 to 5" or "1-5". A dash with a space only before it is a sign, and "1,5" is one number. */
 const PAIR = /^\s*(\S*?\d)(?:\s+(?:to|[-–])\s+|,?\s+|[-–])([-+.]*\d\S*)\s*$/;
 
 /** Two numbers in a range, the low one never above the high one. */
 export class RangeSlider extends BarField<[low: number, high: number]> {
-  readonly #track: Track;
-  readonly #view: SliderView;
+  readonly #view = viewOf(this);
+  readonly #track = this.#view.track;
   readonly #editor: NumberEditor;
   #thumb: Thumb = LOW;
   /** The thumb that the focus arrives on: the high one when it comes backwards. */
@@ -39,12 +37,9 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
 
   constructor(options: RangeSliderOptions = {}) {
     const scale = new Scale({ ...options, origin: undefined });
-    const track = new Track(scale);
-    super(options, track, fitPair(options.value ?? [scale.range.min, scale.range.max], scale));
-    this.#track = track;
-    this.#view = new SliderView(this, track, () => this.alone);
+    super(options, scale, fitPair(options.value ?? [scale.range.min, scale.range.max], scale));
     this.#editor = new NumberEditor(this, {
-      ...scaleModel(this, track, () => this.#refit()),
+      ...scaleModel(this, () => this.#refit()),
       number: () => this.value[this.#thumb],
       setNumber: (number) => this.#setNumber(number),
       limits: () => this.#limits,
@@ -52,14 +47,6 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
       stepHints: () => this.#stepHints(),
       point: (event) => this.#point(event),
     });
-  }
-
-  override measure(available: Size): Size {
-    const { legend } = this.#view;
-    const editor = this.#editor;
-    legend.widthFor(editor.textOf(this.value[LOW]));
-    const slot = legend.widthFor(editor.textOf(this.value[HIGH]));
-    return this.#view.measure(available, 2 * slot + DASH.length + textWidth(editor.suffix));
   }
 
   draw(canvas: Canvas): void {

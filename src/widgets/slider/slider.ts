@@ -8,11 +8,9 @@ import { sliderKeys } from "../../kit/numbers/keymaps.ts";
 import type { MouseEvent } from "../../terminal/events.ts";
 import { textWidth } from "../../text/width.ts";
 import { NumberEditor } from "../number/editor.ts";
-import { BarField, type BarOptions, checkLength, rescale, scaleModel } from "./bar-field.ts";
+import { BarField, type BarOptions, checkLength, rescale, scaleModel, viewOf } from "./bar-field.ts";
 import { drawFader, measureFader } from "./fader.ts";
 import { Scale } from "./scale.ts";
-import { Track } from "./track.ts";
-import { SliderView } from "./view.ts";
 
 export interface SliderOptions extends BarOptions<number> {
   /** The bar fills from this value, to either side. By default it fills from `min`. */
@@ -27,18 +25,15 @@ export interface SliderOptions extends BarOptions<number> {
 export class Slider extends BarField<number> {
   declare orientation: "horizontal" | "vertical";
   declare height: number | undefined;
-  readonly #track: Track;
-  readonly #view: SliderView;
+  readonly #view = viewOf(this);
+  readonly #track = this.#view.track;
   readonly #editor: NumberEditor;
 
   constructor(options: SliderOptions = {}) {
     const scale = new Scale(options);
-    const track = new Track(scale);
-    super(options, track, scale.fit(checkNumber("value", options.value ?? scale.range.min)));
-    this.#track = track;
-    this.#view = new SliderView(this, track, () => this.alone);
+    super(options, scale, scale.fit(checkNumber("value", options.value ?? scale.range.min)));
     this.#editor = new NumberEditor(this, {
-      ...scaleModel(this, track, () => this.#refit()),
+      ...scaleModel(this, () => this.#refit()),
       number: () => this.value,
       setNumber: (number) => {
         this.value = number;
@@ -59,9 +54,7 @@ export class Slider extends BarField<number> {
   }
 
   override measure(available: Size): Size {
-    const [view, editor] = [this.#view, this.#editor];
-    const readoutWidth = view.legend.widthFor(editor.textOf(this.value)) + textWidth(editor.suffix);
-    return this.#isFader ? measureFader(this, view, available, readoutWidth) : view.measure(available, readoutWidth);
+    return this.#isFader ? measureFader(this, this.#view, available) : super.measure(available);
   }
 
   draw(canvas: Canvas): void {

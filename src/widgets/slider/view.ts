@@ -7,8 +7,9 @@ import { textWidth, truncate } from "../../text/width.ts";
 import { editorOf } from "../number/editor.ts";
 import { Legend } from "./legend.ts";
 import type { Scale } from "./scale.ts";
-import type { Look, Track } from "./track.ts";
+import { type Look, Track } from "./track.ts";
 
+export const DASH = " – ";
 const USUAL_WIDTH = 40;
 /** Among other widgets a readout gets at least these cells, so that the bars of a column end together. */
 const SHARED_READOUT = 8;
@@ -30,9 +31,9 @@ export class SliderView {
   #room = 0;
   #screenWidth: number | undefined;
 
-  constructor(field: ViewedSlider, track: Track, isAlone: () => boolean) {
+  constructor(field: ViewedSlider, scale: Scale, isAlone: () => boolean) {
     this.#field = field;
-    this.track = track;
+    this.track = new Track(scale);
     this.#isAlone = isAlone;
   }
 
@@ -50,8 +51,16 @@ export class SliderView {
     return this.#legend.texts;
   }
 
-  /** `readoutWidth` is the cells that the numbers and their unit need. */
-  measure(available: Size, readoutWidth: number): Size {
+  /** The cells that the number, or the two with a dash between them, and the unit need. */
+  get readoutWidth(): number {
+    const editor = editorOf(this.#field);
+    const numbers = [this.#field.value].flat() as number[];
+    const slot = Math.max(...numbers.map((number) => this.legend.widthFor(editor.textOf(number))));
+    return numbers.length * (slot + DASH.length) - DASH.length + textWidth(editor.suffix);
+  }
+
+  measure(available: Size): Size {
+    const { readoutWidth } = this;
     const asked = this.#field.width ?? USUAL_WIDTH;
     let width = asked > 0 ? asked + 1 + readoutWidth : available.width;
     if (asked < 0) {

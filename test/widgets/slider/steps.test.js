@@ -107,6 +107,7 @@ describe("a log scale with no step", () => {
 
   test("any number can be typed unless it snaps, and is shown without spare zeros", async () => {
     expect(await enter(new Slider(WIDE), "123.4")).toBe(123.4);
+    expect(await enter(new Slider({ min: 1, max: 3, scale: "log" }), "1.5")).toBe(1.5);
     expect(await enter(new Slider({ ...WIDE, snap: true }), "123.4")).toBe("Between steps: enter 120 or 130");
     expect([undefined, 3].map((digits) => new Slider({ ...WIDE, value: 10, digits }).summary())).toEqual([
       "10",
