@@ -1,3 +1,4 @@
+import type { Gestures } from "../core/gestures.ts";
 import type { Host } from "../core/host.ts";
 import { matchesHotkey } from "../core/hotkey.ts";
 import type { Lifetime } from "../core/lifetime.ts";
@@ -24,6 +25,7 @@ export class KeyRouter {
   readonly #host: Host;
   readonly #ring: FocusRing;
   readonly #lifetime: Lifetime;
+  readonly #gestures: Gestures;
   readonly #steps: readonly Taker[];
   #lastShortcut: { node: TreeNode; key: string } | undefined;
 
@@ -32,12 +34,11 @@ export class KeyRouter {
     this.#host = parts;
     this.#ring = ring;
     this.#lifetime = lifetime;
+    this.#gestures = gestures;
     this.#steps = [
       (event) => dialog.onKey?.(event, dialog),
       (event) => isAlt(event) && this.#offerShortcut(this.#shortcutOrder(event), 0, event),
       (event) => this.#offerAlong(ring.path, 0, event),
-      // A key that the focused widget has no use for ends the person's change to it.
-      () => gestures.end(),
       (event) => !isAlt(event) && this.#offerShortcut(this.#shortcutOrder(event), 0, event),
       (event) => dialog.onUnhandledKey?.(event, dialog),
       performDefault,
@@ -86,13 +87,24 @@ export class KeyRouter {
     if (!node || !this.#canTake(node)) return false;
     const { widget } = node;
     if (widget.onKey || widget.afterKey || node.bindings) return this.#offerWithCallbacks(path, depth, event);
-    if (depth + 1 === path.length) return handle(node, event);
+    if (depth + 1 === path.length) return this.#offerToWidget(node, event);
     const inner = this.#offerAlong(path, depth + 1, event);
     return inner === true || this.#handleAfter(inner, node, event);
   }
 
+  #offerToWidget(node: TreeNode, event: KeyEvent): MaybePromise<boolean> {
+    const taken = this.#canTake(node) && handle(node, event);
+    return taken === true || after(taken, this.#endGestureUnless);
+  }
+
+  /** A key that a widget has no use for ends the person's change to it, before anything else acts on that key. */
+  readonly #endGestureUnless = (taken: boolean): boolean => {
+    if (!taken) this.#gestures.end();
+    return taken;
+  };
+
   #handleAfter(inner: MaybePromise<boolean>, node: TreeNode, event: KeyEvent): MaybePromise<boolean> {
-    return after(inner, (taken) => taken || (this.#canTake(node) && handle(node, event)));
+    return after(inner, (taken) => taken || this.#offerToWidget(node, event));
   }
 
   #offerWithCallbacks(path: readonly TreeNode[], depth: number, event: KeyEvent): MaybePromise<boolean> {
@@ -104,7 +116,7 @@ export class KeyRouter {
         const handler = this.#canTake(node) && node.bindings?.get(event.key);
         return handler && after(handler(event), (result) => result !== false);
       },
-      () => this.#canTake(node) && handle(node, event),
+      () => this.#offerToWidget(node, event),
     ];
     return after(widget.onKey?.(event), (swallowed) => {
       if (swallowed === true || !lifetime.active) return true;

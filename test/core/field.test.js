@@ -115,6 +115,13 @@ describe("onChangeEnd", () => {
     expect(seen).toEqual([["a", ""]]);
   });
 
+  test("comes before a container acts on a key that the field has no use for", async () => {
+    const order = [];
+    const slider = new Slider({ onChangeEnd: () => order.push("end") });
+    await drive(column(slider).bind("z", () => order.push("undo"))).press("up", "z");
+    expect(order).toEqual(["end", "undo"]);
+  });
+
   test("a form hears of its fields' changes, before it is answered", async () => {
     const onChangeEnd = vi.fn();
     await ask(new Form({ fields: { a: new Checkbox(), b: new Slider() }, onChangeEnd }), {
