@@ -43,7 +43,7 @@ export function alignLabels(widgets: readonly Widget[]): void {
   FieldFrame.align(widgets.flatMap((widget) => (widget.hidden ? [] : (nodeOf(widget).frame ?? []))));
 }
 
-/** Keeps a label on one side of its control, whatever the neighbours are. `undefined` lets it change sides again. */
+/** Keeps a label on one side of its control, whatever the neighbours are. */
 export function setLabelSide(field: Field<unknown>, side: "before" | "after" | undefined): void {
   const { frame, host } = nodeOf(field);
   if (frame) frame.side = side;

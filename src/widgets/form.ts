@@ -1,12 +1,16 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
+import { checkFunction, typeError } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
 import { turnToPageOf } from "../core/pager.ts";
 import { askUntilValid, takeTurn, takeTurns } from "../core/plain-mode.ts";
 import { isActive, markStartValue } from "../core/services.ts";
+import { Widget } from "../core/widget.ts";
 import { column, type Stack } from "../dialog/layout.ts";
+import { isWithin } from "../kit/containers.ts";
 import { assignValues, checkFields, type Fields, introduce, nameOf, type ValuesOf } from "../kit/fields.ts";
+import { quote } from "../text/printable.ts";
 
 export interface FormOptions<F extends Fields> extends Omit<FieldOptions<NoInfer<ValuesOf<F>>>, "value"> {
   fields: F;
@@ -14,20 +18,26 @@ export interface FormOptions<F extends Fields> extends Omit<FieldOptions<NoInfer
   value?: Partial<NoInfer<ValuesOf<F>>>;
   /** Blank rows between the fields. */
   gap?: number;
+  /** Arranges the fields, in place of one column. The widget that it returns must hold them all. */
+  layout?: (fields: NoInfer<F>) => Widget;
 }
 
-/** Fields in a column. Its value is an object of theirs, so forms nest. */
+/** Fields in a column, or in a layout of your own. Its value is an object of theirs, so forms nest. */
 export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   override focusable = false;
   readonly fields: F;
   readonly #column: Stack;
+  readonly #hasLayout: boolean;
 
   constructor(options: FormOptions<F>) {
     // A group's name is a heading, however it is given.
     super({ ...options, value: undefined, label: undefined, title: options?.title ?? options?.label });
     this.fields = checkFields("fields", options?.fields);
     if (options.value) this.#assign(options.value);
-    this.#column = column({ gap: options.gap }, ...Object.values(this.fields));
+    const { gap, layout } = options;
+    checkFunction("layout", layout);
+    this.#hasLayout = layout !== undefined;
+    this.#column = column({ gap }, ...(layout ? [layOut(this.fields, layout)] : Object.values(this.fields)));
     this.addChild(this.#column);
     if (options.value) markStartValue(this);
   }
@@ -52,6 +62,12 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
     return Object.hasOwn(this.fields, key) ? this.fields[key as string] : undefined;
   }
 
+  /** Other fields in the layout, such as tabs, stay as they are. */
+  override reset(): void {
+    for (const field of Object.values(this.fields)) field.reset();
+    this.error = undefined;
+  }
+
   override summary(): string {
     const shown = Object.entries(this.fields).filter(([, field]) => !field.hidden);
     const parts = shown.map(([name, field]) => {
@@ -74,6 +90,7 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   }
 
   #askAll(conversation: Conversation): Promise<void> {
+    if (this.#hasLayout) return this.#column.converse(conversation);
     const names = new Map(Object.entries(this.fields).map(([name, field]) => [field, name]));
     return takeTurns(
       () => Object.values(this.fields).filter((field) => field.dialog === this.dialog),
@@ -88,4 +105,15 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   #assign(values: object): void {
     assignValues(this.fields, values, "The form has no field");
   }
+}
+
+/** A field that is left out could be neither answered nor validated, yet its value would be in the result. */
+function layOut<F extends Fields>(fields: F, layout: (fields: F) => Widget): Widget {
+  const body = layout(fields);
+  if (!(body instanceof Widget)) throw typeError("layout must return a widget", body);
+  const missing = Object.entries(fields).find(([, field]) => !isWithin(field, body));
+  if (!missing) return body;
+  throw new RangeError(
+    `layout leaves out the field ${quote(missing[0])}. To keep a field out of sight, make it hidden`,
+  );
 }

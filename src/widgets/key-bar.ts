@@ -2,6 +2,7 @@ import type { Canvas } from "../canvas/canvas.ts";
 import { checkChoice, typeError } from "../core/checks.ts";
 import { type Conversation, findChoice } from "../core/conversation.ts";
 import { after, type MaybePromise } from "../core/maybe-async.ts";
+import { textsOf } from "../core/services.ts";
 import { Widget, type WidgetOptions } from "../core/widget.ts";
 import { share, sum } from "../kit/share.ts";
 import { type InputEvent, isClick, type KeyEvent } from "../terminal/events.ts";
@@ -90,12 +91,12 @@ export class KeyBar extends Widget {
       if (names.length === 0) return;
       const labels = names.map((name) => plainText(this.#keys[name]?.label ?? ""));
       conversation.say(names.map((name, index) => `${numberOf(name)}. ${labels[index]}`).join("\n"));
-      const answer = (await conversation.ask("Choose a command, or press Enter to go on")).trim();
+      const answer = (await conversation.ask(textsOf(this).keyBarPlainChoose)).trim();
       if (answer === "") return;
       const number = /^f?(\d+)$/i.exec(answer)?.[1];
       const name = number ? names.find((each) => numberOf(each) === number) : names[findChoice(answer, labels) ?? -1];
       if (name) await this.#press(name);
-      else conversation.say("Enter one of these numbers");
+      else conversation.say(textsOf(this).keyBarPlainWrongNumber);
     }
   }
 

@@ -4,6 +4,7 @@ import { checkCells, checkFunction, checkNumber, oneOf, typeError } from "../../
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
 import { observeOptions } from "../../core/properties.ts";
+import { textsOf } from "../../core/services.ts";
 import { introduce } from "../../kit/fields.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, widest } from "../../text/width.ts";
@@ -35,7 +36,6 @@ const USUAL_SIZE: Size = { width: 48, height: 8 };
 const LEAST_PLOT = 8;
 /** Plain mode reads out no more values than this. */
 const MOST_SAID = 24;
-const EMPTY = "No data";
 
 /** All that is drawn, kept so that a frame costs the same however many values there are. */
 interface Layout {
@@ -113,7 +113,7 @@ export class Chart extends Field<readonly number[]> {
     const width = Math.min(canvas.width, Math.ceil(this.width || canvas.width));
     const height = Math.min(canvas.height, Math.ceil(this.height || canvas.height));
     if (!this.#data || width === 0 || height === 0) {
-      canvas.text(0, 0, EMPTY, theme.muted);
+      canvas.text(0, 0, textsOf(this).chartNoData, theme.muted);
       return;
     }
     const settings = [width, height, this.type, this.min, this.max, this.format];
@@ -132,10 +132,10 @@ export class Chart extends Field<readonly number[]> {
   }
 
   override summary(): string {
-    if (!this.#data) return EMPTY;
+    if (!this.#data) return textsOf(this).chartNoData;
     const { length } = this.value;
     const [low, high] = [this.#text(this.#data.low), this.#text(this.#data.high)];
-    return `${length} ${length === 1 ? "value" : "values"}, ${low === high ? low : `from ${low} to ${high}`}`;
+    return textsOf(this).chartSummary(length, low, high);
   }
 
   override async converse(conversation: Conversation): Promise<void> {
@@ -143,7 +143,7 @@ export class Chart extends Field<readonly number[]> {
     conversation.say(this.summary());
     if (!this.#data || this.value.length > MOST_SAID) return;
     const said = Array.from(this.value, (value, index) =>
-      `${plainText(this.#labels?.[index] ?? "")} ${Number.isFinite(value) ? this.#text(value) : "none"}`.trim(),
+      `${plainText(this.#labels?.[index] ?? "")} ${Number.isFinite(value) ? this.#text(value) : textsOf(this).chartNoValue}`.trim(),
     );
     conversation.say(said.join(", "));
   }

@@ -4,17 +4,17 @@ import type { Conversation } from "../../core/conversation.ts";
 import { matchesHotkey, withHotkey } from "../../core/hotkey.ts";
 import type { Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
-import { lifetimeOf } from "../../core/services.ts";
+import { lifetimeOf, textsOf } from "../../core/services.ts";
 import { Widget, type WidgetOptions } from "../../core/widget.ts";
-import { Dialog } from "../../dialog/dialog.ts";
+import type { Dialog } from "../../dialog/dialog.ts";
 import { OPTIONS_CHANGED } from "../../kit/rows/plain.ts";
 import { share, sum } from "../../kit/share.ts";
 import { type InputEvent, isClick, type KeyEvent, parseKey } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
 import type { Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { askFor, canChoose, checkMenus, itemsOf, type Menu, type MenuItem, type ValueIn } from "./menu.ts";
-import { MenuList } from "./menu-list.ts";
+import { dropDown } from "./drop-down.ts";
+import { askFor, checkMenus, commandsOf, type Menu, type MenuItem, type ValueIn } from "./menu.ts";
 
 export interface MenuBarOptions<Menus extends readonly Menu[] = readonly Menu[]> extends WidgetOptions {
   menus: Menus;
@@ -23,6 +23,7 @@ export interface MenuBarOptions<Menus extends readonly Menu[] = readonly Menu[]>
 }
 
 const KEYS = { f9: "menu", left: "previousMenu", right: "nextMenu" } as const;
+const DIRECTIONS = { menu: undefined, previousMenu: -1, nextMenu: 1 } as const;
 
 const titleOf = (menu: Menu): Text => withHotkey(menu.label, menu.hotkey);
 /** With a blank on each side. */
@@ -111,7 +112,7 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
   /** Offers the menus until the person goes on. */
   override async converse(conversation: Conversation): Promise<void> {
     for (;;) {
-      const menu = await askFor(conversation, this.#menus, "go on");
+      const menu = await askFor("menu", conversation, this.#menus, textsOf(this));
       if (!menu) return;
       if (this.#menus.includes(menu)) await this.open(this.#menus.indexOf(menu));
       else conversation.say(OPTIONS_CHANGED);
@@ -123,26 +124,26 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
     const menu = this.#menus[index];
     const owner = this.dialog;
     if (!menu || !owner?.isOpen) return undefined;
-    const list = new MenuList(itemsOf(menu), this.keymap as Keymap);
     let next: number | MenuItem | undefined;
     const leaveFor = (target: typeof next): true => {
       next = target;
       dialog.close();
       return true;
     };
-    const dialog: Dialog = new Dialog({
-      body: list,
-      padding: 0,
-      anchor: () => {
-        const { bounds } = this;
-        const title = this.#titleRect(index);
-        return bounds && { ...title, x: bounds.x + title.x, y: bounds.y };
-      },
+    const anchor = (): Rect | undefined => {
+      const { bounds } = this;
+      const title = this.#titleRect(index);
+      return bounds && { ...title, x: bounds.x + title.x, y: bounds.y };
+    };
+    const direction = (event: KeyEvent): -1 | 1 | undefined => DIRECTIONS[this.actionFor(event, KEYS) ?? "menu"];
+    const dialog = dropDown(menu, anchor, {
+      keymap: this.keymap as Keymap,
+      direction,
+      chosen: leaveFor,
       onKey: (event) => {
-        const action = this.actionFor(event, KEYS);
-        if (action === "menu") return leaveFor(undefined);
-        const step = action === "nextMenu" ? 1 : -1;
-        const other = action ? this.#seek(index + step, step) : this.#menuFor(event);
+        if (this.actionFor(event, KEYS) === "menu") return leaveFor(undefined);
+        const step = direction(event);
+        const other = step ? this.#seek(index + step, step) : this.#menuFor(event);
         return other !== undefined && (other === index || leaveFor(other));
       },
       onUnhandledKey: (event) => {
@@ -158,7 +159,7 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
       this.#dropDown = undefined;
       this.invalidate();
     }
-    return next ?? list.chosen;
+    return next;
   }
 
   #run(item: MenuItem): MaybePromise<unknown> {
@@ -182,8 +183,8 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
   #itemFor({ key }: KeyEvent): MenuItem | undefined {
     const acts = (item: MenuItem): boolean => Boolean(item.onPress ?? (item.value !== undefined && this.onActivate));
     return this.#menus
-      .flatMap((menu) => (menu.disabled ? [] : itemsOf(menu)))
-      .find((item) => item.shortcut && parseKey(item.shortcut).key === key && canChoose(item) && acts(item));
+      .flatMap(commandsOf)
+      .find((item) => item.shortcut && parseKey(item.shortcut).key === key && acts(item));
   }
 
   #titleRect(index: number): Rect {

@@ -3,6 +3,8 @@ import type { Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { matchesHotkey, withHotkey } from "../../core/hotkey.ts";
 import type { Keymap } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { lifetimeOf, textsOf } from "../../core/services.ts";
 import { Widget } from "../../core/widget.ts";
 import { RowCursor } from "../../kit/rows/cursor.ts";
 import { isRowAction, ROW_KEYS } from "../../kit/rows/keys.ts";
@@ -10,34 +12,56 @@ import { BAR_WIDTH } from "../../kit/viewport.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import type { Text } from "../../text/spans.ts";
 import { textWidth, truncate, widest } from "../../text/width.ts";
-import { askFor, canChoose, labelOf, type MenuItem } from "./menu.ts";
+import { askFor, canChoose, isChecked, labelOf, type MenuItem } from "./menu.ts";
 
 const KEYS: Keymap = { ...ROW_KEYS, enter: "choose", space: "choose" };
 /** The blank columns between the longest label and the hints. */
 const HINT_GAP = 3;
+/** A tick and a blank. */
+const TICK_WIDTH = 2;
 
 const markedLabel = (item: MenuItem): Text => withHotkey(labelOf(item), item.hotkey);
-const hintOf = (item: MenuItem): Text => item.hint ?? item.shortcut ?? "";
+const hintOf = (item: MenuItem): Text => (item.options ? "▸" : (item.hint ?? item.shortcut ?? ""));
 
-/** The rows of an open menu. Choosing one closes the dialog that holds them. */
+/** The rows of an open menu. */
 export class MenuList extends Widget {
   override focusable = true;
-  chosen: MenuItem | undefined;
   readonly #items: readonly MenuItem[];
   readonly #cursor: RowCursor;
   readonly #width: number;
+  /** The columns before the labels, if any option can have a tick. */
+  readonly #indent: number;
+  readonly #onChoose: (item: MenuItem) => Promise<void>;
 
-  constructor(items: readonly MenuItem[], keymap: Keymap | undefined) {
+  constructor(items: readonly MenuItem[], keymap: Keymap | undefined, onChoose: (item: MenuItem) => Promise<void>) {
     super({ keymap });
     this.#items = items;
+    this.#onChoose = onChoose;
+    this.#indent = items.some((item) => item.checked !== undefined) ? TICK_WIDTH : 0;
     const hints = widest(items.map(hintOf));
-    this.#width = widest(items.map(markedLabel)) + (hints > 0 ? HINT_GAP + hints : 0) + 2;
+    this.#width = this.#indent + widest(items.map(markedLabel)) + (hints > 0 ? HINT_GAP + hints : 0) + 2;
     this.#cursor = new RowCursor({
       count: () => items.length,
       disabled: (index) => !canChoose(items[index] ?? {}),
       wraps: true,
     });
     this.#cursor.moveTo(0);
+  }
+
+  get current(): MenuItem | undefined {
+    return this.#items[this.#cursor.index];
+  }
+
+  /** The line that the current option is drawn on. */
+  get currentLine(): number {
+    return this.#cursor.index - this.#cursor.viewport.top;
+  }
+
+  /** Resolves once a submenu that this opens has closed. */
+  choose(item = this.current): MaybePromise<boolean> {
+    if (!item) return false;
+    this.#cursor.moveTo(this.#items.indexOf(item));
+    return this.#onChoose(item).then(() => true);
   }
 
   override measure(available: Size): Size {
@@ -55,41 +79,41 @@ export class MenuList extends Widget {
       const { width } = line;
       if (item.separator) return line.fill({ x: 0, y: 0, width, height: 1 }, "─", { dim: false, ...theme.border });
       const margin = width > 2 ? 1 : 0;
-      const end = line.text(margin, 0, truncate(markedLabel(item), width - 2 * margin));
+      const start = margin + this.#indent;
+      if (isChecked(item)) line.text(margin, 0, "✓");
+      const end = line.text(start, 0, truncate(markedLabel(item), Math.max(0, width - start - margin)));
       const x = width - margin - textWidth(hintOf(item));
       const plain = index === this.#cursor.index || item.disabled;
       if (x > end) line.text(x, 0, hintOf(item), plain ? undefined : theme.muted);
     });
   }
 
-  override handle(event: InputEvent): boolean {
+  override handle(event: InputEvent): MaybePromise<boolean> {
     const cursor = this.#cursor;
     this.invalidate();
     if (event.type === "paste") return false;
     if (event.type === "mouse") {
       const gesture = cursor.handleMouse(event);
-      if (gesture && gesture !== "taken") this.#choose(this.#items[cursor.index]);
-      return gesture !== undefined;
+      return gesture === "taken" || (gesture !== undefined && this.choose());
     }
     const action = this.actionFor(event, KEYS);
     if (isRowAction(action)) {
       cursor.perform(action);
       return true;
     }
-    const item = action
-      ? this.#items[cursor.index]
-      : this.#items.find((each) => canChoose(each) && matchesHotkey(event, each.hotkey));
-    if (item) this.#choose(item);
-    return item !== undefined;
+    if (action) return this.choose();
+    const item = this.#items.find((each) => canChoose(each) && matchesHotkey(event, each.hotkey));
+    return item !== undefined && this.choose(item);
   }
 
+  /** Asks again when the person comes back from a submenu. */
   override async converse(conversation: Conversation): Promise<void> {
-    if (!this.#items.some(canChoose)) conversation.say("There is nothing to choose here");
-    this.#choose(await askFor(conversation, this.#items, "go back"));
-  }
-
-  #choose(item: MenuItem | undefined): void {
-    this.chosen = item;
-    this.dialog?.close();
+    const [texts, lifetime] = [textsOf(this), lifetimeOf(this)];
+    if (!this.#items.some(canChoose)) conversation.say(texts.menuPlainEmpty);
+    while (lifetime.active) {
+      const item = await askFor("option", conversation, this.#items, texts);
+      if (item) await this.choose(item);
+      else this.dialog?.close();
+    }
   }
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../canvas/canvas.ts";
+import type { Texts } from "../../core/texts/index.ts";
 import type { Theme } from "../../core/theme.ts";
 import { EDITING_KEYS, oneLine, TextEditor } from "../../kit/editing/editor.ts";
 import { LineView } from "../../kit/editing/line-view.ts";
@@ -17,10 +18,11 @@ const READERS = {
     const cell = readTyped(text, new OpenRange({}));
     return typeof cell === "string" ? cell : { cell };
   },
-  bigint: (text: string) => (/^\s*[+-]?\d+\s*$/.test(text) ? { cell: BigInt(text) } : "Enter a whole number"),
-  boolean(text: string) {
+  bigint: (text: string, texts: Texts) =>
+    /^\s*[+-]?\d+\s*$/.test(text) ? { cell: BigInt(text) } : texts.tableEnterWholeNumber,
+  boolean(text: string, texts: Texts) {
     const cell = /^(?:true|y|yes)$/i.test(text.trim());
-    return cell || /^(?:false|no?)$/i.test(text.trim()) ? { cell } : `${quote(text)} is neither true nor false`;
+    return cell || /^(?:false|no?)$/i.test(text.trim()) ? { cell } : texts.tableNotBoolean(quote(text));
   },
 };
 
@@ -35,7 +37,8 @@ export function editableKind<Row>(row: Row, column: Column<Row>): Kind | undefin
 
 /** The text of a cell while it is edited. */
 export class CellEdit<Row> {
-  readonly row: Row;
+  /** It changes when the rows are replaced, and one of the new ones has its key. */
+  row: Row;
   readonly column: Column<Row>;
   readonly editor: TextEditor;
   readonly #original: string;
@@ -59,16 +62,16 @@ export class CellEdit<Row> {
   }
 
   /** Puts what the text stands for into the row, or gives the reason that it is refused. */
-  write(): string | undefined {
+  write(texts: Texts): string | undefined {
     const { row, column } = this;
     const { text } = this.editor;
     if (text === this.#original) return undefined;
-    const result = READERS[editableKind(row, column) ?? "string"](text) as { cell: Row[keyof Row] } | string;
+    const result = READERS[editableKind(row, column) ?? "string"](text, texts) as { cell: Row[keyof Row] } | string;
     if (typeof result === "string") return result;
-    const complaint = column.options.validate?.(result.cell, row);
-    if (complaint) return complaint;
+    const error = column.options.validate?.(result.cell, row);
+    if (error) return error;
     if (Reflect.set(row as object, column.key, result.cell)) return undefined;
-    return `${quote(plainText(column.title))} cannot be changed in this row`;
+    return texts.tableReadOnlyCell(quote(plainText(column.title)));
   }
 
   pointAt(x: number): void {

@@ -1,10 +1,12 @@
+import type { Texts } from "../../core/texts/index.ts";
 import type { KeyEvent, PasteEvent } from "../../terminal/events.ts";
 import { CellEdit, editableKind } from "./cell-edit.ts";
 import type { Column } from "./column.ts";
 
 export interface EditingHost<Row> {
   /** Shows why an edit was refused, or that nothing is wrong any more. */
-  complain(message: string | undefined): void;
+  showError(message: string | undefined): void;
+  texts(): Texts;
   edited(row: Row, key: keyof Row, previous: unknown): void;
 }
 
@@ -22,7 +24,7 @@ export class Editing<Row> {
     const edit = new CellEdit(row, column);
     if (editableKind(row, column) === "boolean") {
       edit.editor.text = String(!row[column.key]);
-      this.#host.complain(this.write(edit));
+      this.#host.showError(this.write(edit));
     } else this.current = edit;
   }
 
@@ -30,20 +32,20 @@ export class Editing<Row> {
   handle(event: KeyEvent | PasteEvent): boolean {
     if (event.type === "key" && event.key === "escape") this.current = undefined;
     else if (!this.current?.handle(event)) return false;
-    this.#host.complain(undefined);
+    this.#host.showError(undefined);
     return true;
   }
 
   discard(): void {
     this.current = undefined;
-    this.#host.complain(undefined);
+    this.#host.showError(undefined);
   }
 
   /** False if the edit is refused, and so goes on. */
   leave(): boolean {
-    const complaint = this.write();
-    this.#host.complain(complaint);
-    return complaint === undefined;
+    const error = this.write();
+    this.#host.showError(error);
+    return error === undefined;
   }
 
   /** Puts an edit into its row, or gives the reason that it is refused. */
@@ -51,10 +53,10 @@ export class Editing<Row> {
     if (!edit) return undefined;
     const { row, column } = edit;
     const previous = row[column.key];
-    const complaint = edit.write();
-    if (complaint !== undefined) return complaint;
+    const error = edit.write(this.#host.texts());
+    if (error !== undefined) return error;
     this.current = undefined;
-    this.#host.complain(undefined);
+    this.#host.showError(undefined);
     column.fit(row);
     if (!Object.is(row[column.key], previous)) this.#host.edited(row, column.key, previous);
     return undefined;

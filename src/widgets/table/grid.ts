@@ -8,8 +8,8 @@ import type { CellEdit } from "./cell-edit.ts";
 import { sortedOrder } from "./cells.ts";
 import type { TableColumn } from "./column.ts";
 import { Columns } from "./columns.ts";
-import type { TableSort } from "./options.ts";
-import { RowOrder } from "./row-order.ts";
+import type { RowKey, TableOptions, TableSort } from "./options.ts";
+import { checkRowKey, RowOrder } from "./row-order.ts";
 
 /** The rows that set the columns and their first widths. Others widen them as they come into view. */
 const SAMPLED_ROWS = 100;
@@ -21,17 +21,24 @@ export class Grid<Row extends object> {
   sort: TableSort<Row> | undefined;
   /** The sort that is under way, while the rows still show in their old order. */
   sorting: TableSort<Row> | undefined;
+  #rowKey: RowKey<Row> | undefined;
   #given: readonly TableColumn<Row>[] | undefined;
   /** The rows that were last fitted. */
   #fitted = { from: 0, to: 0 };
 
-  constructor(
-    columns: readonly TableColumn<Row>[] | undefined,
-    rows: readonly Row[],
-    sort: TableSort<Row> | undefined,
-  ) {
-    this.define(columns);
-    this.arrange(rows, sort);
+  constructor(options: TableOptions<Row>) {
+    this.rowKey = options?.rowKey;
+    this.define(options?.columns);
+    this.arrange(options?.rows, options?.sort);
+  }
+
+  get rowKey(): RowKey<Row> | undefined {
+    return this.#rowKey;
+  }
+
+  set rowKey(rowKey: RowKey<Row> | undefined) {
+    checkRowKey(rowKey, this.rows.at(0));
+    this.#rowKey = rowKey;
   }
 
   /** The columns as they were given, if they were. */
@@ -49,6 +56,7 @@ export class Grid<Row extends object> {
     checkArray("rows", source);
     const rows = new RowOrder(source, order ?? (sort && atOnce(sortedOrder(source, sort.key, sort.descending))));
     const first = rows.at(0);
+    checkRowKey(this.#rowKey, first);
     if (!this.#given && first) {
       const keys = [...new Set(source.slice(0, SAMPLED_ROWS).flatMap(keysOf))];
       const { all } = this.columns;
@@ -80,9 +88,19 @@ export class Grid<Row extends object> {
     });
   }
 
+  /** Where a row is shown, or the one that has replaced it, or -1. */
+  positionOf(row: Row | undefined): number {
+    return this.rows.positionOf(row, this.#rowKey);
+  }
+
+  /** The row itself, or the one that has replaced it, if either is there. */
+  latest(row: Row): Row | undefined {
+    return this.rows.at(this.positionOf(row));
+  }
+
   /** Where a row is shown. It must be one of the rows. */
   find(row: Row): number {
-    const position = this.rows.positionOf(row);
+    const position = this.positionOf(row);
     if (position < 0) throw rangeError("value must be one of the rows itself", row);
     return position;
   }

@@ -9,11 +9,16 @@ export interface TableSort<Row> {
   readonly descending?: boolean;
 }
 
+/** A property that tells rows apart, or a function that gives such a string or number. */
+export type RowKey<Row> = KeyOf<Row> | { key(row: Row): string | number | bigint | symbol | undefined }["key"];
+
 export interface TableOptions<Row> extends FieldOptions<NoInfer<Row> | undefined>, SizeOptions {
   /** Objects or arrays. They are not copied: an edit is written into its row. */
   rows: readonly Row[];
   /** By default, one for each key of the first hundred rows. */
   columns?: readonly TableColumn<NoInfer<Row>>[];
+  /** What identifies a row. The current row and an open edit follow it when `rows` is set to new objects. */
+  rowKey?: RowKey<NoInfer<Row>>;
   /** The order to start in. */
   sort?: TableSort<NoInfer<Row>>;
   /** Called after an edit has changed `row[key]`. */

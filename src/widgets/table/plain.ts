@@ -20,21 +20,25 @@ export async function askForRow<Row extends object>(
   return listed[await new PlainMenu(conversation, { count: listed.length, label }, name).askOne(usual)];
 }
 
-/** Asks for each of a row's cells that can be edited, until `write` has no complaint. */
+/** Asks for each of a row's cells that can be edited, until `write` accepts it. False if the row goes meanwhile. */
 export async function askForCells<Row extends object>(
   conversation: Conversation,
   row: Row,
-  { columns }: Grid<Row>,
+  grid: Grid<Row>,
   write: (edit: CellEdit<Row>) => string | undefined,
-): Promise<void> {
-  for (const column of columns.all.filter((each) => editableKind(row, each))) {
+): Promise<boolean> {
+  for (const column of grid.columns.all.filter((each) => editableKind(row, each))) {
     for (;;) {
-      const edit = new CellEdit(row, column);
+      const edit = new CellEdit(grid.latest(row) ?? row, column);
       const answer = await conversation.ask(`${plainText(column.title)} [${edit.editor.text}]`);
+      const latest = grid.latest(row);
+      if (!latest) return false;
+      edit.row = latest;
       if (answer !== "") edit.editor.text = answer;
-      const complaint = write(edit);
-      if (complaint === undefined) break;
-      conversation.say(complaint);
+      const error = write(edit);
+      if (error === undefined) break;
+      conversation.say(error);
     }
   }
+  return true;
 }

@@ -5,7 +5,7 @@ import { Field } from "../../core/field.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { after, isPromise, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { lifetimeOf, onDropTyping } from "../../core/services.ts";
+import { lifetimeOf, onDropTyping, textsOf } from "../../core/services.ts";
 import { RowCursor } from "../../kit/rows/cursor.ts";
 import { isEnter, isRowAction } from "../../kit/rows/keys.ts";
 import { NOTHING_TO_CHOOSE, OPTIONS_CHANGED } from "../../kit/rows/plain.ts";
@@ -13,17 +13,12 @@ import { SIZE_CHECKS, sizeWithin, USUAL_ROWS } from "../../kit/size.ts";
 import { BAR_WIDTH } from "../../kit/viewport.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
+import { textWidth } from "../../text/width.ts";
 import { editableKind } from "./cell-edit.ts";
 import { Editing } from "./editing.ts";
 import { Grid } from "./grid.ts";
 import { TABLE_KEYS, type TableOptions, type TableSort } from "./options.ts";
 import { askForCells, askForRow } from "./plain.ts";
-
-const EMPTY = "No rows";
-const EDITING_HINTS: readonly Hint[] = [
-  { keys: ["enter"], label: "keep" },
-  { keys: ["escape"], label: "discard" },
-];
 
 /** Rows and columns, to sort, edit and choose from. Its value is the current row. */
 export class Table<Row extends object> extends Field<Row | undefined> {
@@ -34,14 +29,18 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   readonly #grid: Grid<Row>;
   readonly #cursor: RowCursor;
   readonly #editing = new Editing<Row>({
-    complain: (message) => {
+    texts: () => textsOf(this),
+    showError: (message) => {
       this.error = message;
     },
     edited: (row, key, previous) => this.watchResult(this.onEdit?.(row, key, previous)),
   });
+  /** Set while the value follows the current row to the object that has replaced it. An open edit then goes on. */
+  #isFollowing = false;
+  #isResetting = false;
 
   constructor(options: TableOptions<Row>) {
-    const grid = new Grid<Row>(options?.columns, options?.rows, options?.sort);
+    const grid = new Grid<Row>(options);
     const start = options.value === undefined ? 0 : grid.find(options.value);
     super({ ...options, value: grid.rows.at(start) });
     this.#grid = grid;
@@ -50,7 +49,10 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     if (options.onActivate) this.onActivate = options.onActivate;
     this.#cursor = new RowCursor({ count: () => grid.rows.count, moved: () => this.#follow() });
     this.#cursor.moveTo(start);
-    onDropTyping(this, () => this.#editing.current && this.#editing.discard());
+    onDropTyping(this, () => {
+      if (this.#editing.current && !this.#isFollowing) this.#editing.discard();
+      this.#isFollowing = false;
+    });
   }
 
   /** In the order that they were given. Set it again after changing the array. */
@@ -60,7 +62,25 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   set rows(rows: readonly Row[]) {
     this.#grid.arrange(rows, this.#grid.sorting ?? this.sort);
-    this.#goTo();
+    const { viewport, index } = this.#cursor;
+    const { top, bottom } = viewport;
+    const position = this.#grid.positionOf(this.value);
+    const row = this.#grid.rows.at(position);
+    const [edit, error] = [this.#editing.current, this.error];
+    if (edit && row) edit.row = row;
+    this.#isFollowing = row !== undefined && row !== this.value;
+    this.#goTo(position);
+    if (edit && edit === this.#editing.current) this.error = error;
+    // Someone who has scrolled away from the current row is not taken back to it by each refresh.
+    if (row && (index < top || index >= bottom) && this.value === row) viewport.top = top;
+  }
+
+  get rowKey(): TableOptions<Row>["rowKey"] {
+    return this.#grid.rowKey;
+  }
+
+  set rowKey(rowKey: TableOptions<Row>["rowKey"]) {
+    this.#grid.rowKey = rowKey;
   }
 
   get columns(): TableOptions<Row>["columns"] {
@@ -93,7 +113,8 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const usual = { width: 0, height: clamp(rows.count, 1, USUAL_ROWS) };
     const { height } = sizeWithin(available, this, usual, header);
     this.#grid.fit(this.#cursor.viewport.top, height - header);
-    const needed = Math.max(columns.width, EMPTY.length) + (rows.count > height - header ? BAR_WIDTH : 0);
+    const needed =
+      Math.max(columns.width, textWidth(textsOf(this).tableNoRows)) + (rows.count > height - header ? BAR_WIDTH : 0);
     return { width: Math.min(this.width ?? needed, available.width), height };
   }
 
@@ -106,7 +127,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     grid.fit(cursor.viewport.top, body.height);
     grid.columns.layOut(cursor.rowWidth(body));
     grid.drawHeader(canvas.area({ x: 0, y: 0, width: canvas.width, height: y }), theme, focused);
-    if (grid.rows.count === 0) body.text(0, 0, EMPTY, theme.muted);
+    if (grid.rows.count === 0) body.text(0, 0, textsOf(this).tableNoRows, theme.muted);
     const edit = this.#editing.current;
     cursor.draw(body, { theme, focused: focused && !edit }, (line, index) =>
       grid.drawRow(line, index, theme, focused && index === cursor.index, edit),
@@ -135,14 +156,24 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   override hints(): readonly Hint[] {
     if (!this.value) return [];
-    if (this.#editing.current) return EDITING_HINTS;
-    const use = this.#editable ? "edit" : this.onActivate && "open";
-    const move = this.hintFor(TABLE_KEYS, "move", "up", "down", "left", "right");
+    const texts = textsOf(this);
+    if (this.#editing.current)
+      return [
+        { keys: ["enter"], label: texts.tableHintKeep },
+        { keys: ["escape"], label: texts.tableHintDiscard },
+      ];
+    const use = this.#editable ? texts.tableHintEdit : this.onActivate && texts.tableHintOpen;
     return [
       ...(use ? this.hintFor(TABLE_KEYS, use, "activate") : []),
-      ...this.hintFor(TABLE_KEYS, "sort", "sort"),
-      ...move,
+      ...this.hintFor(TABLE_KEYS, texts.tableHintSort, "sort"),
+      ...this.hintFor(TABLE_KEYS, texts.hintMove, "up", "down", "left", "right"),
     ];
+  }
+
+  /** Goes back to the starting row or, if that is gone, to the first. Edits that were kept stay in their rows. */
+  override reset(): void {
+    this.#isResetting = true;
+    super.reset();
   }
 
   override summary(): string {
@@ -153,16 +184,19 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   /** Asks for a row, and then for each of its cells that can be edited. */
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
     const row = await askForRow(conversation, name, this.#grid, this.#cursor.index);
-    const position = this.#grid.rows.positionOf(row);
+    const position = this.#grid.positionOf(row);
     if (row && position < 0) return OPTIONS_CHANGED;
     this.#goTo(position);
-    if (this.value) await askForCells<Row>(conversation, this.value, this.#grid, (edit) => this.#editing.write(edit));
-    return undefined;
+    const isStillThere =
+      !row || (await askForCells(conversation, row, this.#grid, (edit) => this.#editing.write(edit)));
+    return isStillThere ? undefined : OPTIONS_CHANGED;
   }
 
   protected override constrain(row: Row | undefined): Row | undefined {
     const { rows } = this.#grid;
-    if (row !== rows.at(this.#cursor.index)) this.#cursor.moveTo(row === undefined ? 0 : this.#grid.find(row));
+    const wanted = this.#isResetting && row ? this.#grid.latest(row) : row;
+    this.#isResetting = false;
+    if (wanted !== rows.at(this.#cursor.index)) this.#cursor.moveTo(wanted === undefined ? 0 : this.#grid.find(wanted));
     return rows.at(this.#cursor.index);
   }
 
@@ -177,7 +211,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   /** The current row stays current if it is still there. Otherwise the one in its place becomes so. */
-  #goTo(position = this.#grid.rows.positionOf(this.value)): void {
+  #goTo(position = this.#grid.positionOf(this.value)): void {
     this.#cursor.moveTo(position < 0 ? this.#cursor.index : position);
     this.invalidate();
     this.#follow();
@@ -189,7 +223,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     if (key === undefined) return false;
     const work = lifetimeOf(this).after(this.#grid.cycleSort(key), (sorted) => {
       // Someone who has picked no row yet sorts in order to see what comes first.
-      if (sorted) this.#goTo(this.#cursor.index === 0 ? 0 : this.#grid.rows.positionOf(this.value));
+      if (sorted) this.#goTo(this.#cursor.index === 0 ? 0 : this.#grid.positionOf(this.value));
     });
     if (isPromise(work)) this.waitFor(work);
     return true;
