@@ -89,6 +89,10 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
     });
   }
 
+  protected override valueIncludes(part: Field<unknown>): boolean {
+    return !this.#hasLayout || Object.values(this.fields).includes(part);
+  }
+
   #askAll(conversation: Conversation): Promise<void> {
     if (this.#hasLayout) return this.#column.converse(conversation);
     const names = new Map(Object.entries(this.fields).map(([name, field]) => [field, name]));

@@ -100,6 +100,10 @@ const TABLE = {
     }),
     valid: (value) => Object.values(value).every(isLine) && !(value[0] && 1 in value),
   },
+  Repeater: {
+    data: (texts) => ({ item: () => new TextInput(), value: texts.slice(0, 3), max: 4 }),
+    valid: (value) => value.length <= 4 && value.every(isLine),
+  },
   Tabs: {
     data: (texts) => ({
       tabs: (texts.length > 0 ? texts : [""]).map((label, index) => ({

@@ -92,3 +92,11 @@ test("a rowKey that could match no row is refused", () => {
   expect(make((row) => [row.pid])).toThrow("rowKey must give a string or a number");
   expect(make({})).toThrow("rowKey must be a property's name or a function");
 });
+
+test("an edit goes into the row in view, where rows are arrays that look the same", async () => {
+  const table = new Table({ rows: [["a", 0]], rowKey: 0, columns: [{ key: 1, editable: true }] });
+  const ui = drive(table);
+  table.rows = [["a", 0]];
+  await ui.press("enter", "backspace", "7", "enter");
+  expect(table.rows).toEqual([["a", 7]]);
+});

@@ -19,7 +19,6 @@ export const CONTAINER_TEXTS = {
   tableHintOpen: "open",
   tableHintSort: "sort",
   tableNoRows: "No rows",
-  tableEnterWholeNumber: "Enter a whole number",
   /** `text` comes in quotes, as `column` does below. */
   tableNotBoolean: (text: string) => `${text} is neither true nor false`,
   tableReadOnlyCell: (column: string) => `${column} cannot be changed in this row`,

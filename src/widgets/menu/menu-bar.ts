@@ -7,7 +7,6 @@ import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { lifetimeOf, textsOf } from "../../core/services.ts";
 import { Widget, type WidgetOptions } from "../../core/widget.ts";
 import type { Dialog } from "../../dialog/dialog.ts";
-import { OPTIONS_CHANGED } from "../../kit/rows/plain.ts";
 import { share, sum } from "../../kit/share.ts";
 import { type InputEvent, isClick, type KeyEvent, parseKey } from "../../terminal/events.ts";
 import { quote } from "../../text/printable.ts";
@@ -115,7 +114,7 @@ export class MenuBar<const Menus extends readonly Menu[] = readonly Menu[]> exte
       const menu = await askFor("menu", conversation, this.#menus, textsOf(this));
       if (!menu) return;
       if (this.#menus.includes(menu)) await this.open(this.#menus.indexOf(menu));
-      else conversation.say(OPTIONS_CHANGED);
+      else conversation.say(textsOf(this).listOptionsChanged);
     }
   }
 

@@ -14,12 +14,12 @@ import type { Column } from "./column.ts";
 /** How the text of each kind of cell becomes a cell of that kind again. A message refuses it. */
 const READERS = {
   string: (text: string) => ({ cell: text }),
-  number(text: string) {
-    const cell = readTyped(text, new OpenRange({}));
+  number(text: string, texts: Texts) {
+    const cell = readTyped(text, new OpenRange({}), texts);
     return typeof cell === "string" ? cell : { cell };
   },
   bigint: (text: string, texts: Texts) =>
-    /^\s*[+-]?\d+\s*$/.test(text) ? { cell: BigInt(text) } : texts.tableEnterWholeNumber,
+    /^\s*[+-]?\d+\s*$/.test(text) ? { cell: BigInt(text) } : texts.numberEnterWhole("", ""),
   boolean(text: string, texts: Texts) {
     const cell = /^(?:true|y|yes)$/i.test(text.trim());
     return cell || /^(?:false|no?)$/i.test(text.trim()) ? { cell } : texts.tableNotBoolean(quote(text));

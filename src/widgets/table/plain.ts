@@ -1,4 +1,5 @@
 import type { Conversation } from "../../core/conversation.ts";
+import type { Texts } from "../../core/texts/index.ts";
 import { PlainMenu } from "../../kit/rows/plain.ts";
 import { plainText } from "../../text/spans.ts";
 import { CellEdit, editableKind } from "./cell-edit.ts";
@@ -10,6 +11,7 @@ export async function askForRow<Row extends object>(
   name: string,
   { rows, columns }: Grid<Row>,
   usual: number,
+  texts: Texts,
 ): Promise<Row | undefined> {
   // A copy, since the program may sort or replace the rows before the answer comes.
   const listed = Array.from({ length: rows.count }, (_, position) => rows.at(position));
@@ -17,7 +19,7 @@ export async function askForRow<Row extends object>(
     const row = listed[position] as Row;
     return columns.all.map((column) => `${plainText(column.title)}: ${plainText(column.textOf(row))}`).join(", ");
   };
-  return listed[await new PlainMenu(conversation, { count: listed.length, label }, name).askOne(usual)];
+  return listed[await new PlainMenu(conversation, { count: listed.length, label }, name, texts).askOne(usual)];
 }
 
 /** Asks for each of a row's cells that can be edited, until `write` accepts it. False if the row goes meanwhile. */

@@ -8,7 +8,6 @@ import { observeOptions } from "../../core/properties.ts";
 import { lifetimeOf, onDropTyping, textsOf } from "../../core/services.ts";
 import { RowCursor } from "../../kit/rows/cursor.ts";
 import { isEnter, isRowAction } from "../../kit/rows/keys.ts";
-import { NOTHING_TO_CHOOSE, OPTIONS_CHANGED } from "../../kit/rows/plain.ts";
 import { SIZE_CHECKS, sizeWithin, USUAL_ROWS } from "../../kit/size.ts";
 import { BAR_WIDTH } from "../../kit/viewport.ts";
 import { type InputEvent, isClick, type MouseEvent } from "../../terminal/events.ts";
@@ -35,6 +34,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     },
     edited: (row, key, previous) => this.watchResult(this.onEdit?.(row, key, previous)),
   });
+  #row: Row | undefined;
   /** Set while the value follows the current row to the object that has replaced it. An open edit then goes on. */
   #isFollowing = false;
   #isResetting = false;
@@ -44,6 +44,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const start = options.value === undefined ? 0 : grid.find(options.value);
     super({ ...options, value: grid.rows.at(start) });
     this.#grid = grid;
+    this.#row = grid.rows.at(start);
     observeOptions(this, Table, options, SIZE_CHECKS);
     if (options.onEdit) this.onEdit = options.onEdit;
     if (options.onActivate) this.onActivate = options.onActivate;
@@ -53,6 +54,15 @@ export class Table<Row extends object> extends Field<Row | undefined> {
       if (this.#editing.current && !this.#isFollowing) this.#editing.discard();
       this.#isFollowing = false;
     });
+  }
+
+  // A field counts arrays with the same items as one value, but each row is its own: an edit is written into it.
+  override get value(): Row | undefined {
+    return this.#row;
+  }
+
+  override set value(row: Row | undefined) {
+    super.value = row;
   }
 
   /** In the order that they were given. Set it again after changing the array. */
@@ -141,7 +151,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   }
 
   override commit(): string | undefined {
-    return this.alone && this.value === undefined ? NOTHING_TO_CHOOSE : this.#editing.write();
+    return this.alone && this.value === undefined ? textsOf(this).listNothingToChoose : this.#editing.write();
   }
 
   override focusChanged(focused: boolean): void {
@@ -183,13 +193,13 @@ export class Table<Row extends object> extends Field<Row | undefined> {
 
   /** Asks for a row, and then for each of its cells that can be edited. */
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const row = await askForRow(conversation, name, this.#grid, this.#cursor.index);
+    const row = await askForRow(conversation, name, this.#grid, this.#cursor.index, textsOf(this));
     const position = this.#grid.positionOf(row);
-    if (row && position < 0) return OPTIONS_CHANGED;
+    if (row && position < 0) return textsOf(this).listOptionsChanged;
     this.#goTo(position);
     const isStillThere =
       !row || (await askForCells(conversation, row, this.#grid, (edit) => this.#editing.write(edit)));
-    return isStillThere ? undefined : OPTIONS_CHANGED;
+    return isStillThere ? undefined : textsOf(this).listOptionsChanged;
   }
 
   protected override constrain(row: Row | undefined): Row | undefined {
@@ -197,7 +207,8 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const wanted = this.#isResetting && row ? this.#grid.latest(row) : row;
     this.#isResetting = false;
     if (wanted !== rows.at(this.#cursor.index)) this.#cursor.moveTo(wanted === undefined ? 0 : this.#grid.find(wanted));
-    return rows.at(this.#cursor.index);
+    this.#row = rows.at(this.#cursor.index);
+    return this.#row;
   }
 
   get #editable(): boolean {

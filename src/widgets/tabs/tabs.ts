@@ -138,6 +138,10 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
     return checkId(id, this.#tabs);
   }
 
+  protected override valueIncludes(): boolean {
+    return false;
+  }
+
   protected override changed(): void {
     const { value } = this;
     this.#keepingFocus(() => this.#showPage(value));
