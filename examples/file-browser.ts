@@ -1,9 +1,37 @@
 // Two panes, a menu bar, a key bar and stacked dialogs. Run it with: node --import tsx examples/file-browser.ts
-import { constants, copyFileSync, mkdirSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { column, confirm, Dialog, Group, KeyBar, List, MenuBar, message, row, Screen, TextInput, Viewer } from "detent";
+import { mkdirSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, extname, join, resolve } from "node:path";
+import {
+  Checkbox,
+  column,
+  Dialog,
+  Form,
+  Group,
+  KeyBar,
+  List,
+  MenuBar,
+  RadioGroup,
+  row,
+  TextInput,
+  Viewer,
+} from "detent";
+import { copy } from "./file-browser/copy.ts";
+import { edit, GREY, screen, warn } from "./file-browser/dialogs.ts";
 
-const screen = new Screen({ theme: "midnight" });
+const ORDERS = ["Name", "Extension"] as const;
+const optionsForm = new Form({
+  fields: {
+    showHidden: new Checkbox({ label: "Show hidden files", hotkey: "h" }),
+    foldersFirst: new Checkbox({ label: "Folders first", hotkey: "f", value: true }),
+    order: new RadioGroup({ options: ORDERS }),
+  },
+  layout: ({ showHidden, foldersFirst, order }) =>
+    row(
+      new Group({ title: "Panes", border: "single", grow: 1, body: column(showHidden, foldersFirst) }),
+      new Group({ title: "Sort by", hotkey: "s", border: "single", grow: 1, body: order }),
+    ),
+});
+let options = optionsForm.value;
 
 class Pane {
   folder = process.cwd();
@@ -15,10 +43,12 @@ class Pane {
   }
 
   show(folder = this.folder): void {
-    const entries = readdirSync(folder, { withFileTypes: true });
-    const folders = entries.filter((entry) => entry.isDirectory()).map(({ name }) => `${name}/`);
-    const files = entries.filter((entry) => !entry.isDirectory()).map(({ name }) => name);
-    this.list.options = ["../", ...folders, ...files];
+    const rank = (name: string) =>
+      `${options.foldersFirst && name.endsWith("/") ? 0 : 1} ${options.order === "Extension" ? extname(name) : ""} ${name}`;
+    const names = readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => options.showHidden || !name.startsWith("."))
+      .map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name));
+    this.list.options = ["../", ...names.sort((a, b) => rank(a).localeCompare(rank(b)))];
     this.box.title = basename(folder) || folder;
     this.folder = folder;
   }
@@ -27,40 +57,68 @@ class Pane {
 const [left, right] = [new Pane(), new Pane()];
 let active = left;
 
-async function open(): Promise<void> {
-  const { path } = active;
-  if (statSync(path).isDirectory()) active.show(path);
-  else await screen.ask(new Viewer({ title: basename(path), text: readFileSync(path, "utf8") }), { shadow: true });
-}
-
-async function copy(): Promise<void> {
-  const [name, target] = [basename(active.path), active === left ? right : left];
-  if (!(await confirm(`Copy ${name} to the other pane?`, { screen, title: "Copy", shadow: true }))) return;
-  copyFileSync(active.path, join(target.folder, name), constants.COPYFILE_EXCL);
-  target.show();
-}
-
-async function makeFolder(): Promise<void> {
-  const name = await screen.ask(new TextInput({ title: "New folder" }), { shadow: true });
-  if (name) mkdirSync(join(active.folder, name));
+function refresh(changes: Partial<typeof options> = {}): void {
+  options = { ...options, ...changes };
   for (const pane of [left, right]) pane.show();
 }
 
+async function open(): Promise<void> {
+  const { path } = active;
+  if (statSync(path).isDirectory()) active.show(realpathSync(path));
+  else await screen.ask(new Viewer({ title: basename(path), text: readFileSync(path, "utf8") }), { shadow: true });
+}
+
+async function copyToOtherPane(): Promise<void> {
+  await copy(active.path, (active === left ? right : left).folder);
+  refresh();
+}
+
+async function makeFolder(): Promise<void> {
+  const name = await screen.ask(new TextInput({ title: "New folder" }), GREY);
+  if (name) mkdirSync(join(active.folder, name));
+  refresh();
+}
+
+async function editOptions(): Promise<void> {
+  optionsForm.value = options;
+  if (await edit("Options", optionsForm)) refresh(optionsForm.value);
+}
+
 /** A command that fails says so, and the browser goes on. */
-function attempt(command: () => Promise<void>): Promise<void> {
-  return command().catch((error: Error) => message(error.message, { screen, title: "Error", shadow: true }));
+async function attempt(command: () => unknown): Promise<void> {
+  try {
+    await command();
+  } catch (error) {
+    await warn(error, "OK");
+  }
 }
 
 const keys = {
+  f2: { label: "Options", hotkey: "o", onPress: () => attempt(editOptions) },
   f3: { label: "View", hotkey: "v", onPress: () => attempt(open) },
-  f5: { label: "Copy", hotkey: "c", onPress: () => attempt(copy) },
+  f5: { label: "Copy", hotkey: "c", onPress: () => attempt(copyToOtherPane) },
   f7: { label: "Mkdir", hotkey: "m", onPress: () => attempt(makeFolder) },
   f10: { label: "Quit", hotkey: "q", onPress: () => screen.close() },
 };
-const options = Object.entries(keys).map(([key, command]) => ({ ...command, hint: key.toUpperCase() }));
-const menus = new MenuBar({ menus: [{ label: "File", hotkey: "f", options }] });
+const commands = Object.entries(keys).map(([key, command]) => ({ ...command, hint: key.toUpperCase() }));
+const orders = ORDERS.map((order) => ({
+  label: order,
+  checked: () => options.order === order,
+  onPress: () => attempt(() => refresh({ order })),
+}));
+const hiddenFiles = {
+  label: "Hidden files",
+  checked: () => options.showHidden,
+  onPress: () => attempt(() => refresh({ showHidden: !options.showHidden })),
+};
+const menus = new MenuBar({
+  menus: [
+    { label: "File", hotkey: "f", options: commands },
+    { label: "Panes", hotkey: "p", options: [hiddenFiles, { label: "Sort by", options: orders }] },
+  ],
+});
 
-for (const pane of [left, right]) pane.show();
+refresh();
 const body = column(
   menus,
   row({ gap: 0 }, left.box, right.box),

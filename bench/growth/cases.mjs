@@ -1,4 +1,5 @@
 // Each case is measured at several sizes. It gives its figures under the headings of its table.
+import { setTimeout } from "node:timers/promises";
 import { Dialog, Form, List, Slider, Table, TextArea, TextInput, Tree, Viewer } from "detent";
 import { median } from "../harness/figures.mjs";
 import rows from "../peers/rows.cjs";
@@ -59,6 +60,34 @@ function pasting(make) {
   };
 }
 
+const REFRESH_MS = 100;
+
+/** Processes, as a monitor has them. The loads differ at each tick, so no sort finds the rows in order. */
+const processes = (size, tick) =>
+  times(size, (pid) => ({ pid, command: rows.row((pid * 7919) % size), load: Math.abs(Math.sin(pid + tick * size)) }));
+
+/** Each key arrives just as a refresh begins, which is the longest that one can wait. Making the rows is not timed. */
+const liveTable = (key) => ({
+  heading: "live rows",
+  sizes: [1_000, 10_000],
+  async measure(size) {
+    const table = new Table({ rows: processes(size, 0), rowKey: "pid", sort: { key, descending: true } });
+    const session = new Session();
+    await session.open(() => filling(table));
+    const [waits, cpuTimes] = [[], []];
+    for (let tick = 1, next = performance.now(); tick <= 50; tick++) {
+      const fresh = processes(size, tick);
+      next += REFRESH_MS;
+      await setTimeout(next - performance.now());
+      const usage = process.cpuUsage();
+      waits.push(await session.send(tick % 2 ? DOWN : UP, () => (table.rows = fresh)));
+      const { user, system } = process.cpuUsage(usage);
+      cpuTimes.push((user + system) / 1000);
+    }
+    return { "refresh and key ms": median(waits), "longest ms": Math.max(...waits), "CPU ms": median(cpuTimes) };
+  },
+});
+
 const screens = {
   heading: "screens",
   sizes: [10, 1_000],
@@ -91,6 +120,8 @@ export const CASES = {
     make: (text) => new Viewer({ text }),
     search: ["/", ...QUERY],
   }),
+  "live-numbers": liveTable("load"),
+  "live-text": liveTable("command"),
   form,
   "paste-input": pasting(() => new TextInput()),
   "paste-area": pasting(() => new TextArea()),

@@ -32,10 +32,11 @@ export class Session {
     return this.#toFrame(() => void this.#screen.run(makeDialog()));
   }
 
-  /** Gives the milliseconds from some input to the frame that follows all of it. */
-  send(text) {
+  /** Gives the milliseconds from some input to the frame that follows all of it. `first` is work that it waits behind. */
+  send(text, first) {
     const bytes = Buffer.from(text);
     return this.#toFrame(async () => {
+      first?.();
       for (let at = 0; at < bytes.length; at += READ_SIZE) {
         if (at > 0) await nextTurn();
         this.#input.emit("data", bytes.subarray(at, at + READ_SIZE));

@@ -50,10 +50,11 @@ function wave(): { sliders: Widget; chart: Widget } {
       return (volume.value / 100) * Math.exp(-time * decay.value) * Math.sin((time * pitch.value) / 4);
     });
   };
-  const volume = new Slider({ label: "Volume", value: 80, unit: "%", onChange });
-  const decay = new Slider({ label: "Decay", max: 8, step: 0.1, value: 1.5, unit: "/s", onChange });
+  const volume = new Slider({ label: "Volume", look: "line", value: 80, unit: "%", onChange });
+  const decay = new Slider({ label: "Decay", look: "line", max: 8, step: 0.1, value: 1.5, unit: "/s", onChange });
   const pitch = new Slider({
     label: "Pitch",
+    look: "line",
     min: 20,
     max: 600,
     value: 110,
@@ -63,5 +64,5 @@ function wave(): { sliders: Widget; chart: Widget } {
     onChange,
   });
   onChange();
-  return { sliders: column({ gap: 1 }, volume, decay, pitch), chart };
+  return { sliders: column(volume, decay, pitch), chart };
 }

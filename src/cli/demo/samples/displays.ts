@@ -40,7 +40,8 @@ function keyBar() {
 }
 
 function menuBar() {
-  const status = new Label("Press F9 or Alt+F, or click a menu.", { size: 7 });
+  const status = new Label("Press F9 or Alt+F, or click a menu.", { size: 9 });
+  let autosave = true;
   const bar = new MenuBar({
     menus: [
       {
@@ -49,6 +50,8 @@ function menuBar() {
         options: [
           { value: "New", hotkey: "n", shortcut: "ctrl+n" },
           { value: "Open", hotkey: "o", shortcut: "ctrl+o" },
+          { label: "Recent", hotkey: "r", options: ["notes.txt", "plan.md"] },
+          { label: "Autosave", checked: () => autosave, onPress: () => (autosave = !autosave) },
           { value: "Revert", disabled: true },
           { separator: true },
           { value: "Quit", hotkey: "q", shortcut: "ctrl+q" },
@@ -63,7 +66,7 @@ function menuBar() {
 }
 
 export const samples: Sample[] = [
-  { name: "MenuBar", about: "Drop-down menus", make: menuBar, pose: ["f9", "down"] },
+  { name: "MenuBar", about: "Drop-down menus", make: menuBar, pose: ["f9", "r"] },
   { name: "KeyBar", about: "Commands on the function keys", make: keyBar },
   {
     name: "ProgressBar",
@@ -113,7 +116,10 @@ export const samples: Sample[] = [
     make: () =>
       new Group({
         title: "Tone",
-        body: column({ gap: 1 }, new Slider({ label: "Bass", value: 60 }), new Slider({ label: "Treble", value: 35 })),
+        body: column(
+          new Slider({ look: "line", label: "Bass", value: 60 }),
+          new Slider({ look: "line", label: "Treble", value: 35 }),
+        ),
       }),
   },
   {
@@ -121,9 +127,9 @@ export const samples: Sample[] = [
     about: "A line between widgets",
     make: () =>
       column(
-        new Slider({ label: "Volume", value: 70 }),
+        new Slider({ look: "line", label: "Volume", value: 70 }),
         new Rule({ title: "Advanced" }),
-        new Slider({ label: "Latency", value: 20 }),
+        new Slider({ look: "line", label: "Latency", value: 20 }),
       ),
   },
 ];

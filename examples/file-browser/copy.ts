@@ -1,0 +1,91 @@
+// Copy: a form, then progress that can be aborted, with a red box over it for each error.
+import { createReadStream, realpathSync, statSync } from "node:fs";
+import { lstat, mkdir, open, readdir, readlink, rename, rm, stat, symlink, utimes } from "node:fs/promises";
+import { basename, join, resolve, sep } from "node:path";
+import { pipeline } from "node:stream/promises";
+import { Checkbox, column, Dialog, Form, Label, ProgressBar, Rule, row, TextInput } from "detent";
+import { edit, GREY, screen, warn } from "./dialogs.ts";
+
+function copyForm(source: string, target: string) {
+  const validate = (folder: string) => {
+    if (!statSync(resolve(folder), { throwIfNoEntry: false })?.isDirectory()) return "There is no such folder";
+    return (realpathSync(folder) + sep).startsWith(source + sep) ? "A folder cannot go inside itself" : undefined;
+  };
+  return new Form({
+    fields: {
+      folder: new TextInput({ label: "To", value: target, validate }),
+      name: new TextInput({
+        label: "As",
+        value: basename(source),
+        validate: (name) => (name ? undefined : "Enter a name"),
+      }),
+      followLinks: new Checkbox({ label: "Follow links", hotkey: "l" }),
+      keepTimes: new Checkbox({ label: "Preserve times", hotkey: "t", value: true }),
+      hidden: new Checkbox({ label: "Copy hidden files", hotkey: "h", value: true }),
+      skipExisting: new Checkbox({ label: "Skip existing files", hotkey: "s" }),
+    },
+    layout: ({ folder, name, followLinks, keepTimes, hidden, skipExisting }) =>
+      column(
+        column(folder, name),
+        new Rule(),
+        row(column({ grow: 1 }, followLinks, keepTimes), column({ grow: 1 }, hidden, skipExisting)),
+        new Rule(),
+      ),
+  });
+}
+
+export async function copy(source: string, target: string): Promise<void> {
+  const form = copyForm(source, target);
+  if (!(await edit(`Copy ${basename(source)}`, form))) return;
+  const options = form.value;
+  const [name, bar] = [new Label("", { wrap: false }), new ProgressBar()];
+  const buttons = [{ id: "Abort", hotkey: "a", cancel: true }];
+  const progress = new Dialog({ ...GREY, title: "Copying", width: 68, height: 9, body: column(name, bar), buttons });
+  const { signal } = progress;
+
+  /** Tries until it works, or the person gives up. */
+  async function copyAsking(from: string, to: string, overwrite = false): Promise<void> {
+    try {
+      if (!signal.aborted) await copyEntry(from, to, overwrite);
+    } catch (error) {
+      const exists = error instanceof Error && "code" in error && error.code === "EEXIST";
+      if (signal.aborted || (exists && options.skipExisting)) return;
+      const choice = await warn(error, "Skip", exists ? "Overwrite" : "Retry", "Abort");
+      if (choice === "Retry" || choice === "Overwrite") await copyAsking(from, to, overwrite || exists);
+      else if (choice !== "Skip") progress.close();
+    }
+  }
+
+  async function copyEntry(from: string, to: string, overwrite: boolean): Promise<void> {
+    const stats = await (options.followLinks ? stat : lstat)(from);
+    if (stats.isDirectory()) {
+      const entries = (await readdir(from)).filter((entry) => options.hidden || !entry.startsWith("."));
+      await mkdir(to, { recursive: true });
+      for (const entry of entries) await copyAsking(join(from, entry), join(to, entry));
+      return;
+    }
+    Object.assign(bar, { value: 0, max: stats.size });
+    name.text = basename(from);
+    // An old file is replaced only by a whole copy. Without `overwrite`, the system refuses a name that is taken.
+    const path = overwrite ? `${to}.${process.pid}.part` : to;
+    if (stats.isSymbolicLink()) await symlink(await readlink(from), path);
+    else if (stats.isFile()) await copyBytes(from, path, stats.mode);
+    else throw new Error(`${from} is not a regular file`);
+    if (stats.isFile() && options.keepTimes) await utimes(path, stats.atime, stats.mtime);
+    if (overwrite) await rename(path, to).finally(() => rm(path, { force: true }));
+  }
+
+  async function copyBytes(from: string, to: string, mode: number): Promise<void> {
+    const output = (await open(to, "wx", mode)).createWriteStream();
+    const input = createReadStream(from).on("data", (chunk) => (bar.value += chunk.length));
+    await pipeline(input, output, { signal }).catch(async (error) => {
+      await rm(to);
+      throw error;
+    });
+  }
+
+  const closed = screen.run(progress);
+  await copyAsking(source, join(options.folder, options.name));
+  progress.close();
+  await closed;
+}
