@@ -40,8 +40,17 @@ export async function copy(source: string, target: string): Promise<void> {
   const options = form.value;
   const [name, bar] = [new Label("", { wrap: false }), new ProgressBar()];
   const buttons = [{ id: "Abort", hotkey: "a", cancel: true }];
-  const progress = new Dialog({ ...GREY, title: "Copying", width: 68, height: 9, body: column(name, bar), buttons });
+  const progress = new Dialog({
+    ...GREY,
+    title: "Copying",
+    width: 68,
+    height: 9,
+    body: column({ gap: 1 }, name, bar),
+    buttons,
+  });
   const { signal } = progress;
+  let shown: Promise<unknown> | undefined;
+  const showProgress = () => (shown ??= screen.run(progress));
 
   /** Tries until it works, or the person gives up. */
   async function copyAsking(from: string, to: string, overwrite = false): Promise<void> {
@@ -50,6 +59,7 @@ export async function copy(source: string, target: string): Promise<void> {
     } catch (error) {
       const exists = error instanceof Error && "code" in error && error.code === "EEXIST";
       if (signal.aborted || (exists && options.skipExisting)) return;
+      showProgress();
       const choice = await warn(error, "Skip", exists ? "Overwrite" : "Retry", "Abort");
       if (choice === "Retry" || choice === "Overwrite") await copyAsking(from, to, overwrite || exists);
       else if (choice !== "Skip") progress.close();
@@ -84,8 +94,9 @@ export async function copy(source: string, target: string): Promise<void> {
     });
   }
 
-  const closed = screen.run(progress);
+  const timer = setTimeout(showProgress, 300); // A quick copy needs no dialog.
   await copyAsking(source, join(options.folder, options.name));
+  clearTimeout(timer);
   progress.close();
-  await closed;
+  await shown;
 }

@@ -23,17 +23,26 @@ export function cellText(cell: unknown): string {
   return hasOwnText ? String(cell) : quote(cell);
 }
 
+/** The sort keys of texts that earlier sorts have met. Making them is most of the work of sorting by text. */
+export type TextKeys = Map<string, SortKey>;
+
+type SortKey = number | bigint | string | undefined;
+
 /**
  * The indices of some rows, sorted by a cell. Numbers rise before text does, empty cells are last in both directions,
  * and equal ones keep their order.
  */
-export function* sortedOrder<Row>(rows: readonly Row[], cell: PropertyKey, descending = false): Work<Uint32Array> {
+export function* sortedOrder<Row>(
+  rows: readonly Row[],
+  { key: cell, descending }: { key: PropertyKey; descending?: boolean },
+  known?: TextKeys,
+): Work<Uint32Array> {
   const keys: unknown[] = [];
   const numbers: number[] = [];
   const texts: number[] = [];
   const empties: number[] = [];
   for (let index = 0; index < rows.length; ) {
-    const key = sortKey(rows[index]?.[cell as keyof Row]);
+    const key = sortKey(rows[index]?.[cell as keyof Row], known);
     keys.push(key);
     (key === undefined ? empties : typeof key === "string" ? texts : numbers).push(index);
     if (++index % STRIDE === 0) yield;
@@ -46,7 +55,15 @@ export function* sortedOrder<Row>(rows: readonly Row[], cell: PropertyKey, desce
   return order;
 }
 
-function sortKey(cell: unknown): number | bigint | string | undefined {
+function sortKey(cell: unknown, known?: TextKeys): SortKey {
+  if (known && typeof cell === "string") {
+    let key = known.get(cell);
+    if (key === undefined) {
+      key = sortKey(cell);
+      known.set(cell, key);
+    }
+    return key;
+  }
   if (isEmpty(cell)) return undefined;
   if (typeof cell === "bigint") return cell;
   if (isNumeric(cell) || typeof cell === "boolean" || cell instanceof Date) {

@@ -5,7 +5,7 @@ import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import type { Theme } from "../../core/theme.ts";
 import { atOnce, inSlices } from "../../kit/slices.ts";
 import type { CellEdit } from "./cell-edit.ts";
-import { sortedOrder } from "./cells.ts";
+import { sortedOrder, type TextKeys } from "./cells.ts";
 import type { TableColumn } from "./column.ts";
 import { Columns } from "./columns.ts";
 import type { RowKey, TableOptions, TableSort } from "./options.ts";
@@ -13,6 +13,8 @@ import { checkRowKey, RowOrder } from "./row-order.ts";
 
 /** The rows that set the columns and their first widths. Others widen them as they come into view. */
 const SAMPLED_ROWS = 100;
+/** Sort keys are not kept for more rows than this, which are too many to refresh often anyway. */
+const MOST_LIVE_ROWS = 100_000;
 
 /** A table's cells: its rows in their order, its columns with their widths, and how both are drawn. */
 export class Grid<Row extends object> {
@@ -23,6 +25,7 @@ export class Grid<Row extends object> {
   sorting: TableSort<Row> | undefined;
   #rowKey: RowKey<Row> | undefined;
   #given: readonly TableColumn<Row>[] | undefined;
+  readonly #textKeys: TextKeys = new Map();
   /** The rows that were last fitted. */
   #fitted = { from: 0, to: 0 };
 
@@ -54,7 +57,7 @@ export class Grid<Row extends object> {
 
   arrange(source: readonly Row[], sort: TableSort<Row> | undefined, order?: Uint32Array): void {
     checkArray("rows", source);
-    const rows = new RowOrder(source, order ?? (sort && atOnce(sortedOrder(source, sort.key, sort.descending))));
+    const rows = new RowOrder(source, order ?? (sort && atOnce(sortedOrder(source, sort, this.#keysFor(source)))));
     const first = rows.at(0);
     checkRowKey(this.#rowKey, first);
     if (!this.#given && first) {
@@ -81,7 +84,7 @@ export class Grid<Row extends object> {
     const { source } = this.rows;
     const sort = this.sort?.key !== key ? { key } : this.sort.descending ? undefined : { key, descending: true };
     this.sorting = sort;
-    return after(sort && inSlices(sortedOrder(source, key, sort.descending), () => this.sorting === sort), (order) => {
+    return after(sort && inSlices(sortedOrder(source, sort), () => this.sorting === sort), (order) => {
       if (this.sorting !== sort) return false;
       this.arrange(source, sort, order);
       return true;
@@ -141,6 +144,12 @@ export class Grid<Row extends object> {
         column.draw(cell, 0, width, column.textOf(row));
       } else column.draw(line, x, width, column.textOf(row));
     }
+  }
+
+  /** Live rows mostly repeat their texts. Those that have gone are dropped once they outnumber the rows. */
+  #keysFor({ length }: readonly Row[]): TextKeys | undefined {
+    if (this.#textKeys.size > 2 * length) this.#textKeys.clear();
+    return length > MOST_LIVE_ROWS ? undefined : this.#textKeys;
   }
 
   #fitRow(position: number): void {
