@@ -1,2 +1,3 @@
 export { log, type NoteOptions } from "./report/log.ts";
 export type { LogOptions } from "./report/reporter.ts";
+export { type TaskContext, type TaskOptions, task } from "./report/task.ts";

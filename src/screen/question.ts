@@ -2,14 +2,16 @@ import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
 import { typeError } from "../core/checks.ts";
 import { Field } from "../core/field.ts";
+import type { Settings } from "../core/settings.ts";
 import type { Theme } from "../core/theme.ts";
 import { nodeOf } from "../core/tree-node.ts";
 import { Widget } from "../core/widget.ts";
 import type { DialogAppearance } from "../dialog/appearance.ts";
 import { Dialog } from "../dialog/dialog.ts";
-import { hostOf } from "../dialog/dialog-host.ts";
+import { type DialogHost, hostOf } from "../dialog/dialog-host.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
+import { isPassive } from "./passive.ts";
 
 /** A container that adds nothing to the look of a question's field. Subclasses add behaviour. */
 export class QuestionBody extends Widget {
@@ -33,6 +35,8 @@ export class QuestionBody extends Widget {
 export interface QuestionExtras {
   /** Makes the container to put the field in. */
   readonly body?: () => QuestionBody;
+  /** Takes the lines that the question leaves, in place of the screen. It gets them in every mode. */
+  readonly leave?: (lines: readonly Text[]) => void;
 }
 
 export function checkField(field: unknown): void {
@@ -56,11 +60,21 @@ export async function askQuestion<T>(
   const host = hostOf(dialog);
   let answer: T | undefined;
   host.question = field;
+  const name = (): Text | undefined => dialog.title ?? field.title ?? field.label;
+  let { leave } = extras;
+  let lines: readonly Text[] | undefined;
+  dialog.onOpen = () => {
+    leave ??= printerFor(host);
+  };
   host.onAccept = () => {
     answer = field.value;
+    if (leave) lines = answerLines(field, name(), dialog.screen?.size.width ?? 0, host.settings.theme);
   };
   try {
     await run(dialog);
+    // Without a name, the line would not say what was cancelled.
+    const cancelled = name();
+    leave?.(lines ?? (cancelled ? [cancelledLine(cancelled, host.settings)] : []));
     return answer;
   } finally {
     // A form's field goes back to its place, unless it is being asked again already.
@@ -68,9 +82,36 @@ export async function askQuestion<T>(
   }
 }
 
+/** A question leaves lines only inline, and not if it is a part of another dialog's work. */
+function printerFor({ run, screen }: DialogHost): QuestionExtras["leave"] {
+  const stack = run?.stack;
+  if (!(stack && "isInline" in stack && stack.isInline && stack.runs.every((each) => each === run || isPassive(each))))
+    return undefined;
+  return (lines) => {
+    for (const line of lines) screen?.print(line);
+  };
+}
+
+/** The lines that an answered question leaves: one, or one for each page of a wizard. */
+export function answerLines(field: Field<unknown>, name: Text | undefined, width: number, theme: Theme): Text[] {
+  const { pager } = nodeOf(field);
+  const pages = pager?.sequential ? pager.pages().filter((page) => page instanceof Field) : [];
+  if (pages.length === 0) return [summaryLine(name, field.summary(), width, theme)];
+  return pages.flatMap((page) => answerLines(page, page.title ?? page.label ?? keyOf(field, page), width, theme));
+}
+
+export function cancelledLine(name: Text, { theme, texts }: Settings): Text {
+  return [
+    { text: "✗ ", ...theme.error },
+    { text: `${oneLine(plainText(name))} `, ...theme.title },
+    { text: texts.cancelled, ...theme.muted },
+  ];
+}
+
+const oneLine = (text: string): string => text.trim().replace(/\s*[\n\r\t]\s*/g, " ");
+
 /** The one line that an answered inline question leaves. The name is cut before the answer is. */
 export function summaryLine(name: Text | undefined, answer: string, width: number, theme: Theme): Text {
-  const oneLine = (text: string): string => text.trim().replace(/\s*[\n\r\t]\s*/g, " ");
   const room = width - 3;
   const value = oneLine(plainText(truncate(answer, room)));
   const title = plainText(truncate(oneLine(plainText(name ?? "")), Math.max(room - textWidth(value) - 1, room >> 2)));

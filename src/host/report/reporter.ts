@@ -18,6 +18,8 @@ export interface LogOptions extends ScreenOptions {
 /** Where the lines of `log` and `task` go: to a terminal, or as plain text to standard error. */
 export class Reporter {
   readonly screen: ScreenCore;
+  /** Whether the lines are the process's own, and not those of a remote or driven screen. */
+  readonly isOnProcess: boolean;
   /** Whether standard error is a pipe or a file. Its lines must go there, even if the process has a terminal. */
   readonly isRedirected: boolean;
   /** Whether lines can have styles, and tasks be animated. */
@@ -26,7 +28,9 @@ export class Reporter {
   constructor(options: LogOptions) {
     const { screen, input, output, mode = "inline" } = options;
     this.screen = screen ?? new Screen({ ...options, mode });
-    this.isRedirected = !screen && !input && !output && !currentStandIn() && hasProcess() && !nodeTty().isatty(2);
+    const isDefault = !screen && !input && !output && !currentStandIn() && hasProcess();
+    this.isRedirected = isDefault && !nodeTty().isatty(2);
+    this.isOnProcess = isDefault || setupOf(this.screen).terminal.isShared;
     const isFile = output !== undefined && output.columns === undefined && !input;
     const isCi = !screen && !/^(?:|0|false)$/i.test(envOf(options).CI ?? "");
     this.isDrawn = !this.isRedirected && !isFile && !isCi && !setupOf(this.screen).isPlain;
