@@ -1,6 +1,7 @@
 import { Canvas } from "../canvas/canvas.ts";
 import type { Rect, Size } from "../canvas/geometry.ts";
 import { Grid } from "../canvas/grid.ts";
+import { styleOf } from "../canvas/ink.ts";
 import type { Theme } from "../core/theme.ts";
 import { nodeOf, type TreeNode } from "../core/tree-node.ts";
 import type { Run } from "../dialog/run.ts";
@@ -100,7 +101,12 @@ function revealFocus(run: Run): boolean {
 
 /** In half blocks, so that it is as thick below as beside, and shows without colour. */
 function drawShadow(screen: Canvas, { x, y, width, height }: Rect, theme: Theme): void {
-  screen.text(x + width, y, "▄", theme.shadow);
-  screen.fill({ x: x + width, y: y + 1, width: 1, height: height - 1 }, "█", theme.shadow);
-  screen.fill({ x: x + 1, y: y + height, width, height: 1 }, "▀", theme.shadow);
+  const { grid } = screen;
+  const shade = (column: number, row: number, block: string): void => {
+    // The other half of the cell keeps the background of whatever it falls on.
+    const { bg = "default" } = styleOf(0, grid.papers[row * grid.width + column] ?? 0);
+    screen.text(column, row, block, { bg, ...theme.shadow });
+  };
+  for (let row = y; row < y + height; row++) shade(x + width, row, row === y ? "▄" : "█");
+  for (let column = x + 1; column <= x + width; column++) shade(column, y + height, "▀");
 }

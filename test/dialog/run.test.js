@@ -106,6 +106,13 @@ describe("a dialog with others above it", () => {
     expect(await ui.result).toBe("done");
   });
 
+  test("a shadow keeps the background that it falls on", async () => {
+    const ui = drive(new Dialog({ fullscreen: true, theme: "danger" }), { theme: "midnight" });
+    ui.screen.run(new Dialog({ shadow: true }));
+    await ui.press();
+    expect(ui.styleAt(ui.find("▀").x, ui.find("▀").y).bg).toBe("red");
+  });
+
   test("each can have its own theme", async () => {
     const ui = drive(new Dialog({ fullscreen: true, body: new Label("Files") }), { theme: "midnight" });
     ui.screen.run(new Dialog({ theme: "danger", body: new Label("Failed") }));
