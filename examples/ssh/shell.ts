@@ -8,6 +8,7 @@ const ACCEPTED = new Set(["LANG", "LC_ALL", "LC_CTYPE", "COLORTERM", "NO_COLOR",
 export function serveShell(session: Session, program: (screen: Screen) => Promise<number>): void {
   const env: Record<string, string> = { TERM: "dumb" }; // Without a pty, questions are asked as plain lines.
   let size = {};
+  let hasPty = false;
   let channel: ServerChannel | undefined;
 
   session.on("env", (accept, reject, { key, val }) => {
@@ -17,6 +18,7 @@ export function serveShell(session: Session, program: (screen: Screen) => Promis
   });
   session.on("pty", (accept, _reject, { term, cols, rows }) => {
     env.TERM = term;
+    hasPty = true;
     size = { columns: cols, rows };
     accept?.();
   });
@@ -27,6 +29,8 @@ export function serveShell(session: Session, program: (screen: Screen) => Promis
   });
   session.once("shell", async (accept) => {
     channel = Object.assign(accept(), size);
+    // Without a pty, the client's own tty shows what is typed. A screen expects that of an input with `setRawMode`.
+    if (!hasPty) Object.assign(channel, { setRawMode() {} });
     try {
       channel.exit(await program(new Screen({ input: channel, output: channel, env })));
     } catch (error) {

@@ -1,4 +1,4 @@
-import { clusterEnd, clusterWidth, isControl, simpleWidth } from "../text/graphemes.ts";
+import { cellsOf, clusterEnd, clusterWidth, isControl, simpleWidth } from "../text/graphemes.ts";
 import type { Style, Text } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
 import { BORDERS, type BorderStyle } from "./borders.ts";
@@ -139,7 +139,8 @@ export class Canvas {
       const width = clusterWidth(cluster);
       if (column < left || column + width > right) {
         glyphs.fill(BLANK, base + Math.max(column, left), base + Math.min(column + width, right));
-      } else if (width > 0) this.#put(base + column, cluster, width);
+      } else if (width > 2) this.#putCells(base + column, cluster);
+      else if (width > 0) this.#put(base + column, cluster, width);
       column += width;
       at = end;
     }
@@ -147,6 +148,15 @@ export class Canvas {
     const to = Math.min(column, right);
     if (from < to) grid.finishRun(row, from, to, ink, paper);
     return column - rect.x;
+  }
+
+  #putCells(start: number, cluster: string): void {
+    let index = start;
+    for (const cell of cellsOf(cluster)) {
+      const width = clusterWidth(cell);
+      if (width > 0) this.#put(index, cell, width);
+      index += width;
+    }
   }
 
   #put(index: number, cluster: string, width: number): void {

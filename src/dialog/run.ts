@@ -34,6 +34,8 @@ export interface RunStack {
   /** From the bottom up. */
   readonly runs: readonly Run[];
   requestFrame(): void;
+  /** Draws now, unless that was just done. */
+  showProgress(): void;
   /** Something that input was waiting for is done. */
   wake(): void;
   /** Holds input back for a turn, so that code which awaited something can run first. */
@@ -108,6 +110,7 @@ export class Run implements HostRun {
     chrome.message = undefined;
     nodeOf(chrome).endLifetimes();
     this.change(() => this.relayout());
+    this.#showProgress(this.ongoing);
     if (this.lifetime.active) this.call(() => dialog.onOpen?.(dialog));
   }
 
@@ -153,17 +156,25 @@ export class Run implements HostRun {
   markDirty(node: TreeNode): void {
     this.damage.nodes.push(node);
     this.stack.requestFrame();
+    this.#showProgress(node.field?.ongoing() === true);
   }
 
   relayout(): void {
     this.damage.needsLayout = true;
     this.stack.requestFrame();
+    this.#showProgress(!this.#isChanging && !this.focused?.field && this.ongoing);
+  }
+
+  /** The work that a spinner or a bar stands for may be synchronous, and then no later frame comes until it is done. */
+  #showProgress(isProgress: boolean): void {
+    if (isProgress && !this.#isChanging && this.lifetime.active) this.stack.showProgress();
   }
 
   valueChanged(field: Field<unknown>): void {
     if (!this.lifetime.active) return;
     const { dialog } = this.parts;
     this.showMessage(undefined);
+    this.#showProgress(this.damage.nodes.length > 0 && field.ongoing());
     if (dialog.onChange) this.watch(dialog.onChange(field, dialog));
   }
 

@@ -1,5 +1,6 @@
 import type { Input } from "../terminal/streams.ts";
 import { Terminal } from "../terminal/terminal.ts";
+import { isWorker } from "./tty.ts";
 
 /** What stands in when the process has no terminal: questions go to stderr, and answers come from stdin. */
 export class PipeTerminal extends Terminal {
@@ -17,6 +18,8 @@ export class PipeTerminal extends Terminal {
   }
 
   override unanswered(): Error {
+    if (isWorker())
+      return new Error("A worker thread cannot use the terminal: ask in the main thread, or pass input and output");
     return new Error("There is no terminal to ask on, and standard input ended without an answer");
   }
 }

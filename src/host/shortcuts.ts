@@ -1,8 +1,10 @@
 import { checkText } from "../core/checks.ts";
+import { textsOf } from "../core/services.ts";
 import { Dialog, type DialogOptions } from "../dialog/dialog.ts";
 import type { Text } from "../text/spans.ts";
 import { Label } from "../widgets/label.ts";
 import { type AskOptions, screenFor } from "./ask.ts";
+import { StrayEnterGuard } from "./stray-enter.ts";
 
 export interface ConfirmOptions extends AskOptions {
   /** The answer that has the focus first. By default, yes. */
@@ -13,28 +15,56 @@ export interface ConfirmOptions extends AskOptions {
 }
 
 /** Asks a yes-or-no question. Resolves to `undefined` if it was cancelled. */
-export async function confirm(question: Text, options: ConfirmOptions = {}): Promise<boolean | undefined> {
-  const { value = true, yes = "Yes", no = "No" } = options;
-  const [yesKey, noKey] = [yes, no].map((label) => [...label][0]?.toLowerCase());
-  const distinct = yesKey !== noKey;
-  const id = await show(question, options, [
-    { id: "yes", label: yes, hotkey: distinct ? yesKey : undefined, default: value },
-    { id: "no", label: no, hotkey: distinct ? noKey : undefined, default: !value },
-  ]);
-  return id === undefined ? undefined : id === "yes";
+export function confirm(question: Text, options: ConfirmOptions = {}): Promise<boolean | undefined> {
+  return confirmAndTell(question, options, () => {});
+}
+
+/** `onAnswer` hears the answer at once. The promise may first wait for an Enter that belongs to it. */
+export async function confirmAndTell(
+  question: Text,
+  options: ConfirmOptions,
+  onAnswer: (answer: boolean) => void,
+): Promise<boolean | undefined> {
+  const { value = true } = options;
+  const dialog = textDialog(question, options, {
+    buttons: [
+      { id: "yes", default: value },
+      { id: "no", default: !value },
+    ],
+    onOpen: (opened) => labelAnswers(opened, options),
+  });
+  const result = screenFor(options).run(dialog, options);
+  const guard = StrayEnterGuard.for(dialog);
+  const id = await result;
+  if (id === undefined) return undefined;
+  const absorbed = guard?.absorbEnter();
+  onAnswer(id === "yes");
+  await absorbed;
+  return id === "yes";
 }
 
 /** Shows a text until it is dismissed. */
 export async function message(text: Text, options: AskOptions = {}): Promise<void> {
-  await show(text, options, [{ id: "ok", label: "OK", default: true }]);
+  const dialog = textDialog(text, options, {
+    buttons: [{ id: "ok", default: true }],
+    onOpen(opened) {
+      const button = opened.button("ok");
+      button.label = textsOf(button).ok;
+    },
+  });
+  await screenFor(options).run(dialog, options);
 }
 
-function show(text: Text, options: AskOptions, buttons: DialogOptions["buttons"]): Promise<string | undefined> {
-  const dialog = new Dialog({
-    ...options,
-    keymap: undefined,
-    body: new Label(checkText("The first argument", text)),
-    buttons,
-  });
-  return screenFor(options).run(dialog, options);
+function textDialog<const Id extends string>(text: Text, options: AskOptions, own: DialogOptions<Id>): Dialog<Id> {
+  return new Dialog({ ...options, keymap: undefined, body: new Label(checkText("The first argument", text)), ...own });
+}
+
+/** Once it is open, since only then is it known whose texts it has. */
+function labelAnswers(dialog: Dialog<"yes" | "no">, options: ConfirmOptions): void {
+  const texts = textsOf(dialog.button("yes"));
+  const { yes = texts.yes, no = texts.no } = options;
+  const [yesKey, noKey] = [yes, no].map((label) => [...label][0]?.toLowerCase());
+  const distinct = yesKey !== noKey;
+  Object.assign(dialog.button("yes"), { label: yes, hotkey: distinct ? yesKey : undefined });
+  Object.assign(dialog.button("no"), { label: no, hotkey: distinct ? noKey : undefined });
 }

@@ -1,78 +1,181 @@
-import { nextTurn } from "../terminal/next-turn.ts";
-import { Terminal, type TerminalListener } from "../terminal/terminal.ts";
+import type { WriteStream } from "node:tty";
+import { signalsHeard } from "../terminal/next-turn.ts";
+import { type CaughtSignals, Terminal, type TerminalListener } from "../terminal/terminal.ts";
 import { captureConsole } from "./console-capture.ts";
+import { jobAt, stopUntilContinued } from "./job-control.ts";
+import { nodeTty } from "./node.ts";
 import { directWriter, refreshSize, type TtyStreams } from "./tty.ts";
+import { beforeProcessEnds } from "./tty-exit.ts";
+import { TtyInput } from "./tty-input.ts";
 
-/** The process's own terminal, which must be left in order however the process stops or ends. */
+/** Nothing tells when another program resets the tty, so raw mode is renewed this often. In a pipeline it is usual. */
+const RENEW_MS = { inPipeline: 100, alone: 500 };
+/** If input was read this recently, the event loop has not been blocked for long enough to miss a Ctrl-C. */
+const RESPONSIVE_MS = 100;
+const CTRL_C = 3;
+const INTERRUPTED = 130;
+const hasJobControl = (): boolean => process.platform !== "win32";
+
+/** The owner of the process's own tty: it takes it, and leaves it in order however the process stops or ends. */
 export class TtyTerminal extends Terminal {
   override readonly readsAll = true;
   override readonly isShared = true;
-  readonly #tty: TtyStreams;
+  /** Set by a program that never blocks. A blocked one that caught Ctrl-Z would wait for ever for a stopped child. */
+  alwaysCatchesSuspend = false;
+  readonly #keyboard: TtyInput;
+  readonly #output: WriteStream;
   #rawWrite: (text: string) => boolean;
-  #undo: (() => void)[] = [];
+  #endCapture: (() => void) | undefined;
+  #unhookExit: (() => void) | undefined;
+  #renewal: NodeJS.Timeout | undefined;
+  #caught: CaughtSignals = { suspend: false, interrupt: false };
+  /** How many stops of our own making are under way. */
+  #stops = 0;
+  /** The system refused to stop the process in the background, so there is no `fg` to wait for. */
+  #cannotStop = false;
 
-  constructor(tty: TtyStreams) {
-    super(tty.input, tty.output);
-    this.#tty = tty;
-    this.#rawWrite = (text) => tty.output.write(text);
+  constructor({ input, output }: TtyStreams) {
+    const keyboard = new TtyInput(input);
+    super(keyboard, output);
+    this.#keyboard = keyboard;
+    this.#output = output;
+    this.#rawWrite = (text) => output.write(text);
+  }
+
+  override get isInBackground(): boolean {
+    return jobAt(this.#keyboard.fd)?.isInBackground === true;
   }
 
   override open(listener: TerminalListener): void {
-    const { output } = this.#tty;
-    refreshSize(output);
+    refreshSize(this.#output);
     super.open(listener);
-    this.#rawWrite = directWriter(output);
-    // Loaded here because loading it marks the global object, and importing detent must have no effect.
-    const { onExit } = require("signal-exit") as typeof import("signal-exit");
-    this.#undo = [
-      captureConsole((text, send) => listener.foreignOutput(text, send)),
-      onExit(() => void listener.release()),
-    ];
-    this.subscribe(process, "SIGWINCH", () => refreshSize(output));
-    if (process.platform !== "win32") process.on("SIGTSTP", this.#onStopSignal);
-    this.keepAlive(true);
+    this.#rawWrite = directWriter(this.#output);
+    this.#endCapture = captureConsole((text, send) => listener.foreignOutput(text, send));
+    this.#keyboard.lastRead = 0;
+    this.subscribe(process, "SIGWINCH", () => refreshSize(this.#output));
+    if (hasJobControl()) this.subscribe(process, "SIGCONT", () => this.#continued());
   }
 
   override close(): void {
     super.close();
-    process.off("SIGTSTP", this.#onStopSignal);
-    for (const undo of this.#undo.splice(0)) undo();
+    this.catchSignals(undefined);
+    this.#endCapture?.();
+    if (this.#isResponsive) this.#stopWatchingExit();
+    // A signal that came during synchronous work is still queued, and would be lost with its listener.
+    else this.settled = signalsHeard().then(() => void (this.isOpen || this.#stopWatchingExit()));
+  }
+
+  override takeKeyboard(): void {
+    if (this.hasKeyboard) return;
+    if (!this.#cannotStop && this.isInBackground) {
+      // As the tty would at the first change of mode. But there, a signal such as `timeout` sends could not be handled.
+      this.#stop(0, "SIGTTOU");
+      return;
+    }
+    if (this.#keyboard.reopenIfClosed()) this.ended = false;
+    this.#keyboard.take();
+    super.takeKeyboard();
+    const { isatty } = nodeTty();
+    const period = isatty(0) && isatty(1) ? RENEW_MS.alone : RENEW_MS.inPipeline;
+    this.#renewal = setInterval(() => this.#keyboard.renewRawMode(), period).unref();
+  }
+
+  override leaveKeyboard(): void {
+    if (!this.hasKeyboard) return;
+    clearInterval(this.#renewal);
+    super.leaveKeyboard();
+    this.#keyboard.giveBack();
+    // Outside raw mode the tty turns Enter into a line feed, which is not the second half of an earlier Enter.
+    this.inbox.forgetReturn();
+  }
+
+  override readWaiting(): boolean {
+    const bytes = this.inbox.quietly(() => {
+      const waiting = this.#keyboard.readWaiting();
+      if (waiting?.length) this.inbox.feed(waiting);
+      return waiting;
+    });
+    return bytes !== undefined;
+  }
+
+  override missedInterrupt(): boolean {
+    if (this.#isResponsive) return false;
+    const bytes = this.inbox.quietly(() => this.#keyboard.readWaiting());
+    if (!bytes?.length) return false;
+    if (bytes.includes(CTRL_C)) return true;
+    this.#keyboard.pause();
+    if (!this.#keyboard.unread(bytes)) this.inbox.quietly(() => this.inbox.feed(bytes));
+    return false;
+  }
+
+  override catchSignals(wanted: CaughtSignals | undefined): void {
+    const suspend = wanted !== undefined && (wanted.suspend || this.alwaysCatchesSuspend) && hasJobControl();
+    const interrupt = wanted?.interrupt === true;
+    if (suspend !== this.#caught.suspend) process[suspend ? "on" : "off"]("SIGTSTP", this.#onSuspend);
+    if (interrupt !== this.#caught.interrupt) process[interrupt ? "on" : "off"]("SIGINT", this.#onInterrupt);
+    this.#caught = { suspend, interrupt };
+    if (wanted) this.#unhookExit ??= beforeProcessEnds(this.#onExit);
   }
 
   override keepAlive(alive: boolean): void {
-    if (alive) this.#tty.input.ref?.();
-    else this.#tty.input.unref?.();
+    this.#keyboard.keepAlive(alive);
   }
 
   /** In raw mode the tty sends no SIGINT, so this does what the signal would have. */
   override interrupt(): void {
-    if (!process.emit("SIGINT", "SIGINT")) process.exit(130);
+    if (!this.isOpen) this.#stopWatchingExit();
+    if (!process.emit("SIGINT", "SIGINT")) process.exit(INTERRUPTED);
   }
 
   /** As the tty would, this stops the whole job: the shell may be waiting for a script, not for us. */
   override stop(): boolean {
-    if (process.platform === "win32") return false;
-    this.#stop(0);
-    return true;
+    if (hasJobControl()) this.#stop(0, "SIGTSTP");
+    return hasJobControl();
   }
 
   protected override send(text: string): unknown {
     return this.#rawWrite(text);
   }
 
-  readonly #onStopSignal = (): void => this.#stop(process.pid);
+  get #isResponsive(): boolean {
+    return Date.now() - this.#keyboard.lastRead < RESPONSIVE_MS;
+  }
 
-  #stop(target: number): void {
+  readonly #onSuspend = (): void => this.#stop(process.pid, "SIGTSTP");
+
+  // Not at once: signal-exit may be next, and ends the process if it finds itself the only listener.
+  readonly #onInterrupt = (): void => queueMicrotask(() => this.listener?.interrupted());
+
+  readonly #onExit = (): void => {
+    if (this.isInBackground) this.listener?.displaced();
+    if (this.missedInterrupt()) process.exitCode = INTERRUPTED;
+    this.listener?.release();
+  };
+
+  #stopWatchingExit(): void {
+    this.#unhookExit?.();
+    this.#unhookExit = undefined;
+  }
+
+  #stop(target: number, signal: "SIGTSTP" | "SIGTTOU"): void {
     const resume = this.listener?.release();
-    process.off("SIGTSTP", this.#onStopSignal);
-    process.kill(target, "SIGTSTP"); // It returns after `fg`.
-    process.on("SIGTSTP", this.#onStopSignal);
-    // Signals are heard between the two turns. Taking the tty after `kill %1`, in the background, would stop us again.
-    nextTurn(() =>
-      nextTurn(() => {
-        refreshSize(this.#tty.output);
-        resume?.();
-      }),
-    );
+    // There is nothing left to restore, and a stopped process that has no handlers can be killed.
+    this.#stopWatchingExit();
+    this.#stops++;
+    stopUntilContinued(target, signal).then((hasStopped) => {
+      this.#stops--;
+      this.#cannotStop = !hasStopped && signal === "SIGTTOU";
+      refreshSize(this.#output);
+      resume?.();
+    });
+  }
+
+  /** After a stop that was not caught, such as SIGSTOP, a shell has written to the terminal and set its own modes. */
+  #continued(): void {
+    if (this.#stops > 0) return;
+    if (jobAt(this.#keyboard.fd)?.isUnderShell !== false) this.listener?.displaced();
+    refreshSize(this.#output);
+    if (this.hasKeyboard && this.isInBackground) this.#stop(0, "SIGTTOU");
+    else this.#keyboard.renewRawMode();
   }
 }

@@ -17,17 +17,78 @@ export function findTty(): TtyStreams | undefined {
 
 function openTty(): TtyStreams | undefined {
   const { isatty, WriteStream } = nodeTty();
-  const windows = process.platform === "win32";
-  // Opened for writing too: Windows needs that to change the console's mode.
-  const open = (windowsName: string): number => nodeFs().openSync(windows ? `\\\\.\\${windowsName}` : "/dev/tty", "r+");
+  if (isWorker() || isOnHiddenConsole()) return undefined;
+  const input = isatty(0) && process.stdin.isTTY && isOpen(process.stdin) ? process.stdin : openTtyInput();
   try {
-    const reader = (): ReadStream => (process.versions.bun && !windows ? polledReader() : readerOf(open("CONIN$")));
-    const input = isatty(0) ? process.stdin : reader();
-    const output = isatty(1) ? process.stdout : isatty(2) ? process.stderr : new WriteStream(open("CONOUT$"));
-    return { input, output };
+    const output = (): WriteStream =>
+      isatty(1) ? process.stdout : isatty(2) ? process.stderr : new WriteStream(openDevice("CONOUT$"));
+    return input && { input, output: output() };
   } catch {
     return undefined;
   }
+}
+
+/** A worker hears no signal and can be ended at any moment, so it could not promise to put the tty right. */
+export function isWorker(): boolean {
+  const isSurelyMain = nodeTty().isatty(0) && process.stdin.isTTY;
+  return !isSurelyMain && !process.getBuiltinModule("node:worker_threads").isMainThread;
+}
+
+/** Without ConPTY, Git Bash's window talks through pipes, and the console that Windows offers is not on the screen. */
+function isOnHiddenConsole(): boolean {
+  if (process.platform !== "win32" || [0, 1, 2].some((fd) => nodeTty().isatty(fd))) return false;
+  return Boolean(process.env.MSYSTEM) || process.env.TERM_PROGRAM === "mintty";
+}
+
+export const isOpen = (input: ReadStream): boolean => !input.destroyed && !input.readableEnded;
+
+/** A reader of the tty other than `process.stdin`. */
+export function openTtyInput(): ReadStream | undefined {
+  try {
+    return process.versions.bun && process.platform !== "win32" ? polledReader() : readerOf(openDevice("CONIN$"));
+  } catch {
+    return undefined;
+  }
+}
+
+/** For writing too: Windows needs that to change the console's mode. */
+function openDevice(windowsName: string): number {
+  return nodeFs().openSync(process.platform === "win32" ? `\\\\.\\${windowsName}` : "/dev/tty", "r+");
+}
+
+/** A new descriptor for the tty at `fd`, which does not block. Stdin does, once a child has inherited it. */
+function openAgain(fd: number | undefined): number {
+  const { constants, openSync } = nodeFs();
+  const flags = constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY;
+  try {
+    if (process.platform === "linux" && fd === 0) return openSync("/proc/self/fd/0", flags);
+  } catch {
+    // After `su`, the device belongs to another user.
+  }
+  return openSync("/dev/tty", flags);
+}
+
+/** The bytes that wait in a raw tty, which holds 4096 at most. Nothing if it cannot be read. */
+export function readWithoutWaiting(fd: number | undefined): Uint8Array | undefined {
+  const buffer = new Uint8Array(4096);
+  let own: number | undefined;
+  try {
+    own = openAgain(fd);
+    return buffer.subarray(0, nodeFs().readSync(own, buffer));
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EAGAIN" ? buffer.subarray(0, 0) : undefined;
+  } finally {
+    if (own !== undefined) nodeFs().closeSync(own);
+  }
+}
+
+/** Through a new stream, in Node: turning the old one's raw mode off and on would echo a key typed in between. */
+export function forceRawMode(fd: number | undefined): void {
+  const own = openAgain(fd);
+  const stream = new (nodeTty().ReadStream)(own).on("error", () => {});
+  // libuv opens the device once more if it can, and closes only that descriptor.
+  if (Reflect.get(stream, "_handle").fd !== own) nodeFs().closeSync(own);
+  stream.setRawMode(true).destroy();
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Size } from "../canvas/geometry.ts";
 import type { Theme } from "../core/theme.ts";
 import type { Run } from "../dialog/run.ts";
 import type { Capabilities } from "../terminal/capabilities.ts";
-import { Display, type Picture, styledLines } from "../terminal/display.ts";
+import { type Display, type Picture, styledLines } from "../terminal/display.ts";
 import type { InputEvent } from "../terminal/events.ts";
 import { FullscreenDisplay } from "../terminal/fullscreen-display.ts";
 import { InlineDisplay } from "../terminal/inline-display.ts";
@@ -23,15 +23,19 @@ export interface DrawnSettings {
 export class DrawnView implements View {
   /** The latest frame. */
   picture: Picture | undefined;
+  isComposing = false;
+  readonly coversScreen: boolean;
   readonly #terminal: Terminal;
   readonly #stack: readonly Run[];
   readonly #settings: DrawnSettings;
   readonly #wake: () => void;
   readonly #compositor: Compositor;
   #display: Display | PassiveDisplay | undefined;
+  #hadKeyboard = false;
   #size: Size;
 
   constructor(terminal: Terminal, stack: readonly Run[], settings: DrawnSettings, wake: () => void) {
+    this.coversScreen = !settings.inline;
     this.#terminal = terminal;
     this.#stack = stack;
     this.#settings = settings;
@@ -75,17 +79,12 @@ export class DrawnView implements View {
 
   take(): void {
     const terminal = this.#terminal;
-    const { capabilities, inline, mouse } = this.#settings;
-    const passive = inline && !terminal.hasKeyboard;
-    if (!this.#display || passive !== this.#display instanceof PassiveDisplay) {
+    const { hasKeyboard } = terminal;
+    if (this.#display && hasKeyboard === this.#hadKeyboard) return;
+    this.#hadKeyboard = hasKeyboard;
+    if (!this.#display || !this.coversScreen) {
       this.#display?.close();
-      this.#display = passive
-        ? new PassiveDisplay(terminal, capabilities, this.#wake)
-        : new (inline ? InlineDisplay : FullscreenDisplay)(terminal, capabilities, mouse);
-    } else if (!(this.#display instanceof Display) || this.#display.wantsInput === terminal.hasKeyboard) return;
-    if (this.#display instanceof Display) {
-      this.#display.onWake = this.#wake;
-      this.#display.wantsInput = terminal.hasKeyboard;
+      this.#display = this.#newDisplay();
     }
     terminal.setRaw(true);
     terminal.read(true);
@@ -102,6 +101,11 @@ export class DrawnView implements View {
     this.#size = this.#terminal.size;
     this.#compositor.invalidate();
     this.#display?.reset();
+  }
+
+  displaced(): void {
+    this.#display?.displaced();
+    this.repaint();
   }
 
   print(text: Text): void {
@@ -121,12 +125,21 @@ export class DrawnView implements View {
     this.#terminal.read(false);
   }
 
+  #newDisplay(): Display | PassiveDisplay {
+    const { capabilities, inline, mouse } = this.#settings;
+    if (inline && !this.#terminal.hasKeyboard) return new PassiveDisplay(this.#terminal, capabilities, this.#wake);
+    return new (inline ? InlineDisplay : FullscreenDisplay)(this.#terminal, capabilities, mouse, this.#wake);
+  }
+
   #compose(): void {
+    this.isComposing = true;
     try {
       this.picture = this.#compositor.compose(this.#stack, this.#size);
     } catch (error) {
       this.picture = undefined;
       this.#compositor.painting?.fail(error);
+    } finally {
+      this.isComposing = false;
     }
   }
 }

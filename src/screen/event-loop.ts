@@ -3,11 +3,15 @@ import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { isPassive } from "./passive.ts";
+import { RateLimit } from "./rate-limit.ts";
 import type { View } from "./view.ts";
 
 const RESOLVED = Promise.resolve();
 /** How long a pending callback may take to finish the answer of a person who has gone. */
 const HANG_UP_MS = 1000;
+const EAGER_FRAME_MS = 25;
+/** A step of work often sets several things, of which the last must show too. */
+const EAGER_FRAMES_AT_ONCE = 4;
 
 /** Hands events to the top dialog and schedules frames, from a screen's first dialog to its last. */
 export class EventLoop implements TerminalListener {
@@ -24,6 +28,7 @@ export class EventLoop implements TerminalListener {
   #frameWanted = false;
   #stepQueued = false;
   #turnQueued = false;
+  readonly #eagerFrames = new RateLimit(EAGER_FRAME_MS, EAGER_FRAMES_AT_ONCE);
 
   constructor(terminal: Terminal, stack: readonly Run[], interrupt: () => void, makeView: (wake: () => void) => View) {
     this.#terminal = terminal;
@@ -68,17 +73,34 @@ export class EventLoop implements TerminalListener {
     if (!this.#frameWanted || !this.#running || this.#isReleased) return;
     this.#frameWanted = false;
     this.take();
-    this.view.render();
+    if (!this.#isReleased) this.view.render();
+  }
+
+  /** Draws at once, and looks for Ctrl-C: work in progress may be synchronous, and leave the event loop no turn. */
+  showProgress(): void {
+    const terminal = this.#terminal;
+    if (!terminal.isShared || this.view.isComposing || !this.#eagerFrames.allows()) return;
+    if (terminal.readWaiting() && terminal.inbox.skipTo("ctrl+c", 0)) this.#interrupt();
+    this.drained();
+    this.flush();
   }
 
   /** Takes as much of the terminal as the top dialog needs, unless the terminal is lent. */
   take(): void {
     if (!this.#running || this.#isReleased) return;
     const terminal = this.#terminal;
+    const top = this.#stack[this.#stack.length - 1];
     // A terminal that sends no signals is read even under a passive dialog, for the sake of Ctrl-C.
-    if (terminal.isShared && isPassive(this.#stack.at(-1))) terminal.leaveKeyboard();
+    if (terminal.isShared && isPassive(top)) terminal.leaveKeyboard();
     else terminal.takeKeyboard();
+    // In the background, the terminal has just had itself released.
+    if (this.#isReleased) return;
     this.view.take();
+    // Last: taking the tty can stop the process, and one that has handlers could then not be killed.
+    terminal.catchSignals({
+      suspend: terminal.hasKeyboard || this.view.coversScreen,
+      interrupt: terminal.hasKeyboard && top?.stack.isPlain === true && top.parts.settings.ctrlC === "cancel",
+    });
   }
 
   repaint(): void {
@@ -128,6 +150,16 @@ export class EventLoop implements TerminalListener {
     this.drained();
   }
 
+  interrupted(): void {
+    this.#interrupt();
+  }
+
+  displaced(): void {
+    this.#terminal.onPrint?.(undefined);
+    this.view.displaced();
+    this.drained();
+  }
+
   drained(): void {
     this.#frameWanted = true;
     this.wake();
@@ -152,6 +184,7 @@ export class EventLoop implements TerminalListener {
   #giveBack(): void {
     this.view.release();
     if (this.#terminal.isShared) this.#terminal.leaveKeyboard();
+    this.#terminal.catchSignals(undefined);
   }
 
   /** A dialog that opens while the terminal is released has the terminal until it closes. */
@@ -201,8 +234,9 @@ export class EventLoop implements TerminalListener {
 
   #caughtUp(top: Run): void {
     const terminal = this.#terminal;
-    if (terminal.inbox.complaint) top.showMessage(terminal.inbox.complaint);
-    terminal.inbox.complaint = undefined;
+    const { overflow } = terminal.inbox;
+    if (overflow) top.showMessage(top.parts.settings.texts[overflow.name](overflow.limit));
+    terminal.inbox.overflow = undefined;
     if (!terminal.ended || this.view.flushInput(top)) return;
     const wrong = top.ring.nodes.find((node) => node.field?.error)?.field;
     const name = wrong?.label && wrong !== top.parts.question ? `${plainText(wrong.label)}: ` : "";

@@ -19,6 +19,8 @@ interface Question {
 
 /** Plain mode: dialogs as questions and answers, a line each, with no escape codes. */
 export class PlainView implements View {
+  readonly coversScreen = false;
+  readonly isComposing = false;
   readonly #terminal: Terminal;
   readonly #wake: () => void;
   readonly #interrupt: () => void;
@@ -110,6 +112,10 @@ export class PlainView implements View {
   render(): void {}
 
   repaint(): void {}
+
+  displaced(): void {
+    this.#shown = undefined;
+  }
 
   release(): void {
     this.#endLine();

@@ -107,14 +107,16 @@ function open(screen: DialogScreen, dialog: Dialog, signal: AbortSignal | undefi
   const setup = setupOf(screen);
   nodeOf(host.chrome).takeBackBorrowed();
   const run = (stackOf(screen) ?? new DialogStack(screen, setup)).open(host, setup);
-  if (!signal) return run.result;
+  const { terminal } = setup;
+  const result = terminal.isShared ? run.result.finally(() => terminal.settled) : run.result;
+  if (!signal) return result;
   const abort = (): void => {
     if (run.lifetime.active) run.fail(signal.reason);
   };
   // `onOpen` may have aborted already.
   if (signal.aborted) abort();
   signal.addEventListener("abort", abort);
-  return run.result.finally(() => signal.removeEventListener("abort", abort));
+  return result.finally(() => signal.removeEventListener("abort", abort));
 }
 
 function ignore(): void {}

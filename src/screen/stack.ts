@@ -9,6 +9,7 @@ import type { Terminal } from "../terminal/terminal.ts";
 import type { Text } from "../text/spans.ts";
 import { DrawnView } from "./drawn-view.ts";
 import { EventLoop } from "./event-loop.ts";
+import { isPassive } from "./passive.ts";
 import { PlainView } from "./plain-view.ts";
 import { summaryLine } from "./question.ts";
 import type { ScreenSetup } from "./setup.ts";
@@ -64,6 +65,9 @@ export class DialogStack implements RunStack, TerminalControls {
   }
 
   end(run: Run, id: string | undefined): void {
+    const beneath = this.runs[this.runs.indexOf(run) - 1];
+    if ((!beneath || isPassive(beneath)) && this.#setup.terminal.missedInterrupt()) this.interrupt();
+    if (!run.lifetime.active) return;
     const summary = id === undefined ? undefined : this.#takeAnswer(run);
     // Reading the answer can fail, which has ended the run already.
     if (!run.lifetime.active) return;
@@ -101,6 +105,10 @@ export class DialogStack implements RunStack, TerminalControls {
     const { loop } = this;
     loop.flush();
     return loop.view instanceof DrawnView ? loop.view.picture : undefined;
+  }
+
+  showProgress(): void {
+    this.loop.showProgress();
   }
 
   requestFrame(): void {

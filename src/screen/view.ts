@@ -4,6 +4,10 @@ import type { Text } from "../text/spans.ts";
 
 /** How a screen's dialogs meet the person: drawn, or as plain lines. It lasts while any dialog is open. */
 export interface View {
+  /** Whether it hides what the terminal showed before. */
+  readonly coversScreen: boolean;
+  /** Whether widgets are being drawn right now. */
+  readonly isComposing: boolean;
   opened(run: Run): void;
   closed(run: Run): void;
   /** Whether the top dialog can take an event now. */
@@ -18,6 +22,8 @@ export interface View {
   render(): void;
   /** The next `render` starts afresh. */
   repaint(): void;
+  /** As `repaint`, but nothing is erased: another program has written below the frame. */
+  displaced(): void;
   print(text: Text): void;
   foreignOutput(text: string, write: (text: string) => void): void;
   /** Gives the terminal back, leaving a line if it is inline. `take` takes it again. */

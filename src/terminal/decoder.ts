@@ -27,7 +27,13 @@ export interface DecoderListener {
   /** Sees a sequence that may answer a query before it is read as a key; true if it did. */
   reply(parameters: string, final: string): boolean;
   /** Some input was past a limit. */
-  cut(message: string): void;
+  overflowed(overflow: Overflow): void;
+}
+
+/** A limit that input went past. Its name is that of the text which says so. */
+export interface Overflow {
+  readonly name: "pasteCut" | "sequenceSkipped" | "inputDropped";
+  readonly limit: number;
 }
 
 /** Turns a terminal's text into events, however it is split. It keeps no clock: see `ambiguous` and `timeOut`. */
@@ -56,6 +62,11 @@ export class Decoder {
     if (this.#paste || this.#reported || pending[0] !== ESC) return false;
     if (/^\x1b[\x1bO]?$/.test(pending)) return true;
     return STRING_INTRODUCERS.includes(pending.charAt(1)) && !isSurelyString(pending, 0, pending.length);
+  }
+
+  /** A line feed that comes next is an Enter of its own. */
+  forgetReturn(): void {
+    this.#afterReturn = false;
   }
 
   /** Nothing followed. */
@@ -200,13 +211,13 @@ export class Decoder {
     if (found < 0) return end;
     this.#paste = undefined;
     this.#emit(pasteEvent(paste.text));
-    if (paste.cut) this.#listener.cut(`The paste was cut at ${PASTE_LIMIT} characters`);
+    if (paste.cut) this.#listener.overflowed({ name: "pasteCut", limit: PASTE_LIMIT });
     return end + PASTE_END.length;
   }
 
   #reportIfTooLong(length: number): boolean {
     if (length <= SEQUENCE_LIMIT) return false;
-    this.#listener.cut(`An escape sequence of more than ${SEQUENCE_LIMIT} characters was skipped`);
+    this.#listener.overflowed({ name: "sequenceSkipped", limit: SEQUENCE_LIMIT });
     return true;
   }
 

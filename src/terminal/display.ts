@@ -23,9 +23,7 @@ export interface Picture {
 /** A terminal set up for pictures, from its creation until `close`. Its two kinds differ in where the picture goes. */
 export abstract class Display {
   /** Called when the display needs a frame, or `locate` is worth another try. */
-  onWake: (() => void) | undefined;
-  /** Whether the terminal is to report pastes and the mouse, from the next frame on. */
-  wantsInput = true;
+  protected readonly wake: () => void;
   protected readonly terminal: Terminal;
   protected readonly capabilities: Capabilities;
   /** Absent while the terminal shows nothing of ours that can be built on. */
@@ -37,7 +35,8 @@ export abstract class Display {
   #modesAreSet = false;
   #cursorVisible = true;
 
-  constructor(terminal: Terminal, capabilities: Capabilities, mouse: boolean) {
+  constructor(terminal: Terminal, capabilities: Capabilities, mouse: boolean, wake: () => void) {
+    this.wake = wake;
     this.terminal = terminal;
     this.capabilities = capabilities;
     // Bracketed paste; presses, drags and their SGR form.
@@ -49,7 +48,7 @@ export abstract class Display {
     this.queued = "";
     // Without wrapping, a character that the terminal draws wider than we think cannot push the rows apart.
     if (!this.started) out += `${this.enter()}\x1b[?7l`;
-    out += this.#setModes(this.wantsInput);
+    out += this.#setModes(this.terminal.hasKeyboard);
     this.started = true;
     if (!this.encoder) {
       out += this.wipe();
@@ -71,18 +70,27 @@ export abstract class Display {
     if (farewell !== undefined) this.terminal.write(styledLines(farewell, this.capabilities));
   }
 
+  /** Another program has used the terminal. The next frame sets its modes again. */
+  displaced(): void {
+    this.queued = this.started ? `${this.#setModes(false)}${this.#showCursor(true)}\x1b[?7h${this.forget()}` : "";
+    this.encoder = undefined;
+    this.started = false;
+  }
+
   /** Makes the next frame start afresh: after a resize, or when the screen may be garbled. */
   abstract reset(): void;
 
   /** Text that belongs in the terminal's ordinary flow. `write` sends it when the time has come. */
   abstract print(text: string, write: (text: string) => void): void;
 
-  /** The event in the picture's coordinates; "later" if `onWake` must be awaited; nothing if they cannot be known. */
+  /** The event in the picture's coordinates; "later" if `wake` must be awaited; nothing if they cannot be known. */
   abstract locate(event: MouseEvent): MouseEvent | "later" | undefined;
 
   protected abstract readonly wholeScreen: boolean;
   protected abstract enter(): string;
   protected abstract leave(): string;
+  /** As `leave`, when the frame's place is no longer known. */
+  protected abstract forget(): string;
   /** Blanks the picture's area, resets the pen, and leaves the cursor at its top left. */
   protected abstract wipe(): string;
   protected abstract encode(encoder: Encoder, grid: Grid, height: number, caret: Point | undefined): string;

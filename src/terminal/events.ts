@@ -75,7 +75,7 @@ export function mouseEvent(action: MouseEvent["action"], x: number, y: number, m
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: pasted colours and control codes are what it removes
-const NOT_TEXT = /\x1b\[[0-?]{0,64}[@-~]|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
+const NOT_TEXT = /\x1b\[[0-?]{0,64}[@-~]|\x1b\([0B]|[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
 
 export function pasteEvent(text: string): PasteEvent {
   return { type: "paste", text: text.replace(/\r\n?/g, "\n").replace(NOT_TEXT, "") };

@@ -1,7 +1,9 @@
+// biome-ignore-all lint/suspicious/noControlCharactersInRegex: it finds escape sequences
 import { COLOR_NAMES, type Color, type Span, type Style } from "../text/spans.ts";
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: it finds escape sequences
-const SEQUENCE = /\x1b\[([0-?]*)[ -/]*([@-~])|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+/** A control sequence, a string such as a link, any other escape sequence, or a shift of character set. */
+const SEQUENCE =
+  /\x1b\[([0-?]*[ -/]*)([@-~])|\x1b[\]PX^_k][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b[ -/]*[0-Z\\^-~]|[\x0e\x0f]/g;
 
 const SETS: Readonly<Record<number, keyof Style>> = {
   1: "bold",
@@ -30,7 +32,7 @@ export function fromAnsi(text: string): Span[] {
   for (const match of text.matchAll(SEQUENCE)) {
     add(text.slice(start, match.index));
     start = match.index + match[0].length;
-    if (match[2] === "m") applyCodes(style, match[1] ?? "");
+    if (match[2] === "m" && !/[^\d:;]/.test(match[1] ?? "")) applyCodes(style, match[1] ?? "");
   }
   add(text.slice(start));
   return spans;

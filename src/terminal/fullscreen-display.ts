@@ -21,12 +21,18 @@ export class FullscreenDisplay extends Display {
   }
 
   protected enter(): string {
-    // Where there is no second screen, what is on the only one is scrolled away rather than wiped.
-    return this.capabilities.emulator ? "\x1b[?1049h" : "\n".repeat(this.terminal.size.height);
+    const { emulator, alternateScreen } = this.capabilities;
+    // Where there may be no alternate screen, what is on the only one is scrolled away rather than wiped.
+    return (emulator ? "\x1b[?1049h" : "") + (alternateScreen ? "" : "\n".repeat(this.terminal.size.height));
   }
 
   protected leave(): string {
-    return this.capabilities.emulator ? "\x1b[m\x1b[2J\x1b[?1049l" : this.wipe();
+    // The cursor goes home for the terminals that ignore the switch back, as mosh does.
+    return this.wipe() + this.forget();
+  }
+
+  protected forget(): string {
+    return this.capabilities.emulator ? "\x1b[?1049l" : "";
   }
 
   protected wipe(): string {

@@ -1,4 +1,4 @@
-import { Decoder } from "./decoder.ts";
+import { Decoder, type Overflow } from "./decoder.ts";
 import type { InputEvent } from "./events.ts";
 import { Utf8Stream } from "./utf8.ts";
 
@@ -15,7 +15,11 @@ export class Inbox {
   onEvents: ((first: number) => void) | undefined;
   onReply: ((parameters: string, final: string) => boolean) | undefined;
   /** Why input was last dropped, until someone has shown it. */
-  complaint: string | undefined;
+  overflow: Overflow | undefined;
+  /** How many events have come so far. Less `length`, it is the number of the one that was taken last. */
+  received = 0;
+  /** The next event is dropped if it is an Enter that comes before this time. */
+  ignoresEnterUntil = 0;
   /** The queue runs from `#head` up to `#tail`. The array is used again, so that a key allocates nothing. */
   #events: (InputEvent | undefined)[] = [];
   #head = 0;
@@ -25,14 +29,15 @@ export class Inbox {
   #timer: ReturnType<typeof setTimeout> | undefined;
   readonly #decoder = new Decoder({
     event: (event) => {
+      if (this.ignoresEnterUntil > 0 && this.#isIgnored(event)) return;
       // Ctrl-C always gets through.
-      if (this.#tail - this.#head < TYPE_AHEAD_LIMIT) this.#events[this.#tail++] = event;
+      if (this.#tail - this.#head < TYPE_AHEAD_LIMIT) this.#push(event);
       else if (event.type === "key" && event.key === "ctrl+c") this.#events[this.#tail - 1] = event;
-      else this.complaint = `Input was dropped: more than ${TYPE_AHEAD_LIMIT} keys were waiting`;
+      else this.overflow = { name: "inputDropped", limit: TYPE_AHEAD_LIMIT };
     },
     reply: (parameters, final) => this.onReply?.(parameters, final) ?? false,
-    cut: (message) => {
-      this.complaint = message;
+    overflowed: (overflow) => {
+      this.overflow = overflow;
     },
   });
 
@@ -70,7 +75,7 @@ export class Inbox {
   /** Adds events that need no decoding. */
   add(events: Iterable<InputEvent>): void {
     const first = this.#nextPlace;
-    for (const event of events) this.#events[this.#tail++] = event;
+    for (const event of events) this.#push(event);
     this.onEvents?.(first);
   }
 
@@ -91,12 +96,38 @@ export class Inbox {
     if (text !== "" && decoder.ambiguous) this.#awaitRest(ESCAPE_MS);
   }
 
+  /** Runs code that may add events, and tells nobody of them. */
+  quietly<T>(action: () => T): T {
+    const { onEvents } = this;
+    this.onEvents = undefined;
+    try {
+      return action();
+    } finally {
+      this.onEvents = onEvents;
+    }
+  }
+
+  forgetReturn(): void {
+    this.#decoder.forgetReturn();
+  }
+
   /** No more input will come. */
   finish(): void {
     clearTimeout(this.#timer);
     const first = this.#nextPlace;
     this.#decoder.timeOut();
     this.onEvents?.(first);
+  }
+
+  #push(event: InputEvent): void {
+    this.#events[this.#tail++] = event;
+    this.received++;
+  }
+
+  #isIgnored(event: InputEvent): boolean {
+    const isInTime = Date.now() < this.ignoresEnterUntil;
+    this.ignoresEnterUntil = 0;
+    return isInTime && event.type === "key" && event.key === "enter";
   }
 
   #awaitRest(ms: number): void {

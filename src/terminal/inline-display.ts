@@ -1,15 +1,17 @@
 import type { Point } from "../canvas/geometry.ts";
 import type { Grid } from "../canvas/grid.ts";
+import type { Rewrapping } from "./capabilities.ts";
 import { step } from "./cursor.ts";
 import { Display } from "./display.ts";
 import type { Encoder } from "./encoder.ts";
 import type { MouseEvent } from "./events.ts";
-import { type Drawn, rewrap } from "./rewrap.ts";
+import { addedRows, type Drawn, type Rewrapped, rewrap, rewrappingOf } from "./rewrap.ts";
+import type { Terminal } from "./terminal.ts";
 
 /** How long a mouse event waits for the terminal to say where the picture is. */
 const REPLY_MS = 500;
-/** xterm.js's answer when asked what it is. */
-const XTERM_JS = ">0;276;0";
+/** How the terminals rewrap that have said what they are. */
+const identified = new WeakMap<Terminal, Rewrapping>();
 
 /** The picture in the terminal's ordinary flow, from the row that the cursor was on. */
 export class InlineDisplay extends Display {
@@ -25,6 +27,8 @@ export class InlineDisplay extends Display {
   #cursorColumn = 0;
   /** A picture that is given up, but on the screen until the next wipe. The window may change again before then. */
   #abandoned: Drawn | undefined;
+  /** An old frame of which rows may remain right above this one. */
+  #leftover: Rewrapped | undefined;
 
   reset(): void {
     if (!this.encoder) return;
@@ -44,8 +48,9 @@ export class InlineDisplay extends Display {
     this.reset();
     if (this.started) this.terminal.write(`${this.queued}${this.wipe()}\x1b[?7h`);
     this.queued = this.started ? "\x1b[?7l" : "";
+    this.#leftover = undefined;
     write(before + text.slice(0, end));
-    this.onWake?.();
+    this.wake();
   }
 
   locate(event: MouseEvent): MouseEvent | "later" | undefined {
@@ -55,7 +60,7 @@ export class InlineDisplay extends Display {
     const answer = (top: number | "unanswered"): void => {
       this.#dropQuestion();
       this.#top = top;
-      this.onWake?.();
+      this.wake();
     };
     const question = { row: this.encoder.cursor.y, timer: setTimeout(answer, REPLY_MS, "unanswered") };
     this.#question = question;
@@ -78,6 +83,12 @@ export class InlineDisplay extends Display {
     this.reset();
     // No query now: its reply would go to the shell.
     return this.#erase(false);
+  }
+
+  protected forget(): string {
+    this.reset();
+    this.#abandoned = this.#leftover = undefined;
+    return "";
   }
 
   protected wipe(): string {
@@ -108,21 +119,31 @@ export class InlineDisplay extends Display {
     const old = this.#abandoned;
     this.#abandoned = undefined;
     const { width } = this.terminal.size;
-    const now = old && this.capabilities.reflows && width < old.grid.width ? rewrap(old, width) : undefined;
-    const climb = step(-(now?.aboveCursor ?? old?.cursor.y ?? 0), "A", "B");
-    const query = mayAsk && now && now.moreInXtermJs > 0 ? this.#climbIfXtermJs(now.moreInXtermJs) : "";
+    const rewrapped = old && width < old.grid.width ? rewrap(old, width) : undefined;
+    const known = this.capabilities.rewrapping ?? identified.get(this.terminal);
+    const above = old?.cursor.y ?? 0;
+    // Until it is known how the terminal rewraps, only the rows that are the frame's in every terminal are erased.
+    const climb = step(-(above + addedRows(rewrapped, known)), "A", "B");
+    const query = mayAsk && rewrapped && !known ? this.#identify(rewrapped) : "";
     // GNU screen joins rows again when it widens, even erased ones, unless they are deleted.
-    const deletion = step(now?.rows ?? 0, "L", "M");
+    const deletion = step(known === "usual" ? (rewrapped?.rows ?? 0) : 0, "L", "M");
     // From the second column, since tmux copies the screen to its history when it is erased from the corner.
     return `${climb}${query}\x1b[m\r\x1b[K\x1b[C\x1b[J\r${deletion}`;
   }
 
-  #climbIfXtermJs(rows: number): string {
+  /** Asks the terminal what it is, and erases the rows that it turns out to have added. */
+  #identify(rewrapped: Rewrapped): string {
+    const { width } = this.terminal.size;
+    this.#leftover = rewrapped;
     this.#onReply("c", (parameters) => {
-      if (parameters !== XTERM_JS) return;
+      const rewrapping = rewrappingOf(parameters);
+      identified.set(this.terminal, rewrapping);
+      const rows = width === this.terminal.size.width ? addedRows(this.#leftover, rewrapping) : 0;
+      this.#leftover = undefined;
+      if (rows === 0) return;
       this.queued += step(-rows, "A", "B");
       this.reset();
-      this.onWake?.();
+      this.wake();
     });
     return "\x1b[>c";
   }
@@ -139,7 +160,7 @@ export class InlineDisplay extends Display {
 
   #forgetTop(): void {
     this.#top = undefined;
-    if (this.#question) queueMicrotask(() => this.onWake?.());
+    if (this.#question) queueMicrotask(() => this.wake());
     this.#dropQuestion();
   }
 

@@ -15,7 +15,7 @@ const INDEX = "\x1bD";
  * The cursor stays theirs, and each frame is drawn whole in the rows below it, so nothing of theirs is ever erased.
  * No mode stays changed between frames.
  */
-export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" | "print" | "locate"> {
+export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" | "displaced" | "print" | "locate"> {
   readonly #terminal: Terminal;
   readonly #capabilities: Capabilities;
   readonly #wake: () => void;
@@ -28,6 +28,7 @@ export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" 
   }
 
   show({ grid, height }: Picture): void {
+    if (this.#terminal.isInBackground) return;
     const rows = Math.min(height, grid.height - 1);
     const encoder = new Encoder(grid.width, grid.height, this.#capabilities, false);
     grid.forgetTouches();
@@ -45,6 +46,10 @@ export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" 
 
   reset(): void {}
 
+  displaced(): void {
+    this.#isShowing = false;
+  }
+
   print(text: string, write: (text: string) => void): void {
     this.#erase();
     write(text);
@@ -56,7 +61,7 @@ export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" 
   }
 
   #erase(): void {
-    if (this.#isShowing) this.#terminal.write(replaceBelowCursor(1, ""));
+    if (this.#isShowing && !this.#terminal.isInBackground) this.#terminal.write(replaceBelowCursor(1, ""));
     this.#isShowing = false;
   }
 }

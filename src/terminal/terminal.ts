@@ -20,8 +20,20 @@ export interface TerminalListener {
   drained(): void;
   /** Someone else wants to write text here. `write` sends it, and is to be called once the frame is out of the way. */
   foreignOutput(text: string, write: (text: string) => void): void;
+  /** Ctrl-C came as a signal. */
+  interrupted(): void;
+  /** Another program has used the terminal, so the frame is not where it was drawn. */
+  displaced(): void;
   /** The terminal must be put right at once, as the process stops or ends. Returns a function that takes it again. */
   release(): () => void;
+}
+
+/** The signals that a dialog handles itself, on a terminal that sends them. */
+export interface CaughtSignals {
+  /** Ctrl-Z: the terminal is restored before the process stops. */
+  readonly suspend: boolean;
+  /** Ctrl-C goes to the listener, and does not end the process. */
+  readonly interrupt: boolean;
 }
 
 /** A pair of streams as a terminal: its events, its size, and whether it is still there. */
@@ -41,6 +53,8 @@ export class Terminal {
   congested = false;
   /** Hears of each line that is printed in the terminal's ordinary flow; with no text, of output that is unknown. */
   onPrint: ((text: Text | undefined) => void) | undefined;
+  /** After `close`, resolves once the signals that came while it was open have been handled. */
+  settled: Promise<void> | undefined;
   readonly output: Output;
   protected readonly input: Input;
   protected listener: TerminalListener | undefined;
@@ -92,6 +106,11 @@ export class Terminal {
 
   get isOpen(): boolean {
     return this.listener !== undefined;
+  }
+
+  /** Whether another job has the terminal. */
+  get isInBackground(): boolean {
+    return false;
   }
 
   get hasKeyboard(): boolean {
@@ -153,6 +172,19 @@ export class Terminal {
     }
     if (!this.listener) this.#unwatchOutput();
   }
+
+  /** Moves what has been typed into the inbox at once, without telling the listener. False if it cannot. */
+  readWaiting(): boolean {
+    return false;
+  }
+
+  /** Whether Ctrl-C was pressed while the event loop was blocked, and would be lost with the keyboard. */
+  missedInterrupt(): boolean {
+    return false;
+  }
+
+  /** With nothing, the terminal is lent or given back. */
+  catchSignals(_wanted: CaughtSignals | undefined): void {}
 
   /** Ctrl-C was pressed, and every dialog has been closed. */
   interrupt(): void {}

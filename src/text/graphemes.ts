@@ -49,7 +49,10 @@ export function graphemes(text: string): string[] {
   return clusters;
 }
 
-/** The cells that a cluster takes: 0, 1 or 2. A control code takes one, for the sign that stands in for it. */
+/**
+ * The cells that a cluster takes: at most 2, except that terminals give each letter of an Indic syllable a cell.
+ * A control code takes one, for the sign that stands in for it.
+ */
 export function clusterWidth(cluster: string): number {
   const first = cluster.codePointAt(0) ?? 0;
   if (isControl(first)) return 1;
@@ -58,9 +61,19 @@ export function clusterWidth(cluster: string): number {
   let width = 0;
   for (const char of cluster) {
     width += codePointWidth(char.codePointAt(0) ?? 0);
-    if (width >= 2) return 2;
+    if (width >= 2 && !isIndic(first)) return 2;
   }
   return width;
+}
+
+/** Splits a cluster that is wider than two cells before each character that takes a cell. */
+export function cellsOf(cluster: string): string[] {
+  const cells: string[] = [];
+  for (const char of cluster) {
+    const joins = cells.length > 0 && codePointWidth(char.codePointAt(0) ?? 0) === 0;
+    cells.push(joins ? cells.pop() + char : char);
+  }
+  return cells;
 }
 
 /** C0, DEL, C1, the Unicode line breaks and lone surrogates: none may reach a terminal. */
@@ -78,6 +91,13 @@ function codePointWidth(code: number): number {
 /** Two such characters in a row are two clusters. Most emoji are, but not skin tones or the letters of flags. */
 const standsAlone = (code: number): boolean =>
   simpleWidth(code) > 0 || (isPictograph(code) && !isFlagLetter(code) && (code < 0x1f3fb || code > 0x1f3ff));
+
+/** The scripts of South and Southeast Asia, without the Hangul letters that lie among them. */
+const isIndic = (code: number): boolean =>
+  (code >= 0x900 && code < 0x10a0) ||
+  (code >= 0x1700 && code < 0x1c50) ||
+  (code >= 0xa800 && code < 0xac00 && (code < 0xa960 || code > 0xa97f)) ||
+  (code >= 0x11000 && code < 0x12000);
 
 const isPictograph = (code: number): boolean => code >= 0x1f000 && code <= 0x1faff;
 const isFlagLetter = (code: number): boolean => code >= 0x1f1e6 && code <= 0x1f1ff;

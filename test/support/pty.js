@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
 import { fileURLToPath } from "node:url";
 import { spawn } from "@lydell/node-pty";
-import { expect, onTestFinished, vi } from "vitest";
+import { expect, onTestFailed, onTestFinished, vi } from "vitest";
 import { Emulator, XTERM } from "./emulator.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -70,6 +70,7 @@ export class Shell extends Emulator {
         resolve(signal ? 128 + signal : exitCode);
       });
     });
+    onTestFailed(() => console.log(`The screen showed:\n${this.text()}`));
     onTestFinished(() => running && this.pty.kill("SIGKILL"));
   }
 

@@ -1,4 +1,4 @@
-import { confirm as askYesOrNo } from "../../host/shortcuts.ts";
+import { confirmAndTell } from "../../host/shortcuts.ts";
 import { defineCommand } from "../command.ts";
 import { DIALOG_FLAGS } from "../flags.ts";
 import { STATUS } from "../status.ts";
@@ -25,14 +25,8 @@ export const confirm = defineCommand({
     const text = operands.join(" ");
     const question = text || title || "Are you sure?";
     const value = flags.default !== "no" && flags.default !== "false";
-    const answer = await askYesOrNo(question, {
-      ...session.askOptions(),
-      title: text ? title : undefined,
-      value,
-      yes,
-      no,
-    });
-    if (answer !== undefined) session.summarize(question, answer ? yes : no);
+    const options = { ...session.askOptions(), title: text ? title : undefined, value, yes, no };
+    const answer = await confirmAndTell(question, options, (isYes) => session.summarize(question, isYes ? yes : no));
     return answer ? STATUS.answered : STATUS.cancelled;
   },
 });

@@ -1,9 +1,12 @@
 import { Dialog } from "../../dialog/dialog.ts";
+import { TtyTerminal } from "../../host/tty-terminal.ts";
+import { leaveKeyboardAlone } from "../../screen/passive.ts";
 import { fromAnsi } from "../../terminal/from-ansi.ts";
 import { plainText } from "../../text/spans.ts";
 import { truncate } from "../../text/width.ts";
 import { ProgressBar } from "../../widgets/progress-bar.ts";
 import { defineCommand } from "../command.ts";
+import { ENCODING_FLAG } from "../encoding-flag.ts";
 import { DIALOG_FLAGS } from "../flags.ts";
 import { STATUS } from "../status.ts";
 import { streamLines } from "../text-file.ts";
@@ -25,14 +28,19 @@ export const progress = defineCommand({
     max: { type: "number", help: "The number that means done (100)" },
     label: { type: "string", help: "Shown before the bar" },
     width: { type: "number", help: "The bar's cells" },
+    ...ENCODING_FLAG,
     ...DIALOG_FLAGS,
   },
   examples: ['for n in 1 2 3 4; do sleep 1; echo "$n/4 Step $n"; done | detent progress'],
   async run({ flags }, session) {
     const bar = new ProgressBar({ ...flags, title: undefined });
-    const dialog = new Dialog({ title: flags.title, body: bar });
+    const { terminal } = session;
+    const dialog = new Dialog({ title: flags.title, body: bar, help: !terminal.isShared });
+    // The command before it in the pipe may ask for a password.
+    if (terminal.isShared) leaveKeyboardAlone(dialog);
+    if (terminal instanceof TtyTerminal) terminal.alwaysCatchesSuspend = true;
     const options = session.askOptions();
-    const pieces = streamLines(session.signal, Infinity);
+    const pieces = streamLines(session.signal, Infinity, flags);
     session.outlastKeys();
     const follow = async (): Promise<void> => {
       for await (const piece of pieces) for (const line of piece.split(/[\r\n]/)) advance(bar, line);

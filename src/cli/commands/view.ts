@@ -2,6 +2,7 @@ import type { InputEvent } from "../../terminal/events.ts";
 import { fromAnsi } from "../../terminal/from-ansi.ts";
 import { Viewer } from "../../widgets/viewer/viewer.ts";
 import { defineCommand } from "../command.ts";
+import { ENCODING_FLAG } from "../encoding-flag.ts";
 import { DIALOG_FLAGS } from "../flags.ts";
 import { STATUS } from "../status.ts";
 import { readText, streamLines } from "../text-file.ts";
@@ -26,12 +27,13 @@ export const view = defineCommand({
   flags: {
     follow: { type: "boolean", short: "f", help: "Keep the end in view as text arrives" },
     height: { type: "number", help: "The rows to show" },
+    ...ENCODING_FLAG,
     ...DIALOG_FLAGS,
   },
   examples: ["detent view LICENSE --title Licence", "tail -f app.log | detent view --follow"],
   async run({ flags, operands: [path = "-"] }, session) {
-    const text = fromAnsi(path === "-" ? "" : await readText(path));
-    const piped = path === "-" ? streamLines(session.signal, flags.follow ? Infinity : undefined) : [];
+    const text = fromAnsi(path === "-" ? "" : await readText(path, flags));
+    const piped = path === "-" ? streamLines(session.signal, flags.follow ? Infinity : undefined, flags) : [];
     const pour = async (add: (lines: string) => void): Promise<void> => {
       for await (const lines of piped) add(lines);
     };

@@ -1,4 +1,4 @@
-import type { Hint, Keymap } from "../../core/keymap.ts";
+import type { Keymap } from "../../core/keymap.ts";
 
 type Vertical = "up" | "down" | "pageUp" | "pageDown" | "first" | "last";
 type Sideways = "left" | "right" | "lineStart" | "lineEnd";
@@ -15,8 +15,3 @@ export const KEYS: Keymap<Action> = {
   left: "left", right: "right", "shift+left": "lineStart", "^": "lineStart", "shift+right": "lineEnd", $: "lineEnd",
   "/": "search", n: "nextMatch", N: "previousMatch",
 };
-
-export const QUERY_HINTS: readonly Hint[] = [
-  { keys: ["enter"], label: "find" },
-  { keys: ["escape"], label: "back" },
-];

@@ -5,6 +5,7 @@ import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { observeOptions } from "../../core/properties.ts";
+import { textsOf } from "../../core/services.ts";
 import { EDITING_KEYS, oneLine, TextEditor } from "../../kit/editing/editor.ts";
 import { LineView } from "../../kit/editing/line-view.ts";
 import { introduce } from "../../kit/fields.ts";
@@ -12,7 +13,7 @@ import { SIZE_CHECKS, type SizeOptions, sizeWithin } from "../../kit/size.ts";
 import type { InputEvent, KeyEvent, MouseEvent, PasteEvent } from "../../terminal/events.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
-import { type Action, KEYS, QUERY_HINTS } from "./keys.ts";
+import { type Action, KEYS } from "./keys.ts";
 import { Lines } from "./lines.ts";
 import { Narrator } from "./narrator.ts";
 import { Pane } from "./pane.ts";
@@ -146,11 +147,17 @@ export class Viewer extends Field<string> {
   }
 
   override hints(): readonly Hint[] {
-    if (this.#query) return QUERY_HINTS;
+    const texts = textsOf(this);
+    if (this.#query) {
+      return [
+        { keys: ["enter"], label: texts.viewerHintFind },
+        { keys: ["escape"], label: texts.hintBack },
+      ];
+    }
     return [
-      ...this.hintFor(KEYS, "scroll", "up", "down"),
-      ...(this.#search ? this.hintFor(KEYS, "match", "nextMatch", "previousMatch") : []),
-      ...this.hintFor(KEYS, "search", "search"),
+      ...this.hintFor(KEYS, texts.viewerHintScroll, "up", "down"),
+      ...(this.#search ? this.hintFor(KEYS, texts.viewerHintMatch, "nextMatch", "previousMatch") : []),
+      ...this.hintFor(KEYS, texts.viewerHintSearch, "search"),
     ];
   }
 
@@ -163,8 +170,7 @@ export class Viewer extends Field<string> {
   }
 
   override summary(): string {
-    const { count } = this.#pane.lines;
-    return `${count} ${count === 1 ? "line" : "lines"}`;
+    return textsOf(this).viewerLines(this.#pane.lines.count);
   }
 
   override async converse(conversation: Conversation): Promise<void> {
@@ -190,13 +196,17 @@ export class Viewer extends Field<string> {
       return;
     }
     const { viewport, lines, left, pinned } = this.#pane;
-    const [first, last, count] = [viewport.top + 1, viewport.bottom, lines.count].map((line) => line + lines.dropped);
+    const { dropped, count } = lines;
+    const texts = textsOf(this);
     const parts = [
-      pinned && "following",
-      left > 0 && `column ${left + 1}`,
-      viewport.overflows ? `${first}–${last} of ${count}` : this.summary(),
+      pinned && texts.viewerFollowing,
+      left > 0 && texts.viewerColumn(left + 1),
+      viewport.overflows
+        ? texts.viewerPosition(dropped + viewport.top + 1, dropped + viewport.bottom, dropped + count)
+        : this.summary(),
     ];
-    const note = this.#search ? `${this.#notFound ? "Not found: " : "/"}${this.#search.query}` : "";
+    const query = this.#search?.query;
+    const note = query === undefined ? "" : this.#notFound ? texts.viewerNotFound(query) : `/${query}`;
     const end = canvas.text(0, 0, truncate(note, canvas.width), this.#notFound ? theme.error : theme.muted);
     const position = parts.filter(Boolean).join(" · ");
     const x = Math.max(canvas.width - textWidth(position), note ? end + 2 : 0);
