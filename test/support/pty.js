@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { spawn } from "@lydell/node-pty";
 import { expect, onTestFailed, onTestFinished, vi } from "vitest";
 import { Emulator, XTERM } from "./emulator.js";
+import { needsUnix } from "./platform.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.js");
@@ -18,7 +19,7 @@ export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "detent-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const name of ["node_modules", "bin"]) mkdirSync(join(folder, name));
-  symlinkSync(ROOT, join(folder, "node_modules/detent"));
+  symlinkSync(ROOT, join(folder, "node_modules/detent"), "junction");
   const launcher = `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`;
   for (const [name, content] of Object.entries({ "bin/detent": launcher, ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
@@ -51,6 +52,7 @@ function readAll(pty, onText) {
 export class Shell extends Emulator {
   constructor(script, { files, env, ...settings } = {}) {
     super(settings);
+    needsUnix();
     this.folder = scratch(files);
     const PATH = [join(this.folder, "bin"), dirname(process.execPath), process.env.PATH].join(":");
     this.pty = spawn("bash", ["--norc", "-c", script], {
