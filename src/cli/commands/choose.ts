@@ -1,26 +1,33 @@
 import type { Field } from "../../core/field.ts";
 import { nodeTty } from "../../host/node.ts";
+import { toBytes } from "../../host/raw-bytes.ts";
 import { quote } from "../../text/printable.ts";
 import { List } from "../../widgets/choices/list.ts";
 import { MultiSelect } from "../../widgets/choices/multi-select.ts";
+import { rowsOf } from "../../widgets/choices/option-rows.ts";
+import { type Choices, OptionReader } from "../../widgets/choices/options.ts";
 import { defineCommand } from "../command.ts";
-import { decodeBytes, isUtf8 } from "../encoding.ts";
+import { ENCODING_FLAG } from "../encoding-flag.ts";
 import { DIALOG_FLAGS } from "../flags.ts";
+import { ItemFeed } from "../items/item-feed.ts";
 import { print } from "../output.ts";
+import type { Session } from "../session.ts";
 import { STATUS } from "../status.ts";
-import { readBytes, readText } from "../text-file.ts";
 
-/** An item whose bytes are not UTF-8, as a file's name may be. It is shown as well as can be, and printed as it came. */
-interface RawItem {
-  readonly value: Buffer;
-  readonly label: string;
+interface Question {
+  readonly title?: string;
+  readonly height?: number;
+  readonly multiple?: boolean;
+  readonly fuzzy?: boolean;
+  readonly min?: number;
+  readonly max?: number;
+  readonly value?: string[];
 }
-type Item = string | RawItem;
 
 export const choose = defineCommand({
   name: "choose",
   summary: "Ask for one item of a list, or several",
-  details: "The items are the arguments, or else the lines of standard input. Typing filters them.",
+  details: "The items are the arguments, or else the lines of standard input, as they arrive. Typing filters them.",
   operands: { name: "ITEM", many: true },
   flags: {
     value: {
@@ -44,7 +51,9 @@ export const choose = defineCommand({
       aliases: ["nul", "zero"],
       help: "Items end with NUL, not a line break, both read and printed",
     },
+    fuzzy: { type: "boolean", help: "Match typed letters in order, with the best items first" },
     height: { type: "number", help: "The rows to show" },
+    ...ENCODING_FLAG,
     ...DIALOG_FLAGS,
   },
   examples: [
@@ -53,46 +62,76 @@ export const choose = defineCommand({
     "find . -name '*.log' -print0 | detent choose -0 --multiple | xargs -0 rm",
   ],
   async run({ flags, operands }, session) {
-    const { title, height, multiple, min, max, value: chosen = [] } = flags;
+    const { multiple, min, max, value: chosen = [] } = flags;
     if (!multiple && (min !== undefined || max !== undefined)) throw new Error("--min and --max need --multiple");
     if (!multiple && chosen.length > 1) throw new Error("More than one --value needs --multiple");
     if (operands.length === 0 && nodeTty().isatty(0)) {
       throw new Error("There is nothing to choose from: give the items as arguments, or pipe them in");
     }
-    const options = operands.length > 0 ? operands : await readItems(flags.null);
-    if (options.length === 0) throw new Error("There is nothing to choose from: standard input has no items");
-    if (operands.length === 0) session.reserveInput("items");
-    if (min !== undefined && min > options.length) {
-      throw new Error(`--min (${min}) must not be above the number of items (${options.length})`);
-    }
-    const stray = chosen.find((item) => !options.includes(item));
-    if (stray !== undefined) throw new Error(`--value must be one of the items, not ${quote(stray)}`);
-
-    const field: Field<unknown> = multiple
-      ? new MultiSelect<string | Buffer>({ title, height, options, min, max, value: chosen })
-      : new List<string | Buffer>({ title, height, options, value: chosen[0] });
-    const answer = await session.ask(field);
+    const answer = await (operands.length > 0
+      ? session.ask(fieldFor(flags, new OptionReader(operands)))
+      : askAmongPiped(flags, new ItemFeed(flags.null ?? false, flags), session, flags.keys !== undefined));
     if (answer === undefined) return STATUS.cancelled;
-    return print(joinItems([answer].flat() as (string | Buffer)[], flags.null ? "\0" : "\n"));
+    const end = flags.null ? "\0" : "\n";
+    return print(
+      toBytes(
+        [answer]
+          .flat()
+          .map((item) => item + end)
+          .join(""),
+      ),
+    );
   },
 });
 
-async function readItems(endWithNul = false): Promise<Item[]> {
-  if (!endWithNul) {
-    const text = await readText("-");
-    if (text.includes("\0")) throw new Error("Standard input holds NUL bytes. If they end its items, add --null");
-    return text.split("\n").filter(Boolean);
+async function askAmongPiped(question: Question, feed: ItemFeed, session: Session, playsKeys: boolean) {
+  const { items } = feed;
+  try {
+    // Only a person who sees the list grow can judge when to answer.
+    const needsAll = playsKeys || session.mayAnswerItself || session.isPlain;
+    const hasAll = await Promise.race([
+      feed.ended.then(() => true),
+      ...(needsAll ? [] : [firstItems(feed, question.value)]),
+    ]);
+    if (items.count === 0) throw new Error("There is nothing to choose from: standard input has no items");
+    session.reserveInput("items");
+    if (hasAll) feed.reportGuess();
+    const field = fieldFor(question, items, hasAll);
+    feed.onItems = () => rowsOf(field).appended();
+    feed.ended.then(() => checkMin(question, items.count)).catch((error) => session.stop(error));
+    return await session.ask(field).finally(() => hasAll || feed.reportGuess());
+  } finally {
+    feed.stop();
   }
-  const bytes = await readBytes("-");
-  if (isUtf8(bytes)) return bytes.toString().split("\0").filter(Boolean);
-  const items = bytes.toString("latin1").split("\0").filter(Boolean);
-  return items.map((item) => {
-    const value = Buffer.from(item, "latin1");
-    return isUtf8(value) ? value.toString() : { value, label: decodeBytes(value) };
+}
+
+/** Resolves once there is an item, and the `wanted` ones are there. Until then the writer may be asking for a password. */
+function firstItems(feed: ItemFeed, wanted: readonly string[] = []): Promise<false> {
+  const missing = new Set(wanted);
+  let seen = 0;
+  return new Promise((resolve) => {
+    feed.onItems = () => {
+      while (missing.size > 0 && seen < feed.items.count) missing.delete(feed.items.value(seen++));
+      if (missing.size === 0) resolve(false);
+    };
   });
 }
 
-function joinItems(items: readonly (string | Buffer)[], end: string): string | Buffer {
-  if (items.every((item) => typeof item === "string")) return items.map((item) => item + end).join("");
-  return Buffer.concat(items.flatMap((item) => [Buffer.from(item), Buffer.from(end)]));
+function fieldFor(question: Question, items: OptionReader<string>, hasAll = true): Field<string | string[]> {
+  const { title, height, multiple, fuzzy, min, max, value: chosen = [] } = question;
+  if (hasAll) checkMin(question, items.count);
+  const stray = chosen.find((item) => items.indexOf(item) < 0);
+  if (stray !== undefined) throw new Error(`--value must be one of the items, not ${quote(stray)}`);
+  // The widgets take a reader in place of an array, but their public types do not say so.
+  const common = {
+    title,
+    height,
+    options: items as unknown as Choices<string>,
+    match: fuzzy ? "fuzzy" : undefined,
+  } as const;
+  return multiple ? new MultiSelect({ ...common, min, max, value: chosen }) : new List({ ...common, value: chosen[0] });
+}
+
+function checkMin({ min = 0 }: Question, count: number): void {
+  if (min > count) throw new Error(`--min (${min}) must not be above the number of items (${count})`);
 }

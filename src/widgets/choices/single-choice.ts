@@ -55,6 +55,7 @@ export abstract class SingleChoice<T> extends Field<T> {
 
   set index(index: number) {
     const { options } = this.#rows;
+    if (index === -1 && this.#index === -1) return;
     if (!(Number.isInteger(index) && index >= 0 && index < options.count) || options.disabled(index))
       throw rangeError("index must be that of an enabled option", index);
     this.#rows.select(index);

@@ -1,0 +1,128 @@
+import { fromBytes } from "../../host/raw-bytes.ts";
+import { BEYOND_ASCII, fold } from "../../kit/rows/fold.ts";
+import { STRIDE } from "../../kit/slices.ts";
+import { type Option, OptionReader, type Shortlist } from "../../widgets/choices/options.ts";
+
+/** Items as they were read, each with its separator. */
+interface Block {
+  /** The index of its first item. */
+  readonly first: number;
+  /** A character for each byte, which takes half the memory that decoded text may. */
+  readonly text: string;
+  readonly starts: Uint32Array;
+  readonly isAscii: boolean;
+}
+
+/**
+ * The items of a pipe, as a widget's options. They stay in the blocks that they came in: a string for each would take
+ * several times the memory, and a filter could not search thousands with one call.
+ */
+export class ItemList extends OptionReader<string> {
+  /** Set by whoever adds the items. */
+  burst: Promise<void> | undefined;
+  readonly #separator: string;
+  readonly #decode: (bytes: Buffer) => string;
+  readonly #blocks: Block[] = [];
+  #count = 0;
+  #lastUsed: Block | undefined;
+  #scratch = new Uint32Array(0);
+
+  /** `decode` gives the label of an item that is not ASCII. Its value keeps the bytes. */
+  constructor(separator: string, decode: (bytes: Buffer) => string) {
+    super([]);
+    this.#separator = separator;
+    this.#decode = decode;
+  }
+
+  override get count(): number {
+    return this.#count;
+  }
+
+  override get arriving(): Promise<void> | undefined {
+    return this.burst;
+  }
+
+  /** Adds whole items, and leaves out the empty ones. */
+  add(bytes: Buffer): void {
+    const separator = this.#separator;
+    const read = bytes.toString("latin1");
+    const text = read.endsWith(separator) ? read : read + separator;
+    if (this.#scratch.length < text.length / 2) this.#scratch = new Uint32Array(text.length);
+    const count = findStarts(text, separator, this.#scratch);
+    if (count === 0) return;
+    const isAscii = process.getBuiltinModule("node:buffer").isAscii(bytes);
+    this.#blocks.push({ first: this.#count, text, starts: this.#scratch.slice(0, count), isAscii });
+    this.#count += count;
+  }
+
+  override at(index: number): Option<string> | undefined {
+    const block = this.#blockOf(index);
+    if (!block) return undefined;
+    const item = this.#item(block, index - block.first);
+    if (block.isAscii || !BEYOND_ASCII.test(item)) return item;
+    const bytes = Buffer.from(item, "latin1");
+    return { value: fromBytes(bytes), label: this.#decode(bytes) };
+  }
+
+  override shortlist(start: number, pattern: RegExp | undefined): Shortlist {
+    const block = this.#blockOf(start);
+    if (!block || !pattern) return super.shortlist(start, pattern);
+    const from = start - block.first;
+    const to = Math.min(block.starts.length, from + STRIDE);
+    const found = itemsWith(pattern, block, from, to);
+    const rows = block.isAscii ? found : [...new Set([...found, ...this.#foreignItemsWith(pattern, block, from, to)])];
+    return { indices: rows.map((row) => block.first + row).sort((a, b) => a - b), end: block.first + to };
+  }
+
+  /** Items are only ever added. */
+  override snapshot(): this {
+    return this;
+  }
+
+  /** Items that are not ASCII must be decoded and folded first, which is quicker for many at once. */
+  #foreignItemsWith(pattern: RegExp, block: Block, from: number, to: number): number[] {
+    const rows = itemsWith(BEYOND_ASCII, block, from, to);
+    const joined = rows.map((row) => this.#item(block, row).replaceAll("\n", " ")).join("\n");
+    const labels = fold(this.#decode(Buffer.from(joined, "latin1"))).split("\n");
+    return labels.length === rows.length ? rows.filter((_, at) => pattern.test(labels[at] as string)) : rows;
+  }
+
+  #item({ text, starts }: Block, row: number): string {
+    const start = starts[row] as number;
+    return text.slice(start, text.indexOf(this.#separator, start));
+  }
+
+  #blockOf(index: number): Block | undefined {
+    if (index < 0 || index >= this.#count) return undefined;
+    const last = this.#lastUsed;
+    if (last && index >= last.first && index < last.first + last.starts.length) return last;
+    this.#lastUsed = this.#blocks.findLast((block) => block.first <= index);
+    return this.#lastUsed;
+  }
+}
+
+/** Writes where each item starts, and gives their number. */
+function findStarts(text: string, separator: string, starts: Uint32Array): number {
+  let count = 0;
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = text.indexOf(separator, start);
+    if (end > start) starts[count++] = start;
+  }
+  return count;
+}
+
+/** Those of a block's items, from `from` up to `to`, in which a pattern starts to match. */
+function itemsWith(pattern: RegExp, { text, starts }: Block, from: number, to: number): number[] {
+  const offset = starts[from] as number;
+  const part = text.slice(offset, starts[to]);
+  const search = new RegExp(pattern, `${pattern.flags}g`);
+  const rows: number[] = [];
+  for (let row = from; row < to; row++) {
+    search.lastIndex = (starts[row] as number) - offset;
+    const found = search.exec(part);
+    if (!found) break;
+    while (row + 1 < to && (starts[row + 1] as number) <= offset + found.index) row++;
+    rows.push(row);
+  }
+  return rows;
+}
