@@ -1,1 +1,1 @@
-export { FilePicker, type FilePickerOptions } from "./file-picker/file-picker.ts";
+export { FilePicker, type FilePickerOptions } from "./file-picker.ts";

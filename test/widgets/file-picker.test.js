@@ -1,12 +1,15 @@
+import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { homedir, tmpdir } from "node:os";
-import { join } from "node:path";
+import { homedir, hostname, tmpdir } from "node:os";
+import { join, parse, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ask, FilePicker, Form, TextInput } from "detent";
 import { drive } from "detent/testing";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { StreamTerminal } from "../support/emulator.js";
 import { inside } from "../support/texts.js";
+
+const isWindows = process.platform === "win32";
 
 let root;
 let directory;
@@ -22,8 +25,10 @@ beforeEach(() => {
 afterEach(() => rmSync(root, { recursive: true }));
 
 const pick = (options, keys) => ask(new FilePicker({ directory, ...options }), { keys });
-const shows = (ui, text) => vi.waitFor(() => expect(ui.text()).toContain(text), { timeout: 30_000, interval: 5 });
-const lines = (ui) => inside(ui).filter(Boolean);
+const slashed = (text) => text.replaceAll(sep, "/");
+const shows = (ui, text) =>
+  vi.waitFor(() => expect(slashed(ui.text())).toContain(text), { timeout: 30_000, interval: 5 });
+const lines = (ui) => inside(ui).filter(Boolean).map(slashed);
 
 async function opened(options) {
   const ui = drive(new FilePicker({ directory, ...options }));
@@ -85,7 +90,7 @@ test.each([(path) => `${path}\n`, (path) => `'${path}' `, (path) => pathToFileUR
   },
 );
 
-test("odd names are shown safely and returned exactly", async () => {
+test.skipIf(isWindows)("odd names are shown safely and returned exactly", async () => {
   const name = "z\x1b[2K\n日本 \u202e.txt";
   writeFileSync(at(name), "");
   const ui = await opened();
@@ -94,7 +99,8 @@ test("odd names are shown safely and returned exactly", async () => {
   expect(await ui.result).toBe(at(name));
 });
 
-test("follows links, and refuses a broken one", async () => {
+// Windows lets only some accounts make links.
+test.skipIf(isWindows)("follows links, and refuses a broken one", async () => {
   symlinkSync("src", at("link"));
   symlinkSync("gone", at("zombie"));
   expect(await pick({}, "enter end enter")).toBe(at("link", "main.ts"));
@@ -105,12 +111,14 @@ test("follows links, and refuses a broken one", async () => {
 });
 
 test("a folder that has vanished or cannot be read is a message, with a way back", async () => {
-  symlinkSync("loop", at("loop"));
+  if (!isWindows) symlinkSync("loop", at("loop"));
   const ui = await opened();
   rmSync(at("src"), { recursive: true });
   await ui.press("enter");
   await shows(ui, "Cannot read this folder: it does not exist");
   await ui.press("left");
+  await shows(ui, "a2.txt");
+  if (isWindows) return;
   await ui.type("loop/");
   await shows(ui, "its links go round in a loop");
 });
@@ -145,7 +153,7 @@ test("a click moves and a double click opens or accepts", async () => {
   const ui = await opened();
   for (const name of ["src/", "main.ts"]) {
     await shows(ui, name);
-    const { x, y } = ui.find(name);
+    const { x, y } = ui.find(name.replace("/", sep));
     await ui.click(x, y);
     await ui.click(x, y);
   }
@@ -167,7 +175,7 @@ test("plain mode lists, opens folders, and takes a number or a path", async () =
   const result = ask(new FilePicker({ directory }), { ...terminal.options, mode: "plain" });
   await terminal.send("\rnope\r2\rmain.ts\r");
   expect(await result).toBe(at("src", "main.ts"));
-  expect(terminal.bytes).toMatch(/2\. src\/.*Choose a file\r\n.*Cannot choose nope.*3\. main\.ts/s);
+  expect(slashed(terminal.bytes)).toMatch(/2\. src\/.*Choose a file\r\n.*Cannot choose nope.*3\. main\.ts/s);
 });
 
 test.each([
@@ -175,4 +183,92 @@ test.each([
   [{ filter: ".png" }, 'filter must be a list of strings, not ".png"'],
 ])("refuses %j", (options, message) => {
   expect(() => new FilePicker(options)).toThrow(message);
+});
+
+test("an exact name wins over a longer one, in any case", async () => {
+  for (const name of ["NOTE.", "Notes"]) mkdirSync(at(`${name}d`));
+  writeFileSync(at("Note"), "");
+  expect(await pick({}, "n o t e enter")).toBe(at("Note"));
+});
+
+test("reset goes back to the start, and onChangeEnd hears of a path whose folder had to be read", async () => {
+  const onChangeEnd = vi.fn();
+  const file = new FilePicker({ directory, onChangeEnd });
+  const ui = drive(file);
+  await ui.paste(at("src", "main.ts"));
+  await vi.waitFor(() => expect(onChangeEnd.mock.calls).toEqual([[at("src", "main.ts"), ""]]), { timeout: 30_000 });
+  file.reset();
+  await shows(ui, "a2.txt");
+  expect([file.value, file.directory, lines(ui)[0]]).toEqual(["", directory, "top/"]);
+});
+
+describe.runIf(process.platform === "linux")("real names", () => {
+  const decomposed = "gru\u0308n";
+  const latin1 = (...names) => Buffer.concat([Buffer.from(directory), Buffer.from(`/${names.join("/")}`, "latin1")]);
+
+  test("a name is found in another normal form, as a file, as a folder and in plain mode", async () => {
+    mkdirSync(at(decomposed));
+    writeFileSync(at(decomposed, decomposed), "");
+    const path = at(decomposed, decomposed);
+    expect(await pick({}, "G R Ü enter g r ü enter")).toBe(path);
+    expect(await pick({ allowNew: true }, "g r ü n / g r ü n enter")).toBe(path);
+    const terminal = new StreamTerminal();
+    const result = ask(new FilePicker({ directory }), { ...terminal.options, mode: "plain" });
+    await terminal.send("grün/grün\r");
+    expect(await result).toBe(path);
+  });
+
+  test("Latin-1 names are shown, found and chosen", async () => {
+    mkdirSync(latin1("été"));
+    writeFileSync(latin1("été", "café"), "");
+    await shows(await opened(), "été/");
+    expect(await pick({}, "é t tab c a f é enter")).toBe(at("\udce9t\udce9", "caf\udce9"));
+  });
+
+  test.each([
+    ["it's (1).txt", (folder) => `${folder}/it\\'s\\ \\(1\\).txt `],
+    ["it's (1).txt", (folder) => `'${folder}/it'\\''s (1).txt' `],
+    ["it's (1).txt", (folder) => `${folder}/it's (1).txt `],
+    ["a $b", (folder) => `"${folder}/a \\$b"`],
+    ["é #1", (folder) => `file://${hostname()}${folder}/%C3%A9%20%231\r\n`],
+    ["a\\ b", (folder) => `${folder}/a\\ b`],
+  ])("%j is found when it is dropped, %#", async (name, drop) => {
+    writeFileSync(at(name), "");
+    const ui = await opened();
+    await ui.paste(drop(directory));
+    await ui.press("enter");
+    expect(await ui.result).toBe(at(name));
+  });
+
+  test("a dropped path may come as keys", async () => {
+    writeFileSync(at("a b"), "");
+    const keys = [...`'${at("a b")}' `].map((char) => (char === " " ? "space" : char));
+    expect(await pick({}, [...keys, "enter"])).toBe(at("a b"));
+  });
+});
+
+describe.runIf(isWindows)("on Windows", () => {
+  test.each(["NUL", "com1.txt", "a<b?.txt", "name.", "ab:stream"])("%s is no name for a new file", async (name) => {
+    await expect(pick({ allowNew: true }, [...name, "enter"])).rejects.toThrow("Windows does not allow this name");
+  });
+
+  test("a drive's letter alone is its root", async () => {
+    const { root } = parse(directory);
+    expect(await pick({ type: "directory" }, `${root[0]} : enter`)).toBe(root);
+  });
+
+  test("a name in another case is the same file", async () => {
+    expect(await pick({ allowNew: true }, "b . P N G enter")).toBe(at("B.png"));
+  });
+
+  test("files with the hidden attribute are hidden", async () => {
+    directory = at("100% & ü");
+    mkdirSync(directory);
+    for (const name of ["seen", "秘密.txt"]) writeFileSync(at(name), "");
+    execFileSync("attrib", ["+h", "*.txt"], { cwd: directory });
+    const ui = await opened();
+    expect(lines(ui).slice(1)).toEqual(["../", "seen"]);
+    await ui.press("alt+.");
+    await shows(ui, "秘密.txt");
+  });
 });

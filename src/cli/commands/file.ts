@@ -1,7 +1,10 @@
-import { FilePicker } from "../../host/file-picker/file-picker.ts";
+import { FilePicker } from "../../host/file-picker.ts";
 import { nodeFs } from "../../host/node.ts";
+import { toBytes } from "../../host/raw-bytes.ts";
 import { defineCommand } from "../command.ts";
 import { DIALOG_FLAGS } from "../flags.ts";
+import { print } from "../output.ts";
+import { STATUS } from "../status.ts";
 import { unreadable } from "../text-file.ts";
 
 export const file = defineCommand({
@@ -19,18 +22,21 @@ export const file = defineCommand({
       aliases: ["ext"],
       help: "List only such files, as in png; may be repeated",
     },
-    all: { type: "boolean", short: "a", aliases: ["hidden"], help: "List names that start with a dot too" },
+    all: { type: "boolean", short: "a", aliases: ["hidden"], help: "List hidden files too" },
     height: { type: "number", help: "The rows to show" },
     ...DIALOG_FLAGS,
   },
   examples: ["photo=$(detent file ~/Pictures --extension png --extension jpg)", 'cd "$(detent file --directory)"'],
-  run({ flags, operands: [start = "."] }, session) {
+  async run({ flags, operands: [start = "."] }, session) {
     const { title, height, directory, extension, all } = flags;
     if (directory && extension) throw new Error("--directory and --extension do not go together");
     const [folder, value] = isFolder(start) ? [start, flags.value] : [".", flags.value ?? start];
     const filter = extension?.flatMap((list) => list.split(","));
     const type = directory ? "directory" : "file";
-    return session.answer(new FilePicker({ title, value, height, type, filter, directory: folder, showHidden: all }));
+    const path = await session.ask(
+      new FilePicker({ title, value, height, type, filter, directory: folder, showHidden: all }),
+    );
+    return path === undefined ? STATUS.cancelled : print(toBytes(`${path}\n`));
   },
 });
 

@@ -1,11 +1,14 @@
 import { commonStart } from "../../kit/editing/completion.ts";
 import { TextEditor } from "../../kit/editing/editor.ts";
 import { RowCursor } from "../../kit/rows/cursor.ts";
-import { type Entry, type Folder, readFolder, type Wanted } from "./folder.ts";
-import { isRooted, nameStart, nodePath, resolveTyped } from "./paths.ts";
+import { fold } from "../../kit/rows/fold.ts";
+import type { FileSystem } from "./file-system.ts";
+import { type Entry, type Folder, readFolder } from "./folder.ts";
+import { isRooted, isSameName, nameStart, resolveTyped, unwrapDropped } from "./paths.ts";
+import type { Wanted } from "./wanted.ts";
 
-export const HERE: Entry = { name: ".", lowerName: ".", kind: "directory" };
-export const PARENT: Entry = { name: "..", lowerName: "..", kind: "directory" };
+export const HERE: Entry = { name: ".", foldedName: ".", kind: "directory" };
+export const PARENT: Entry = { name: "..", foldedName: "..", kind: "directory" };
 
 /**
  * Where a file picker is: a folder, a path typed from there, and the rows for the two.
@@ -18,16 +21,20 @@ export class Browser {
   /** What is listed, unless it is still being read. */
   folder: Folder | undefined;
   showHidden: boolean;
+  readonly files: FileSystem;
   readonly wanted: Wanted;
+  /** The folder that it started in. */
+  readonly start: string;
   #base: string;
   /** The entry to go to once its folder is read. If it is `required` and not listed, its name is typed instead. */
   #goal: { name: string; required: boolean } | undefined;
   #reading: Promise<Folder> | undefined;
   /** The entries that hold the last name typed. A longer name needs to look at no others. */
-  #narrowed: { lower: string; entries: readonly Entry[] } | undefined;
+  #narrowed: { folded: string; entries: readonly Entry[] } | undefined;
 
-  constructor(base: string, wanted: Wanted, showHidden: boolean) {
-    this.#base = base;
+  constructor(files: FileSystem, start: string, wanted: Wanted, showHidden: boolean) {
+    this.files = files;
+    this.start = this.#base = start;
     this.wanted = wanted;
     this.showHidden = showHidden;
   }
@@ -45,7 +52,8 @@ export class Browser {
   get choice(): string {
     const { current } = this;
     if (current) return this.leadsOn(current) ? "" : this.pathOf(current);
-    return this.typed.text && resolveTyped(this.#base, this.typed.text);
+    // A terminal without bracketed paste types the path of a dropped file, quotes and all.
+    return this.typed.text && resolveTyped(this.files, this.#base, unwrapDropped(this.files, this.typed.text));
   }
 
   /** Whether Enter opens a row, rather than choose it. */
@@ -54,12 +62,12 @@ export class Browser {
   }
 
   pathOf(entry: Entry): string {
-    return nodePath().join(this.#listedPath, entry.name);
+    return this.files.join(this.folder?.path ?? this.#listedPath, entry.name);
   }
 
   /** Goes to a folder. Like every change of `typed`, it needs an `update`. */
   open(path: string): void {
-    const { dirname, basename } = nodePath();
+    const { dirname, basename } = this.files;
     const from = this.#listedPath;
     this.#goal = path !== from && path === dirname(from) ? { name: basename(from), required: false } : undefined;
     this.#base = path;
@@ -69,7 +77,7 @@ export class Browser {
 
   /** Goes to where a path is the choice. */
   show(path: string): void {
-    const { dirname, basename } = nodePath();
+    const { dirname, basename } = this.files;
     const isFile = this.wanted.kind === "file";
     this.open(isFile ? dirname(path) : path);
     this.#goal = isFile ? { name: basename(path), required: true } : undefined;
@@ -89,16 +97,16 @@ export class Browser {
   /** Brings the rows up to date. It gives a promise if a folder must be read for that. */
   update(): Promise<void> | undefined {
     const path = this.#listedPath;
-    if (this.folder?.path === path) return void this.#list(this.folder);
+    if (this.folder?.typedPath === path) return void this.#list(this.folder);
     this.forget();
-    const reading = readFolder(path, this.wanted);
+    const reading = readFolder(this.files, path, this.wanted);
     this.#reading = reading;
     return reading.then((folder) => {
       if (this.#reading !== reading) return undefined;
       // A file was to be shown, but it is a folder: that can only mean to start there.
       const goal = this.#goal;
       if (goal?.required && folder.entries.some(({ name, kind }) => name === goal.name && kind === "directory")) {
-        this.open(nodePath().join(path, goal.name));
+        this.open(this.files.join(path, goal.name));
         return this.update();
       }
       this.folder = folder;
@@ -113,25 +121,25 @@ export class Browser {
     const existing = this.rows.filter((entry) => entry.kind !== "new");
     const current = this.current?.kind === "new" ? existing[0] : this.current;
     if (typed.text === "" || !current || (current === HERE && name === "")) return false;
-    const starting = existing.filter((entry) => entry.lowerName.startsWith(name.toLowerCase()));
+    const starting = existing.filter((entry) => entry.foldedName.startsWith(fold(name)));
     const common =
       this.cursor.index === 0 && starting.length > 1 ? commonStart(starting.map((entry) => entry.name)) : "";
-    const whole = current.kind === "directory" ? current.name + nodePath().sep : current.name;
+    const whole = current.kind === "directory" ? current.name + this.files.separator : current.name;
     const next = common.length > name.length ? common : whole;
     if (next === name) return false;
-    const folders = typed.text.slice(0, nameStart(typed.text)).replace(/^~$/, "~/");
+    const folders = typed.text.slice(0, nameStart(this.files, typed.text)).replace(/^~$/, "~/");
     // An entry that is called ~ is not the home folder.
-    typed.replace(0, typed.text.length, (folders || (isRooted(next) ? "./" : "")) + next);
+    typed.replace(0, typed.text.length, (folders || (isRooted(this.files, next) ? "./" : "")) + next);
     return true;
   }
 
   get #listedPath(): string {
     const { text } = this.typed;
-    return resolveTyped(this.#base, text.slice(0, nameStart(text)));
+    return resolveTyped(this.files, this.#base, text.slice(0, nameStart(this.files, text)));
   }
 
   get #typedName(): string {
-    return this.typed.text.slice(nameStart(this.typed.text));
+    return this.typed.text.slice(nameStart(this.files, this.typed.text));
   }
 
   #list(folder: Folder): void {
@@ -140,7 +148,7 @@ export class Browser {
     this.rows = this.#typedName ? this.#matches(folder, this.#typedName) : this.#everything(folder);
     let index = goal ? this.rows.findIndex((entry) => entry.name === goal.name) : -1;
     if (goal?.required && index < 0) {
-      this.typed.text = isRooted(goal.name) ? `./${goal.name}` : goal.name;
+      this.typed.text = isRooted(this.files, goal.name) ? `./${goal.name}` : goal.name;
       this.rows = folder.entries.filter((entry) => entry.name === goal.name);
     }
     if (index < 0) index = this.rows[0] === PARENT && this.#typedName === "" ? 1 : 0;
@@ -151,29 +159,34 @@ export class Browser {
   #everything({ path, entries, problem }: Folder): Entry[] {
     const isTyped = this.typed.text !== "";
     // After a typed folder, Enter must mean that folder and not whatever is first in it.
-    const here = isTyped || (this.wanted.kind === "directory" && !problem) ? [HERE] : [];
-    const parent = isTyped || nodePath().dirname(path) === path ? [] : [PARENT];
-    return [...here, ...parent, ...entries.filter((entry) => this.showHidden || entry.name[0] !== ".")];
+    const here = isTyped || (this.wanted.kind === "directory" && problem === undefined) ? [HERE] : [];
+    const parent = isTyped || this.files.dirname(path) === path ? [] : [PARENT];
+    return [...here, ...parent, ...entries.filter((entry) => this.showHidden || !entry.isHidden)];
   }
 
   /** The entry of that name, those that start with it, and for a bare name those that hold it. */
   #matches({ entries, problem }: Folder, name: string): Entry[] {
-    const lower = name.toLowerCase();
+    const folded = fold(name);
     const anywhere = name === this.typed.text;
     const exact = [HERE, PARENT].filter((entry) => entry.name === name);
+    const inOtherCase: Entry[] = [];
     const starting: Entry[] = [];
     const holding: Entry[] = [];
     const earlier = this.#narrowed;
-    const among = earlier && lower.includes(earlier.lower) ? earlier.entries : entries;
-    this.#narrowed = { lower, entries: among.filter((entry) => entry.lowerName.includes(lower)) };
+    const among = earlier && folded.includes(earlier.folded) ? earlier.entries : entries;
+    this.#narrowed = { folded, entries: among.filter((entry) => entry.foldedName.includes(folded)) };
     for (const entry of this.#narrowed.entries) {
-      const at = entry.lowerName.indexOf(lower);
-      if (entry.name[0] === "." && name[0] !== "." && !this.showHidden) continue;
-      if (at === 0) (entry.name === name ? exact : starting).push(entry);
+      const at = entry.foldedName.indexOf(folded);
+      if (entry.name === name) exact.unshift(entry);
+      else if (entry.foldedName === folded && isSameName(this.files, entry.name, name)) exact.push(entry);
+      else if (entry.isHidden && name[0] !== "." && !this.showHidden) continue;
+      else if (entry.foldedName === folded) inOtherCase.push(entry);
+      else if (at === 0) starting.push(entry);
       else if (anywhere) holding.push(entry);
     }
     // Enter must give the name as it was typed, and not another that starts with it.
-    if (this.wanted.allowNew && exact.length === 0 && !problem) exact.push({ name, lowerName: lower, kind: "new" });
-    return [...exact, ...starting, ...holding];
+    if (this.wanted.allowNew && exact.length === 0 && problem === undefined)
+      exact.push({ name, foldedName: folded, kind: "new" });
+    return [...exact, ...inOtherCase, ...starting, ...holding];
   }
 }
