@@ -1,2 +1,2 @@
 // `detent/schema`: forms made from schemas.
-export {};
+export { type JsonSchema, type SchemaFormOptions, type StandardJsonSchema, schemaForm } from "./schema-form.ts";

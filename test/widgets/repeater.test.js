@@ -28,7 +28,7 @@ test("the mouse does the same", async () => {
   const click = (text) => ui.click(ui.find(text).x, ui.find(text).y);
   await click("↓");
   expect(field.value).toEqual(["b", "a"]);
-  await click("×");
+  await click("✗");
   await click("Add");
   expect(field.value).toEqual(["a", ""]);
 });

@@ -1,17 +1,16 @@
-// `detent form`: a JSON Schema becomes a field, and its value JSON text.
+// `detent form` and `detent edit`: files become a field.
 import type { Field } from "../../core/field.ts";
-import { Checker } from "../../schema/json-schema/checker.ts";
-import { withDefaults } from "../../schema/json-schema/defaults.ts";
+import { type ConfigDocument, DocumentError } from "../../schema/documents/index.ts";
+import { SchemaField, type SchemaFieldOptions } from "../../schema/form/schema-field.ts";
+import type { Issue } from "../../schema/json-schema/issues.ts";
 import { type Json, stringify } from "../../schema/json-schema/json.ts";
-import { JsonError, offsetOf, parseJson } from "../../schema/json-schema/parse.ts";
 import { SchemaError } from "../../schema/json-schema/references.ts";
 import { SchemaFile } from "../../schema/json-schema/schema.ts";
 import { Shape } from "../../schema/json-schema/shape.ts";
-import { foreignLine } from "../encoding.ts";
-import { fileName, readBytes, textOf } from "../text-file.ts";
-import { rootField } from "./section.ts";
-
-const MOST_BYTES = 16 * 1024 * 1024;
+import { type ConfigFile, openConfigFile, readDocument } from "../config-file.ts";
+import { report } from "../output.ts";
+import { fileName } from "../text-file.ts";
+import { namedSchemaPath } from "./named-schema.ts";
 
 export interface FormSources {
   /** "-" is standard input. */
@@ -20,6 +19,8 @@ export interface FormSources {
   readonly valuesPath?: string | undefined;
   /** In place of the schema's. */
   readonly title?: string | undefined;
+  readonly noDefaults?: boolean | undefined;
+  readonly encoding?: string | undefined;
 }
 
 export interface LoadedForm {
@@ -28,42 +29,83 @@ export interface LoadedForm {
   json(indent?: number): string;
 }
 
-export async function loadForm({ schemaPath, valuesPath, title }: FormSources): Promise<LoadedForm> {
-  const [file, shape] = await readJson(schemaPath, (source) => {
-    const file = new SchemaFile(source);
-    const shape = new Shape([file.root]);
-    if (shape.kind === "never") throw new SchemaError("no answer could ever pass this schema", []);
-    return [file, shape] as const;
+export interface EditSources {
+  readonly path: string;
+  /** By default, the one that the file names. */
+  readonly schemaPath?: string | undefined;
+  readonly title?: string | undefined;
+  readonly encoding?: string | undefined;
+}
+
+const UNCONVERTED: SchemaFieldOptions<Json>["convert"] = { toValue: (answer) => answer, toAnswer: (value) => value };
+
+export async function loadForm({
+  schemaPath,
+  valuesPath,
+  title,
+  noDefaults,
+  encoding,
+}: FormSources): Promise<LoadedForm> {
+  const file = await readSchema(schemaPath, encoding);
+  const values = valuesPath === undefined ? undefined : await readDocument(valuesPath, { encoding });
+  if (values) checkValues(values, valuesPath ?? "", file);
+  const mode = noDefaults ? "hint" : "fill";
+  const field = new SchemaField(file, { title, start: values?.value, mode, convert: UNCONVERTED });
+  return { field, json: (indent) => stringify(field.answer, indent) };
+}
+
+export async function loadEditor(sources: EditSources): Promise<{ field: Field<Json>; file: ConfigFile }> {
+  const { path, encoding } = sources;
+  const file = await openConfigFile(path, { encoding });
+  const { document } = file;
+  const schemaPath = sources.schemaPath ?? namedSchemaPath(document.schemaPath, path, report);
+  const schema = schemaPath === undefined ? new SchemaFile(true) : await readSchema(schemaPath);
+  const refine = (answer: Json): Issue[] => {
+    try {
+      file.bytesFor(answer);
+      return [];
+    } catch (error) {
+      if (!(error instanceof DocumentError)) throw error;
+      return [
+        { path: error.path?.map(String) ?? [], message: error.message.replace(/^./, (first) => first.toUpperCase()) },
+      ];
+    }
+  };
+  const field = new SchemaField(schema, {
+    title: sources.title ?? fileName(path),
+    start: document.value,
+    mode: "file",
+    convert: UNCONVERTED,
+    refine,
+    readOnlyReason: (at) => document.readOnlyReason(at),
   });
-  const given = valuesPath === undefined ? undefined : await readJson(valuesPath, (values) => checkSort(values, shape));
-  const field = rootField(
-    { shape, label: undefined, required: true, secret: shape.secret, checker: new Checker(file), trail: [] },
-    withDefaults(shape, given),
-  );
-  field.title = title ?? shape.title;
-  return { field, json: (indent) => stringify(field.value ?? null, indent) };
+  return { field, file };
+}
+
+/** A fault in it is reported with the file's name, line and column. */
+async function readSchema(path: string, encoding?: string): Promise<SchemaFile> {
+  const document = await readDocument(path, { encoding });
+  try {
+    if (document.value === undefined) throw new SchemaError("expected JSON, but it is empty", []);
+    const file = new SchemaFile(document.value);
+    if (new Shape([file.root]).kind === "never") throw new SchemaError("no answer could ever pass this schema", []);
+    return file;
+  } catch (error) {
+    throw error instanceof SchemaError ? located(error, document, path) : error;
+  }
 }
 
 /** Answers of the wrong sort are most likely the wrong file. */
-function checkSort(values: Json, shape: Shape): Json {
-  if (values instanceof Map || shape.kind !== "object") return values;
-  if (values === null && shape.nullable) return values;
-  throw new SchemaError("expected an object in { }, as the schema does", []);
+function checkValues(document: ConfigDocument, path: string, { root }: SchemaFile): void {
+  const { value, format } = document;
+  const shape = new Shape([root]);
+  const refuse = (message: string): Error => located(new SchemaError(message, []), document, path);
+  if (value === undefined && format === "json") throw refuse("expected JSON, but it is empty");
+  const fits = value === undefined || value instanceof Map || (value === null && shape.nullable);
+  if (!fits && shape.kind === "object") throw refuse("expected an object in { }, as the schema does");
 }
 
-/** A fault in the text, or one that `use` finds, is reported with the file's name, line and column. */
-async function readJson<T>(path: string, use: (value: Json) => T): Promise<T> {
-  const bytes = await readBytes(path, MOST_BYTES);
-  const text = textOf(bytes, path);
-  // A wrong guess would be written back over the file.
-  const line = foreignLine(bytes);
-  if (line)
-    throw new Error(`${fileName(path)}:${line}: this is neither UTF-8 nor Windows-1252. Save the file as UTF-8`);
-  try {
-    return use(parseJson(text));
-  } catch (error) {
-    const fault = error instanceof SchemaError ? new JsonError(error.message, text, offsetOf(text, error.path)) : error;
-    if (!(fault instanceof JsonError)) throw error;
-    throw new Error(`${fileName(path)}:${fault.line}:${fault.column}: ${fault.message}`);
-  }
+function located(error: SchemaError, document: ConfigDocument, path: string): Error {
+  const { line, column } = document.positionOf(error.path);
+  return new Error(`${fileName(path)}:${line}:${column}: ${error.message}`);
 }

@@ -1,29 +1,98 @@
+import type { Checker } from "./checker.ts";
+import type { Issue } from "./issues.ts";
 import type { Json, JsonObject } from "./json.ts";
 import type { Property, Shape } from "./shape.ts";
 
 /** How many properties of objects that nobody gave are looked at. A few `$ref`s can describe billions. */
 const BUDGET = 20_000;
 const MOST_LEVELS = 256;
+/** How many checks may be spent on finding the defaults that do harm. Those not yet cleared are left out. */
+const MOST_TRIALS = 200;
+
+/** A default, and where it goes. */
+interface Addition {
+  readonly path: readonly string[];
+  readonly value: Json;
+}
 
 /** A value with the defaults filled in at every level. What was given stays as it is, in its order. */
-export function withDefaults(shape: Shape, given: Json | undefined): Json | undefined {
+export function withDefaults(shape: Shape, given: Json | undefined, checker: Checker): Json | undefined {
   const root = { name: "", shape, required: true };
-  const thorough = new Filler(true);
-  const filled = thorough.fill(root, given, []);
-  return thorough.budget >= 0 ? filled : new Filler(false).fill(root, given, []);
+  const thorough = new Filler("all");
+  const first = thorough.fill(root, given, []);
+  const filled = thorough.budget >= 0 ? first : new Filler("present").fill(root, given, []);
+  if (!(filled instanceof Map)) return filled;
+  return withoutHarm(given instanceof Map ? given : undefined, filled, (value) => checker.check(shape.rules, value));
+}
+
+/** A new value with only the defaults that it cannot do without: those of its required properties. */
+export function withRequiredDefaults(shape: Shape, given: Json | undefined): Json | undefined {
+  return new Filler("required").fill({ name: "", shape, required: true }, given, []);
+}
+
+/** Leaves out the defaults that would bring a validation error. */
+function withoutHarm(given: JsonObject | undefined, filled: JsonObject, check: (value: Json) => Issue[]): JsonObject {
+  let kept = given ?? new Map();
+  const additions = additionsTo(kept, filled, []);
+  if (additions.length === 0) return filled;
+  const keyOf = ({ path, message }: Issue): string => JSON.stringify([path, message]);
+  const known = new Set(check(kept).map(keyOf));
+  const wasValid = given !== undefined && known.size === 0;
+  const harms = (value: JsonObject): boolean =>
+    check(value).some((issue) => {
+      if (wasValid) return true;
+      // A form that is yet to be filled in lacks answers anyway. In a new one, a wrong default is shown to be put right.
+      const wrong = issue.path.reduce<Json | undefined>(
+        (at, key) => (at instanceof Map ? at.get(key) : undefined),
+        value,
+      );
+      return !known.has(keyOf(issue)) && (given ? wrong !== undefined : wrong instanceof Map);
+    });
+  if (!harms(filled)) return filled;
+
+  let trials = 0;
+  const tryAdding = (some: readonly Addition[]): void => {
+    const [first] = some;
+    if (!first || trials++ >= MOST_TRIALS) return;
+    const candidate = some.reduce(added, kept);
+    if (!harms(candidate)) kept = candidate;
+    else if (some.length > 1) {
+      tryAdding(some.slice(0, some.length >> 1));
+      tryAdding(some.slice(some.length >> 1));
+    } else if (first.value instanceof Map) tryAdding(additionsTo(new Map(), first.value, first.path));
+  };
+  tryAdding(additions);
+  return kept;
+}
+
+function additionsTo(given: JsonObject, filled: JsonObject, path: readonly string[]): Addition[] {
+  return [...filled].flatMap(([name, value]) => {
+    const old = given.get(name);
+    if (old === undefined) return [{ path: [...path, name], value }];
+    return old instanceof Map && value instanceof Map ? additionsTo(old, value, [...path, name]) : [];
+  });
+}
+
+function added(object: JsonObject, { path: [name = "", ...path], value }: Addition): JsonObject {
+  const inner = object.get(name);
+  return new Map(object).set(
+    name,
+    path.length > 0 ? added(inner instanceof Map ? inner : new Map(), { path, value }) : value,
+  );
 }
 
 class Filler {
   budget = BUDGET;
-  /** Whether an optional object is made for the sake of the defaults in it. */
-  readonly #makesOptional: boolean;
+  /** "present" makes no optional object for the sake of the defaults in it. */
+  readonly #reach: "all" | "present" | "required";
 
-  constructor(makesOptional: boolean) {
-    this.#makesOptional = makesOptional;
+  constructor(reach: "all" | "present" | "required") {
+    this.#reach = reach;
   }
 
   /** `around` has the identities of the objects that this value is in. */
   fill({ shape, required }: Property, given: Json | undefined, around: readonly string[]): Json | undefined {
+    if (this.#reach === "required" && !required) return given;
     const value = given === undefined ? shape.default : given;
     const onlyChoice = shape.kind === "choice" && shape.choices.length === 1 && !shape.nullable && !shape.hasFields;
     if (value === undefined && required && onlyChoice) return shape.choices[0]?.value;
@@ -33,7 +102,7 @@ class Filler {
     if (given instanceof Map) return this.#fillObject(shape, given, inside);
     if (value !== undefined && !(value instanceof Map)) return value;
     if (around.includes(identity) || around.length > MOST_LEVELS || this.budget < 0) return value;
-    if (!value && (shape.kind !== "object" || !(required || this.#makesOptional))) return undefined;
+    if (!value && (shape.kind !== "object" || !(required || this.#reach === "all"))) return undefined;
 
     this.budget -= shape.properties.length;
     const made = this.#fillObject(shape, value ?? new Map(), inside);

@@ -79,7 +79,7 @@ function either(domains: readonly Domain[]): Domain {
   };
 }
 
-function sortOf(value: Json): Sort {
+export function sortOf(value: Json): Sort {
   const number = numberOf(value);
   if (number !== undefined) return Number.isInteger(number) ? "integer" : "fraction";
   if (Array.isArray(value)) return "array";

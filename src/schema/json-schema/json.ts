@@ -58,13 +58,7 @@ export function stringify(value: Json, indent = 0, margin = "\n"): string {
   return Array.isArray(value) ? `[${body}]` : `{${body}}`;
 }
 
-export function countOf(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count} ${count === 1 ? noun : plural}`;
-}
-
-/** A value in a few words. What is inside an array or an object stays out, since it may be a secret. */
-export function describe(value: Json): string {
-  if (value instanceof Map) return countOf(value.size, "value");
-  if (Array.isArray(value)) return countOf(value.length, "item");
-  return typeof value === "string" ? value : stringify(value);
+/** Whether two values, or the lack of them, are written alike. */
+export function isSameJson(a: Json | undefined, b: Json | undefined): boolean {
+  return a === b || (a !== undefined && b !== undefined && stringify(a) === stringify(b));
 }

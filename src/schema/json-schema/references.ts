@@ -11,6 +11,9 @@ export class SchemaError extends Error {
   }
 }
 
+/** For each name, the outermost `$dynamicAnchor` on the way to a schema. */
+export type DynamicScope = ReadonlyMap<string, JsonObject>;
+
 /** Stands in for the address of a schema that has no `$id`. Nothing is ever read from an address. */
 const NO_ADDRESS = "file:///schema";
 /** Their values are data, in which `$id` means nothing. */
@@ -24,6 +27,9 @@ export class References {
   /** Schemas by address: those with an `$id`, and anchors. */
   readonly #named = new Map<string, Json>();
 
+  /** The `$dynamicAnchor`s of each address. Draft 2019's `$recursiveAnchor` is one without a name. */
+  readonly #dynamic = new Map<string, Map<string, JsonObject>>();
+
   constructor(root: Json) {
     this.#named.set(NO_ADDRESS, root);
     this.#index(root, NO_ADDRESS, [], false);
@@ -33,8 +39,13 @@ export class References {
     return this.#places.get(schema)?.path ?? [];
   }
 
+  /** The dynamic anchors that come into scope with a schema: those under the same `$id`. */
+  dynamicAnchorsOf(schema: JsonObject): DynamicScope | undefined {
+    return this.#dynamic.get(this.#places.get(schema)?.base ?? "");
+  }
+
   /** `undefined` if it is in another file. Throws if it should be in this one and is not. */
-  resolve(from: JsonObject, keyword: string, reference: string): Json | undefined {
+  resolve(from: JsonObject, keyword: string, reference: string, scope: DynamicScope): Json | undefined {
     const [address, fragment] = split(reference, this.#places.get(from)?.base ?? NO_ADDRESS);
     let target = this.#named.get(address);
     if (target === undefined) return undefined;
@@ -44,6 +55,9 @@ export class References {
         else target = target instanceof Map ? target.get(step) : undefined;
       }
     } else if (fragment) target = this.#named.get(`${address}#${fragment}`);
+    const isDynamic =
+      keyword !== "$ref" && target !== undefined && this.#dynamic.get(address)?.get(fragment) === target;
+    if (isDynamic) target = scope.get(fragment) ?? target;
     if (target instanceof Map || typeof target === "boolean") return target;
     throw new SchemaError(`${keyword} ${quote(reference)} points to no schema`, [...this.pathOf(from), keyword]);
   }
@@ -69,6 +83,9 @@ export class References {
     for (const anchor of [fragment, schema.get("$anchor"), schema.get("$dynamicAnchor")]) {
       if (anchor && typeof anchor === "string") this.#named.set(`${base}#${anchor}`, schema);
     }
+    const dynamic = schema.get("$recursiveAnchor") === true ? "" : schema.get("$dynamicAnchor");
+    if (typeof dynamic === "string")
+      this.#dynamic.set(base, (this.#dynamic.get(base) ?? new Map()).set(dynamic, schema));
     return base;
   }
 }

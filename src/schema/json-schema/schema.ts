@@ -3,7 +3,7 @@ import { format as FORMATS } from "@cfworker/json-schema";
 import { quote } from "../../text/printable.ts";
 import { type Json, type JsonObject, numberOf, type Path, sizeOf, toPlain } from "./json.ts";
 import { strictPattern } from "./pattern.ts";
-import { References, SchemaError } from "./references.ts";
+import { type DynamicScope, References, SchemaError } from "./references.ts";
 
 const NUMBERS = [
   "minimum",
@@ -39,6 +39,9 @@ const LONGEST_CHAIN = 256;
 /** One dialog has a field for each. */
 const MOST_PROPERTIES = 10_000;
 
+/** A schema is read once for each set of dynamic anchors that it is reached with. */
+const MOST_SCOPES = 256;
+
 export type NumberKeyword = (typeof NUMBERS)[number];
 
 /** What the validator reads, and the form too. */
@@ -71,7 +74,10 @@ export interface Schema
 export class SchemaFile {
   readonly root: Schema;
   readonly schemas: Schema[] = [];
-  readonly #bySource = new Map<JsonObject, Schema>();
+  readonly #bySource = new Map<DynamicScope, Map<JsonObject, Schema>>();
+  readonly #scopes: DynamicScope[] = [];
+  /** That of the schema which is being read. */
+  #scope: DynamicScope = new Map();
   readonly #references: References;
   /** Up to draft 7, what stands beside a `$ref` does not count. */
   readonly #refStandsAlone: boolean;
@@ -90,32 +96,48 @@ export class SchemaFile {
   #schema(value: Json, path: Path): Schema {
     if (typeof value === "boolean") return this.#schema(new Map(value ? [] : [["not", true]]), path);
     if (!(value instanceof Map)) throw new SchemaError("expected a schema: an object, true or false", path);
-    let schema = this.#bySource.get(value);
+    const scope = this.#scopeWith(value);
+    const known = this.#bySource.get(scope) ?? new Map<JsonObject, Schema>();
+    let schema = known.get(value);
     if (!schema) {
       schema = { index: this.schemas.length, source: value };
       this.schemas.push(schema);
-      this.#bySource.set(value, schema);
+      this.#scopes.push(scope);
+      this.#bySource.set(scope, known.set(value, schema));
     }
     return schema;
   }
 
+  /** The present scope, with the anchors that a schema adds to it. Equal scopes are one object. */
+  #scopeWith(source: JsonObject): DynamicScope {
+    const anchors = this.#references.dynamicAnchorsOf(source);
+    const scope = anchors ? new Map([...anchors, ...this.#scope]) : this.#scope;
+    if (scope.size === this.#scope.size) return this.#scope;
+    for (const other of this.#bySource.keys()) {
+      if (other.size === scope.size && [...scope].every(([name, anchor]) => other.get(name) === anchor)) return other;
+    }
+    if (this.#bySource.size < MOST_SCOPES) return scope;
+    const message = `too many combinations of $dynamicAnchor: the limit is ${MOST_SCOPES}`;
+    throw new SchemaError(message, this.#references.pathOf(source));
+  }
+
   #read(schema: Schema): void {
     const { source } = schema;
-    for (const keyword of ["$recursiveRef", "$dynamicRef", "$ref"]) {
+    this.#scope = this.#scopes[schema.index] as DynamicScope;
+    const [target, ...others] = ["$ref", "$dynamicRef", "$recursiveRef"].flatMap((keyword) => {
       const reference = this.#get(schema, keyword, "a string", asString);
-      if (reference === undefined) continue;
-      const target = this.#references.resolve(source, keyword, reference);
-      if (target === undefined) schema.remote = reference;
-      else {
-        schema.target = this.#schema(target, []);
-        schema.$ref = String(schema.target.index);
-      }
-    }
+      if (reference === undefined) return [];
+      const found = this.#references.resolve(source, keyword, reference, this.#scope);
+      if (found === undefined) schema.remote = reference;
+      return found === undefined ? [] : this.#schema(found, []);
+    });
+    if (target) [schema.target, schema.$ref] = [target, String(target.index)];
     if (source.has("$ref") && this.#refStandsAlone) return;
     this.#readAssertions(schema);
     this.#readNumbers(schema);
     this.#readSubschemas(schema);
     this.#readTables(schema);
+    if (others.length > 0) schema.allOf = [...others, ...(schema.allOf ?? [])];
   }
 
   #readAssertions(schema: Schema): void {
@@ -219,6 +241,11 @@ export class SchemaFile {
     lengths.set(schema, length);
     return length;
   }
+}
+
+/** A schema that is in no file. */
+export function madeSchema(keywords: Partial<Schema>): Schema {
+  return { index: -1, source: new Map(), ...keywords };
 }
 
 /** The schemas that apply to the same value only in some cases. */

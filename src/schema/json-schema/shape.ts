@@ -1,8 +1,8 @@
 import { type Choice, type Domain, domainOf, isAnything, isNumeric, type Sort } from "./domain.ts";
 import type { Json } from "./json.ts";
-import { branchesOf, type NumberKeyword, type Schema } from "./schema.ts";
+import { branchesOf, madeSchema, type NumberKeyword, type Schema } from "./schema.ts";
 
-/** How a value is asked for. Nothing fits "never", and no widget fits "json". */
+/** How a value is asked for. Nothing fits "never", and no single widget fits "json". */
 export type Kind = "boolean" | "number" | "string" | "choice" | "choices" | "object" | "json" | "never";
 
 export interface Property {
@@ -15,26 +15,36 @@ export interface Property {
 export class Shape {
   /** The schemas that the value must pass, whatever the other answers are. */
   readonly rules: readonly Schema[];
+  /** Schemas that choose the widget and judge nothing, as they apply only to some answers. */
+  readonly assumed: readonly Schema[];
   readonly kind: Kind;
+  /** The sorts of which it takes more than its choices. None if it says nothing about them. */
+  readonly sorts: readonly Sort[];
+  /** Whether it says nothing about the sort of its value. */
+  readonly isFree: boolean;
   readonly nullable: boolean;
   readonly whole: boolean;
   readonly choices: readonly Choice[];
   /** The empty array or object, if that is the only sort of value that it takes. */
   readonly empty: Json | undefined;
   /** The schemas that describe the value, outermost first. */
-  readonly #parts: readonly Schema[];
-  readonly #conditional: boolean;
+  readonly parts: readonly Schema[];
+  /** Branches that are known not to apply. */
+  readonly #excluded: readonly Schema[];
   #properties: readonly Property[] | undefined;
 
-  /** `conditional` schemas apply only to some answers, so they choose the widget and no more. */
-  constructor(schemas: readonly Schema[], conditional = false) {
+  constructor(rules: readonly Schema[], assumed: readonly Schema[] = [], excluded: readonly Schema[] = []) {
+    const schemas = [...rules, ...assumed];
     const domain = domainOf(...schemas);
     const sorts = isAnything(domain)
       ? impliedSorts(gather(schemas, []))
       : domain.open.filter((sort) => sort !== "null");
-    this.rules = conditional ? [] : schemas;
-    this.#conditional = conditional;
-    this.#parts = gather(schemas, sorts);
+    this.rules = rules;
+    this.assumed = assumed;
+    this.#excluded = excluded;
+    this.sorts = sorts;
+    this.isFree = isAnything(domain) && sorts.length === 0;
+    this.parts = gather(schemas, sorts);
     this.nullable = domain.open.includes("null") && !isAnything(domain);
     this.whole = !sorts.includes("fraction");
     this.choices = this.#choicesIn(domain, sorts);
@@ -49,22 +59,26 @@ export class Shape {
 
   /** Whether the title is the property's own, not that of a definition which others may share. */
   get ownsTitle(): boolean {
-    return this.#parts[0]?.source.has("title") ?? false;
+    return this.parts[0]?.source.has("title") ?? false;
   }
 
   get description(): string | undefined {
-    const remote = this.#parts.find((part) => part.remote)?.remote;
-    return this.text("description") ?? (remote && `Not checked: its schema is in ${remote}`);
+    return this.text("description");
+  }
+
+  /** The address of a schema for it that is in another file, and so is not checked. */
+  get remote(): string | undefined {
+    return this.parts.flatMap((part) => [part, ...branchesOf(part)]).find((part) => part.remote)?.remote;
   }
 
   get default(): Json | undefined {
-    const value = this.#conditional ? undefined : this.annotation("default");
+    const value = this.rules.length > 0 ? this.annotation("default") : undefined;
     // Generators write `"default": null` for "none", also where null is not allowed.
     return value === null && !domainOf(...this.rules).open.includes("null") ? undefined : value;
   }
 
   get secret(): boolean {
-    return this.#parts.some(isSecret);
+    return this.parts.some(isSecret);
   }
 
   get readOnly(): boolean {
@@ -73,7 +87,7 @@ export class Shape {
 
   /** The same for two shapes that have the same properties, which is how recursion is noticed. */
   get identity(): string {
-    return this.#parts.flatMap((part) => (part.properties ? part.index : [])).join();
+    return this.parts.flatMap((part) => (part.properties ? part.index : [])).join();
   }
 
   /** Whether it can be an object with fields, perhaps as the other way to answer a choice. */
@@ -87,7 +101,7 @@ export class Shape {
   }
 
   annotation(keyword: string): Json | undefined {
-    return this.#parts.find((part) => part.source.has(keyword))?.source.get(keyword);
+    return this.parts.find((part) => part.source.has(keyword))?.source.get(keyword);
   }
 
   text(keyword: string): string | undefined {
@@ -97,21 +111,72 @@ export class Shape {
 
   /** Each value that its schemas give to a keyword. */
   numbers(keyword: NumberKeyword): number[] {
-    return this.#parts.flatMap((part) => part[keyword] ?? []);
+    return this.parts.flatMap((part) => part[keyword] ?? []);
+  }
+
+  /** Whether it has a schema for keys beyond its properties, as a map has. */
+  get describesOtherKeys(): boolean {
+    return this.#otherKeys.some((schema) => !new Shape([schema]).isFree);
+  }
+
+  get allowsOtherKeys(): boolean {
+    return this.parts.every(
+      (part) => part.patternProperties || !isNever(part.additionalProperties ?? part.unevaluatedProperties),
+    );
+  }
+
+  /** This shape, for a value to which more schemas are known to apply, and others not. */
+  assuming(schemas: readonly Schema[], excluded: readonly Schema[] = []): Shape {
+    return new Shape(this.rules, [...this.assumed, ...schemas], [...this.#excluded, ...excluded]);
+  }
+
+  /** Whether the same field would be made for both. */
+  isLike(other: Shape): boolean {
+    const indexes = ({ rules, assumed }: Shape): string =>
+      [...rules, ...assumed].map(({ index, anyOf }) => (index < 0 && anyOf?.map((each) => each.index)) || index).join();
+    return indexes(this) === indexes(other);
   }
 
   /** The shape of a key that is not among the properties. */
-  extra(): Shape {
-    const others = this.#parts.flatMap((part) => (part.patternProperties ? [] : (part.additionalProperties ?? [])));
-    return new Shape(others, true);
+  member(name: string, matches: (pattern: string, name: string) => boolean): Shape {
+    const schemas = this.parts.flatMap(({ patternProperties = {}, additionalProperties = [] }) => {
+      const matching = Object.entries(patternProperties).filter(([pattern]) => matches(pattern, name));
+      return matching.length > 0 ? matching.map(([, schema]) => schema) : additionalProperties;
+    });
+    return this.#inner(schemas);
+  }
+
+  /** The shape of a key that is not among the properties, before its name is known. */
+  anyMember(): Shape {
+    const schemas = this.#otherKeys;
+    return schemas.length > 1 ? new Shape([], [madeSchema({ anyOf: schemas })]) : new Shape([], schemas);
+  }
+
+  item(index: number): Shape {
+    return this.#inner(this.parts.flatMap((part) => part.prefixItems?.[index] ?? part.items ?? []));
+  }
+
+  get #otherKeys(): Schema[] {
+    return this.parts
+      .flatMap((part) => [
+        ...Object.values(part.patternProperties ?? {}),
+        part.additionalProperties ?? part.unevaluatedProperties ?? [],
+      ])
+      .flat()
+      .filter((schema) => !isNever(schema));
+  }
+
+  /** What is inside a value that is only assumed is only assumed too. */
+  #inner(schemas: readonly Schema[]): Shape {
+    return this.rules.length > 0 ? new Shape(schemas) : new Shape([], schemas);
   }
 
   #choicesIn(domain: Domain, sorts: readonly Sort[]): Choice[] {
     const choices = [...domain.choices.values()];
     if (choices.length > 0)
       return sorts.includes("boolean") ? [...choices, { value: true }, { value: false }] : choices;
-    if (sorts.join() !== "array" || this.#parts.some((part) => part.prefixItems)) return [];
-    const items = domainOf(...this.#parts.flatMap((part) => part.items ?? []));
+    if (sorts.join() !== "array" || this.parts.some((part) => part.prefixItems)) return [];
+    const items = domainOf(...this.parts.flatMap((part) => part.items ?? []));
     return items.open.every((sort) => sort === "null") ? [...items.choices.values()] : [];
   }
 
@@ -131,21 +196,26 @@ export class Shape {
 
   /** Those that only a branch names come last, and are optional: the validator says when they are needed. */
   #readProperties(): Property[] {
-    const always = schemasByName(this.#parts);
-    const branches = new Set(this.#parts);
+    const always = schemasByName(this.parts);
+    const branches = new Set(this.parts);
     for (const schema of branches) {
-      for (const next of [schema.target ?? [], schema.allOf ?? [], branchesOf(schema)].flat()) branches.add(next);
+      const possible = branchesOf(schema).filter((branch) => !this.#excluded.includes(branch));
+      for (const next of [schema.target ?? [], schema.allOf ?? [], possible].flat()) branches.add(next);
     }
-    const required = new Set(this.#parts.flatMap((part) => part.required ?? []));
+    const required = new Set(this.parts.flatMap((part) => part.required ?? []));
     return Array.from(new Map([...always, ...schemasByName([...branches])]), ([name, schemas]) => {
       const firm = always.get(name) ?? [];
       let shape: Shape;
-      if (firm.length > 0) shape = new Shape(firm, this.#conditional);
-      else if (schemas.length > 0) shape = new Shape([{ index: -1, source: new Map(), anyOf: schemas }], true);
-      else shape = this.extra();
+      if (firm.length > 0) shape = this.#inner(firm);
+      else if (schemas.length > 0) shape = new Shape([], [madeSchema({ anyOf: schemas })]);
+      else shape = this.anyMember();
       return { name, shape, required: required.has(name) };
     });
   }
+}
+
+function isNever(schema: Schema | undefined): boolean {
+  return schema?.not?.source.size === 0;
 }
 
 export function isSecret({ source }: Schema): boolean {
@@ -153,7 +223,7 @@ export function isSecret({ source }: Schema): boolean {
 }
 
 /** The schemas with all that they include, and with the branch of each union that alone fits the sorts. */
-function gather(schemas: readonly Schema[], sorts: readonly Sort[]): Schema[] {
+export function gather(schemas: readonly Schema[], sorts: readonly Sort[]): Schema[] {
   const fits = (branch: Schema): boolean => {
     const { open, choices } = domainOf(branch);
     return sorts.length > 0 ? sorts.some((sort) => open.includes(sort)) : choices.size > 0;

@@ -16,7 +16,7 @@ export interface RowOwner {
   perform(action: RowAction, index: number): void;
 }
 
-const SIGNS = { moveUp: "↑", moveDown: "↓", remove: "×" } as const;
+const SIGNS = { moveUp: "↑", moveDown: "↓", remove: "✗" } as const;
 /** A sign, and the space before it. */
 const BUTTON_WIDTH = 2;
 /** In less room than this, the field gets all of it. */

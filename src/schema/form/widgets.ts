@@ -1,13 +1,14 @@
 // The widget for each kind of value.
 
-import { FORMAT_EXAMPLES } from "../../schema/json-schema/complaints.ts";
 import { Checkbox } from "../../widgets/checkbox.ts";
 import { Slider } from "../../widgets/slider/slider.ts";
 import { TextArea } from "../../widgets/text-area/text-area.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
+import { exampleOf } from "../json-schema/issues.ts";
 import { choiceControl, choicesControl } from "./choices.ts";
-import { type Answer, blankName, type Control, type Question } from "./entry.ts";
+import type { Control } from "./control.ts";
 import { numberField } from "./numbers.ts";
+import { type Answer, blankText, hintedDefault, type Question } from "./question.ts";
 
 /** `undefined` if no widget fits the schema, or none can hold this value just as it is. */
 export function widgetFor(question: Question, value: Answer): Control | undefined {
@@ -16,11 +17,11 @@ export function widgetFor(question: Question, value: Answer): Control | undefine
   switch (shape.kind) {
     case "boolean": {
       if (typeof (value ?? false) !== "boolean") return undefined;
-      const field = new Checkbox({ value: value === true });
+      const field = new Checkbox({ value: (value ?? hintedDefault(question, value)) === true });
       return { field, read: () => field.value, needsNote: true };
     }
     case "number": {
-      const field = secret ? undefined : numberField(shape, value ?? undefined, blankName(question, value));
+      const field = secret ? undefined : numberField(question, value);
       return field && { field, read: () => field.value, needsNote: field instanceof Slider };
     }
     case "string":
@@ -39,9 +40,10 @@ function textControl(question: Question, value: Answer): Control | undefined {
   const text = value ?? "";
   if (typeof text !== "string") return undefined;
   const [given] = [shape.annotation("examples") ?? []].flat();
-  const example = typeof given === "string" && !secret ? given : FORMAT_EXAMPLES[shape.text("format") ?? ""]?.[1];
-  const state = blankName(question, value);
-  const placeholder = state && example ? `${state} (${example})` : (state ?? example);
+  const example = typeof given === "string" && !secret ? given : exampleOf(shape.text("format") ?? "");
+  const state = blankText(question, value);
+  const placeholder =
+    state && example && hintedDefault(question, value) === undefined ? `${state} (${example})` : (state ?? example);
   const field =
     text.includes("\n") && !secret
       ? new TextArea({ value: text })

@@ -1,22 +1,25 @@
-import type { Choice } from "../../schema/json-schema/domain.ts";
-import { describe, identify, type Json, stringify } from "../../schema/json-schema/json.ts";
 import { MultiSelect } from "../../widgets/choices/multi-select.ts";
 import { RadioGroup } from "../../widgets/choices/radio-group.ts";
 import { Select } from "../../widgets/choices/select.ts";
-import { type Answer, type Control, isBlank, nameOf, type Question } from "./entry.ts";
+import type { Choice } from "../json-schema/domain.ts";
+import { identify, type Json, stringify } from "../json-schema/json.ts";
+import type { Control } from "./control.ts";
+import { type Answer, blankText, describe, isBlank, type Question } from "./question.ts";
 
 /** More choices than this take one row, and drop down. */
 const MOST_RADIOS = 4;
 
-export function choiceControl({ shape, required }: Question, value: Answer): Control | undefined {
-  const choices = [...shape.choices];
+export function choiceControl(question: Question, value: Answer): Control | undefined {
+  const { shape, required, form } = question;
+  // The title beside a lone constant names the field, not the choice.
+  const choices = shape.choices.map((choice) => (choice.title === shape.title ? { value: choice.value } : choice));
   const holds = (choice: Choice): boolean => !isBlank(value) && identify(choice.value) === identify(value);
   if (!isBlank(value) && !choices.some(holds)) {
     if (!(value instanceof Map && shape.hasFields)) return undefined;
-    choices.push({ value, title: `${describe(value)} …` });
+    choices.push({ value, title: `${describe(value, form.texts())} …` });
   }
   // Where a default is filled in, "not set" is no choice to offer. Ctrl-X still gives it.
-  const staysSet = required || (value !== undefined && shape.default !== undefined);
+  const staysSet = required || (value !== undefined && shape.default !== undefined && form.fillsDefaults);
   const blanks = [...(staysSet ? [] : [undefined]), ...(shape.nullable ? [null] : [])];
   const answers: Answer[] = choices.map((choice) => choice.value);
   const labels = labelsOf(choices);
@@ -24,7 +27,8 @@ export function choiceControl({ shape, required }: Question, value: Answer): Con
   for (const blank of blanks) {
     const at = blank === null ? answers.length : 0;
     answers.splice(at, 0, blank);
-    labels.splice(at, 0, `(${nameOf(blank)})`);
+    const text = blankText(question, blank) ?? "";
+    labels.splice(at, 0, text.length > 1 ? `(${text})` : text);
   }
   const index = isBlank(value) ? answers.indexOf(value) : answers.indexOf(choices.find(holds)?.value);
   const options = { options: labels.map((label, at) => ({ label, value: at })), value: Math.max(0, index) };
@@ -50,7 +54,7 @@ export function choicesControl({ shape }: Question, value: Answer): Control | un
 }
 
 /** Strings are shown bare, unless that hides them or makes one look like another value. */
-function labelsOf(choices: readonly Choice[]): string[] {
+export function labelsOf(choices: readonly Choice[]): string[] {
   const others = new Set(choices.flatMap(({ value }) => (typeof value === "string" ? [] : stringify(value))));
   return choices.map(({ value, title }) => {
     const isClear = typeof value === "string" && value !== "" && value === value.trim() && !others.has(value);

@@ -1,11 +1,14 @@
 import type { Field } from "../../core/field.ts";
+import { textsOf } from "../../core/services.ts";
 import { add, decimalsOf, exactLimit, MOST_DECIMALS, round, shift } from "../../kit/numbers/decimal.ts";
 import { usualStep } from "../../kit/numbers/range.ts";
-import { type Json, longInteger, type Numeral, numberOf, stringify } from "../../schema/json-schema/json.ts";
-import type { Shape } from "../../schema/json-schema/shape.ts";
 import type { InputEvent } from "../../terminal/events.ts";
+import { typedText } from "../../widgets/number/editor.ts";
 import { NumberInput } from "../../widgets/number/number-input.ts";
-import { Slider } from "../../widgets/slider/slider.ts";
+import { Slider, type SliderOptions } from "../../widgets/slider/slider.ts";
+import { longInteger, type Numeral, numberOf, stringify } from "../json-schema/json.ts";
+import type { Shape } from "../json-schema/shape.ts";
+import { type Answer, blankText, hintedDefault, type Question } from "./question.ts";
 
 /** A wider range is a type's limit, such as that of 32 bits, and no scale that anyone would slide along. */
 const WIDEST_SLIDER = 1e9;
@@ -16,21 +19,40 @@ interface Bound {
   readonly exclusive: boolean;
 }
 
+/** A slider that refuses a number between two steps in the schema's terms. */
+class SchemaSlider extends Slider {
+  override commit(): string | undefined {
+    const typed = Number(typedText(this)?.replace(",", "."));
+    const error = super.commit();
+    const isBetweenSteps =
+      this.snap && typed > this.min && typed < this.max && nearestMultiple(typed, this.step) !== typed;
+    return error !== undefined && isBetweenSteps ? textsOf(this).schemaMultipleOf(this.step) : error;
+  }
+}
+
 /** A slider that has no value yet. Using it gives one, even where nothing moves, as with Home at the minimum. */
-class UnusedSlider extends Slider {
+class UnusedSlider extends SchemaSlider {
   #used = false;
+
+  /** Without a default to show, it shows no number: that would read as its value. */
+  constructor(options: SliderOptions) {
+    super(options);
+    const { format } = this;
+    if (options.value !== undefined || !format) return;
+    this.format = (value) => (this.#used ? format(value) : format(value).replace(/./g, " "));
+  }
 
   override handle(event: InputEvent): boolean {
     const taken = super.handle(event);
-    if (taken && !this.entry && !(event.type === "key" && event.key === "escape")) this.#use();
+    if (taken && typedText(this) === undefined && !(event.type === "key" && event.key === "escape")) this.#use();
     return taken;
   }
 
   override commit(): string | undefined {
-    const typed = this.entry !== undefined;
-    const complaint = super.commit();
-    if (typed && complaint === undefined) this.#use();
-    return complaint;
+    const typed = typedText(this) !== undefined;
+    const error = super.commit();
+    if (typed && error === undefined) this.#use();
+    return error;
   }
 
   protected override changed(): void {
@@ -49,25 +71,23 @@ export class NumberBox extends NumberInput {
 
   override handle(event: InputEvent): boolean {
     const taken = super.handle(event);
-    const long = longInteger(this.entry?.text ?? "");
+    const long = longInteger(typedText(this) ?? "");
     if (long) this.onOutgrown?.(long);
     return taken;
   }
 
   override commit(): string | undefined {
-    return this.summary() === "" && !this.entry?.text ? undefined : super.commit();
+    return this.summary() === "" && !typedText(this) ? undefined : super.commit();
   }
 }
 
-/**
- * A slider or a number input. `undefined` if neither can hold the range, or the given value as it is.
- * `blank` is what to call the lack of a value, if that is allowed.
- */
-export function numberField(shape: Shape, given: Json | undefined, blank?: string): Field<number> | undefined {
+/** A slider or a number input. `undefined` if neither can hold the range, or the given value as it is. */
+export function numberField(question: Question, answer: Answer): Field<number> | undefined {
+  const given = answer ?? undefined;
   const value = numberOf(given);
   if (given !== undefined && (!Number.isFinite(value) || longInteger(stringify(given)))) return undefined;
   try {
-    const field = build(shape, value, blank);
+    const field = build(question.shape, value, blankText(question, answer), numberOf(hintedDefault(question, answer)));
     return value === undefined || field?.value === value ? field : undefined;
   } catch (error) {
     if (error instanceof RangeError) return undefined;
@@ -75,7 +95,8 @@ export function numberField(shape: Shape, given: Json | undefined, blank?: strin
   }
 }
 
-function build(shape: Shape, value: number | undefined, blank: string | undefined): Field<number> | undefined {
+/** `blank` is what to call the lack of a value, if that is allowed, and `hint` the default that stands in for it. */
+function build(shape: Shape, value?: number, blank?: string, hint?: number): Field<number> | undefined {
   const low = tightest(shape.numbers("minimum"), shape.numbers("exclusiveMinimum"), 1);
   const high = tightest(shape.numbers("maximum"), shape.numbers("exclusiveMaximum"), -1);
   const multiple = commonMultiple([...shape.numbers("multipleOf"), ...(shape.whole ? [1] : [])]);
@@ -84,13 +105,15 @@ function build(shape: Shape, value: number | undefined, blank: string | undefine
   if (low && high && high.value - low.value <= WIDEST_SLIDER) {
     const step = multiple ?? usualStep(low.value, high.value);
     // Where any number will do, one that is typed may be finer than a step.
-    const written = [value ?? 0, low.value, high.value].map(decimalsOf);
+    const written = [value ?? hint ?? 0, low.value, high.value].map(decimalsOf);
     const digits = multiple ? decimalsOf(multiple) : Math.max(decimalsOf(step) + 2, ...written);
     const grain = multiple ?? shift(1, -digits);
     const [min, max] = [inward(low, grain, 1), inward(high, grain, -1)];
     if (Math.max(-min, max) <= exactLimit(digits) && digits <= MOST_DECIMALS) {
       const format = (shown: number): string => shown.toFixed(Math.max(decimalsOf(step), decimalsOf(shown)));
-      return new (blank ? UnusedSlider : Slider)({ min, max, step, digits, value, format, width: SLIDER_WIDTH });
+      const snap = shape.numbers("multipleOf").length > 0;
+      const options = { min, max, step, digits, snap, value: value ?? hint, format, width: SLIDER_WIDTH };
+      return new (blank ? UnusedSlider : SchemaSlider)(options);
     }
   }
 

@@ -1,0 +1,158 @@
+import type { Conversation } from "../../core/conversation.ts";
+import { Field } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
+import { lifetimeOf } from "../../core/services.ts";
+import type { Texts } from "../../core/texts/index.ts";
+import type { SchemaIssue } from "../../core/validator.ts";
+import { focusPath } from "../../kit/ancestors.ts";
+import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
+import { type Issue, wording } from "../json-schema/issues.ts";
+import { isSameJson } from "../json-schema/json.ts";
+import { type Answer, type AnswerField, type Blank, isBlank, type Question } from "./question.ts";
+
+const KEYS = { "ctrl+x": "unset", "ctrl+n": "null", f2: "json" } as const;
+/** A longer description is cut, and F1 shows the rest. */
+const LONGEST_NOTE = 150;
+
+/** The field for one value in a form. Unlike other fields, it can be without a value. */
+export abstract class Entry extends Field<Answer> implements AnswerField {
+  override focusable = false;
+  readonly question: Question;
+  /** The group that it is a part of, in the same dialog. */
+  readonly group: Entry | undefined;
+
+  constructor(question: Question, group?: Entry) {
+    super();
+    this.question = question;
+    this.group = group;
+    const validate = () =>
+      after(this.#allIssues(), (found) => (found.length > 0 ? { issues: found.map((each) => this.place(each)) } : {}));
+    this.validate = { "~standard": { validate } };
+  }
+
+  /** Whether the person has made it differ from how it began. */
+  abstract get edited(): boolean;
+
+  abstract reveal(path: readonly string[], conversation?: Conversation): Promise<void>;
+
+  /** Whether it is left out, or null. */
+  get blank(): boolean {
+    return isBlank(this.value);
+  }
+
+  /** Whether it is in a group that is left out, so that nothing is asked of it. */
+  get dormant(): boolean {
+    const { group } = this;
+    return group !== undefined && (group.blank || group.dormant);
+  }
+
+  /** What the help line adds to the control's own keys. */
+  override hints(): readonly Hint[] {
+    const { texts } = this;
+    const hint = (blank: Blank, action: "unset" | "null", own: string, ofGroup: string): Hint[] => {
+      const target = this.#clearable(blank);
+      if (!target || target.value === blank) return [];
+      return this.hintFor(KEYS, target === this ? own : ofGroup, action);
+    };
+    return [
+      ...hint(undefined, "unset", texts.schemaHintUnset, texts.schemaHintUnsetGroup),
+      ...hint(null, "null", texts.schemaHintNull, texts.schemaHintNullGroup),
+      ...(this.offersJson ? this.hintFor(KEYS, texts.schemaHintJson, "json") : []),
+    ];
+  }
+
+  override handle(event: InputEvent): MaybePromise<boolean> {
+    const action = this.actionFor(event, KEYS);
+    if (action === "json") return this.offersJson && this.editJson().then(() => true);
+    if (action === undefined) return false;
+    const blank = action === "null" ? null : undefined;
+    const target = this.#clearable(blank);
+    if (target) target.value = blank;
+    // If not, a list round it may take the key, to remove the item.
+    return target !== undefined;
+  }
+
+  protected get texts(): Texts {
+    return this.question.form.texts();
+  }
+
+  /** Whether it stands for a list or an object, which F2 shows as JSON text. */
+  protected get offersJson(): boolean {
+    return true;
+  }
+
+  protected get readOnlyReason(): string | undefined {
+    const { form, path } = this.question;
+    return path && form.readOnlyReason(path);
+  }
+
+  /** What is wrong with its value. */
+  protected issues(): Issue[] {
+    const { shape, required, form } = this.question;
+    const { value } = this;
+    if (this.dormant) return [];
+    if (value !== undefined) return form.checker.check(shape.rules, value);
+    return required ? [{ path: [], message: this.texts.schemaRequired }] : [];
+  }
+
+  /** An issue as the innermost entry along its path shows it. */
+  protected place(issue: Issue): SchemaIssue {
+    const { depth } = this.innermost(issue.path);
+    return { path: issue.path.slice(0, depth), message: wording(issue, depth) };
+  }
+
+  protected innermost(path: readonly string[]): { entry: Entry; depth: number } {
+    let entry: Entry = this;
+    for (const [depth, key] of path.entries()) {
+      const inner = entry.fieldAt(key);
+      if (!(inner instanceof Entry) || inner.disabled) return { entry, depth };
+      entry = inner;
+    }
+    return { entry, depth: path.length };
+  }
+
+  protected takesKey({ key }: KeyEvent): boolean {
+    return this.hints().some((hint) => hint.keys.includes(key));
+  }
+
+  /** The field for this entry's value, in a dialog of its own. */
+  protected dialogField(changes: Partial<Question>, value: Answer): AnswerField {
+    const alone = { label: undefined, required: true, place: "dialog", depth: 0, refine: undefined } as const;
+    return this.question.form.fieldFor({ ...this.question, ...alone, ...changes }, value);
+  }
+
+  /** Resolves to `undefined` if the dialog is cancelled, and never if the one beneath has closed by then. */
+  protected async askInDialog<T>(field: Field<T>): Promise<T | undefined> {
+    const title = field.title ?? (this.question.trail.join(" › ") || undefined);
+    // Its own lifetime would end if an answer rearranged the entries meanwhile.
+    return lifetimeOf(focusPath(this).at(-1) ?? this).own(this.dialog?.screen?.ask(field, { title }));
+  }
+
+  protected async editJson(): Promise<void> {
+    const answer = await this.askInDialog(this.dialogField({ roomy: true }, this.value));
+    if (answer !== undefined && !isSameJson(answer, this.value)) this.value = answer;
+  }
+
+  #allIssues(): MaybePromise<readonly Issue[]> {
+    const { refine } = this.question;
+    const issues = this.issues();
+    return issues.length === 0 && refine ? refine(this.value ?? null) : issues;
+  }
+
+  /** The entry that a key clears: a required one can go only with its group. */
+  #clearable(blank: Blank): Entry | undefined {
+    const { shape, required } = this.question;
+    const { group } = this;
+    if (blank === null ? shape.nullable : !required) return this;
+    return group && required ? group.#clearable(blank) : undefined;
+  }
+}
+
+/** The first paragraph on one line, or as many of its sentences as make a note. */
+export function shorten(description: string | undefined): string | undefined {
+  const text = description?.split(/\n\s*\n/, 1)[0]?.replace(/\s+/g, " ");
+  if (text === undefined || text.length <= LONGEST_NOTE) return text;
+  const start = text.slice(0, LONGEST_NOTE);
+  return /^.*[.!?](?= )/.exec(start)?.[0] ?? `${start.replace(/ \S*$|[\ud800-\udbff]$/, "")}…`;
+}

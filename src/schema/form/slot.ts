@@ -1,0 +1,374 @@
+import { format as FORMATS } from "@cfworker/json-schema";
+import type { Canvas } from "../../canvas/canvas.ts";
+import type { Size } from "../../canvas/geometry.ts";
+import { type Conversation, listChoices } from "../../core/conversation.ts";
+import type { Field } from "../../core/field.ts";
+import type { Hint } from "../../core/keymap.ts";
+import type { MaybePromise } from "../../core/maybe-async.ts";
+import { asPersonsChange, changeTogether, hasFocusWithin, lifetimeOf } from "../../core/services.ts";
+import { Dialog } from "../../dialog/dialog.ts";
+import type { InputEvent } from "../../terminal/events.ts";
+import { textWidth } from "../../text/width.ts";
+import { Calendar } from "../../widgets/calendar/calendar.ts";
+import { List } from "../../widgets/choices/list.ts";
+import { Label } from "../../widgets/label.ts";
+import { TextInput } from "../../widgets/text-input/text-input.ts";
+import { wording } from "../json-schema/issues.ts";
+import { isSameJson, type Json, sizeOf } from "../json-schema/json.ts";
+import type { Shape } from "../json-schema/shape.ts";
+import { tagsOf, variantFor, variantsOf } from "../json-schema/unions.ts";
+import { alternativesOf, hasAlternatives } from "./alternatives.ts";
+import type { Control } from "./control.ts";
+import { isBareList, presentationOf, simpleControl } from "./controls.ts";
+import { Entry, shorten } from "./entry.ts";
+import { fitsOnLine, jsonControl, startsJson } from "./json-text.ts";
+import { NumberBox } from "./numbers.ts";
+import { Opener } from "./opener.ts";
+import { askPlainly } from "./plain.ts";
+import {
+  type Answer,
+  type AnswerField,
+  blankText,
+  describe,
+  freshValue,
+  hintedDefault,
+  isBlank,
+  lacksValue,
+  nameOf,
+  preview,
+  type Question,
+} from "./question.ts";
+
+const KEYS = { "ctrl+o": "open", f1: "explain", f4: "retype" } as const;
+/** The control keeps at least this many columns from the note. */
+const LEAST_CONTROL = 3;
+
+/** "typed" is JSON text that stands in for an opener or an embedded object until the focus leaves. */
+type Presentation = "simple" | "embedded" | "opener" | "text" | "typed";
+
+/** An entry with one control, which it replaces when the value calls for another. */
+export class Slot extends Entry {
+  readonly #start: Answer;
+  /** What was given or entered, exactly. Without it, a required entry gives what its control shows. */
+  #held: Answer;
+  #control!: Control;
+  #presentation!: Presentation;
+
+  constructor(question: Question, value: Answer, group?: Entry) {
+    super(question, group);
+    const { shape, required, form } = question;
+    this.label = question.label;
+    this.#start = this.#held = value === undefined && required && shape.nullable ? null : value;
+    this.#setControl();
+    // Before the control: a list would take Ctrl-N for Down.
+    this.onKey = (event) => this.#presentation !== "embedded" && this.takesKey(event) && this.handle(event);
+    if (this.readOnlyReason !== undefined) this.disabled = true;
+    if (value === undefined) return;
+    // Say at once why a value is JSON text in place of its usual widget.
+    const isMisfit = this.#presentation !== "simple" && !/^(?:json|object)$/.test(shape.kind);
+    const isFixed = shape.readOnly && group !== undefined;
+    const [issue] = isMisfit || isFixed ? form.checker.check(shape.rules, value) : [];
+    if (isMisfit && issue) this.error = wording(issue);
+    // A wrong value must stay within reach, or the form could never be accepted.
+    if (isFixed && !issue) this.disabled = true;
+  }
+
+  override get value(): Answer {
+    const isImplied = this.#presentation === "embedded" || (this.#held === undefined && this.question.required);
+    return isImplied ? this.#control.read() : this.#held;
+  }
+
+  override set value(value: Answer) {
+    const isSame = isSameJson(value, this.#held);
+    this.#held = value;
+    this.#setControl();
+    if (!isSame) this.changed();
+  }
+
+  get edited(): boolean {
+    return !isSameJson(this.#held, this.#start);
+  }
+
+  override get focused(): boolean {
+    return this.#control.field.focused;
+  }
+
+  override measure(available: Size): Size {
+    const note = this.#noteWidth(available);
+    const { width, height } = this.measureChild(this.#control.field, { ...available, width: available.width - note });
+    return { width: width + note, height };
+  }
+
+  draw(canvas: Canvas): void {
+    const { field, needsNote } = this.#control;
+    const { value, theme } = this;
+    const { height } = canvas;
+    const note = this.#noteWidth(canvas);
+    let width = canvas.width - note;
+    if (needsNote) width = Math.min(width, this.measureChild(field, { width, height }).width);
+    const blank = isBlank(value);
+    this.drawChild(field, canvas.area({ x: 0, y: 0, width, height }, blank ? theme.muted : undefined));
+    if (blank && note > 0) canvas.text(width + 1, 0, this.#noteFor(value), theme.muted);
+  }
+
+  override handle(event: InputEvent): MaybePromise<boolean> {
+    const action = this.actionFor(event, KEYS);
+    if (action === "open" && this.#expansion) return this.#expand().then(() => true);
+    if (action === "explain" && this.#saysMore) return this.#explain().then(() => true);
+    if (action === "retype" && this.#hasAlternatives) return this.#retype().then(() => true);
+    return this.#typeJson(event) || super.handle(event);
+  }
+
+  override hints(): readonly Hint[] {
+    const { texts } = this;
+    const label = this.#expansion === "calendar" ? texts.schemaHintCalendar : texts.schemaHintExpand;
+    const saysExpand = this.#expansion && (this.#presentation === "simple" || this.#presentation === "text");
+    return [
+      ...(this.#hasAlternatives ? this.hintFor(KEYS, texts.schemaHintType, "retype") : []),
+      ...(saysExpand ? this.hintFor(KEYS, label, "open") : []),
+      ...super.hints(),
+      ...(this.#saysMore ? this.hintFor(KEYS, texts.schemaHintMore, "explain") : []),
+    ];
+  }
+
+  override fieldAt(key: PropertyKey): Field<unknown> | undefined {
+    return this.#embedded?.fieldAt(key);
+  }
+
+  override summary(): string {
+    const { value, texts } = this;
+    const { secret, form, shape, place } = this.question;
+    const mayHoldSecret = secret || form.checker.hasSecrets;
+    if (isBlank(value)) return nameOf(value, texts);
+    if (this.#presentation !== "simple" && sizeOf(value) !== undefined)
+      return (place === "item" && !mayHoldSecret ? preview : describe)(value, texts);
+    return secret || (mayHoldSecret && shape.kind === "json") ? texts.schemaHidden : this.#control.field.summary();
+  }
+
+  async reveal(path: readonly string[], conversation?: Conversation): Promise<void> {
+    if (this.#embedded) return this.#embedded.reveal(path, conversation);
+    this.dialog?.focus(this);
+    if (this.disabled) return conversation?.say(this.description ?? "");
+    if (path.length === 0) return conversation && this.converse(conversation);
+    const { shape, form } = this.question;
+    const owner = variantsOf(shape).find(({ properties }) => properties.some(({ name }) => name === path[0]));
+    await this.#open(this.#held instanceof Map ? variantFor(shape, this.#held, form.checker) : owner, path);
+  }
+
+  protected override get offersJson(): boolean {
+    const { shape, roomy } = this.question;
+    return !roomy && this.#presentation !== "embedded" && (this.#presentation !== "simple" || shape.kind === "choices");
+  }
+
+  protected override async prompt(conversation: Conversation, label: string): Promise<undefined> {
+    const { question, texts } = this;
+    const { shape, form, place } = question;
+    const name = label || (question.trail.length === 0 && form.title()) || texts.schemaPlainValue;
+    // A form's answers may be piped in, so there a list or a union stays one line of JSON unless more is asked for.
+    const takesLine = shape.kind === "json" && !form.editsFile && place !== "item" && fitsOnLine(question, this.#held);
+    if (this.#embedded && !takesLine) {
+      if (label) conversation.say(label);
+      return void (await this.#embedded.converse(conversation));
+    }
+    const [tag] = this.#embedded ? tagsOf(shape.parts) : [];
+    const kinds = tag?.values.map((value) => describe(value, texts)) ?? [];
+    if (takesLine && (this.#embedded || this.#presentation === "opener")) this.#setControl({});
+    const hasParts = shape.kind === "json" && !shape.isFree && !isBareList(question) && variantsOf(shape).length > 0;
+    if (tag) {
+      conversation.say(texts.schemaPlainKinds(name));
+      listChoices(conversation, kinds);
+    } else if (hasParts && !form.editsFile) conversation.say(texts.schemaPlainParts(name));
+
+    const { field, read, example, needsJson } = this.#control;
+    if (field instanceof TextInput) field.placeholder = example ?? "";
+    const opener = field instanceof Opener;
+    field.label = needsJson ? texts.schemaPlainAsJson(name) : name;
+    const offersOpening = shape.hasFields || (hasParts && form.editsFile);
+    const opens = offersOpening && !opener ? "offered" : hasParts && "silently";
+    const outcome = await askPlainly(field, conversation, { question, value: this.value, opens, kinds });
+    if (outcome === "open") await (this.#hasAlternatives ? this.#retype() : this.#open());
+    else if (typeof outcome === "string") {
+      if (outcome === "answered" && !opener && isBlank(this.#held)) this.#hold(read());
+    } else if (tag && outcome && "kind" in outcome) {
+      await this.#chooseKind(tag.name, tag.values[outcome.kind] ?? null, conversation);
+    } else this.value = outcome as Answer;
+  }
+
+  async #chooseKind(name: string, kind: Json, conversation: Conversation): Promise<void> {
+    this.#setControl();
+    const tag = this.fieldAt(name);
+    if (tag) tag.value = kind;
+    await this.#embedded?.converse(conversation, true);
+  }
+
+  /** `typing` asks for JSON text, which starts as the value's own unless it is given. */
+  #setControl(typing?: { text?: string | undefined }): void {
+    const { question } = this;
+    const held = this.#held;
+    const previous = this.#control?.field;
+    const hadFocus = hasFocusWithin(previous);
+    const simple = typing ? undefined : simpleControl(question, held);
+    this.#presentation = typing ? "typed" : simple ? "simple" : presentationOf(question, held);
+    const control = simple ?? this.#otherControl(typing?.text);
+    const { field } = control;
+    const emptiable = simple && lacksValue(question, held) && /^(?:string|choices)$/.test(question.shape.kind);
+    field.onChange = () => {
+      const value = control.read();
+      // Emptied again, it is what it was before: without a value.
+      this.#hold(emptiable && (value === "" || sizeOf(value) === 0) ? held : value);
+    };
+    if (field instanceof NumberBox) field.onOutgrown = (number) => (this.value = number);
+    field.onFocus = () => this.invalidate();
+    field.onBlur = () => {
+      this.invalidate();
+      if (typing && this.#control === control && control.isWhole?.()) this.#setControl();
+    };
+    this.#control = control;
+    this.description = this.#describe();
+    changeTogether(this, () => {
+      this.addChild(field);
+      if (hadFocus) this.dialog?.focus(field);
+      if (previous) this.removeChild(previous);
+    });
+  }
+
+  #otherControl(typed: string | undefined): Control {
+    const { question } = this;
+    const { form, shape, required, depth, place } = question;
+    const held = this.#held;
+    if (this.#presentation === "embedded") {
+      const inner = {
+        label: undefined,
+        depth: depth + 1,
+        refine: undefined,
+        place: place === "item" ? place : "embedded",
+      } as const;
+      const field = form.fieldFor({ ...question, ...inner }, held, this.group);
+      return { field, read: () => field.value };
+    }
+    if (this.#presentation !== "opener") return jsonControl(question, held, typed);
+    // In a form's plain mode, the answer "y" has JSON after it, as a script may.
+    const open = (plainly: boolean) =>
+      plainly && shape.kind === "json" && !form.editsFile && place !== "item" ? this.editJson() : this.#open();
+    const implied = required && shape.kind === "json" ? shape.empty : undefined;
+    return { field: new Opener(question, held, open), read: () => (held === undefined ? implied : held) };
+  }
+
+  /** JSON can be typed or pasted over a list, a map or a union. */
+  #typeJson(event: InputEvent): boolean {
+    const { question } = this;
+    const isReplaceable = this.#presentation === "opener" || (this.#embedded && question.place !== "item");
+    const how = isReplaceable && question.shape.kind === "json" && startsJson(event, !this.#embedded);
+    if (!how || (how === "edit" && !fitsOnLine(question, this.#held))) return false;
+    this.#setControl({ text: how === "anew" ? "" : undefined });
+    const { field } = this.#control;
+    asPersonsChange(field, () => field.handle(event));
+    return true;
+  }
+
+  #hold(value: Answer): void {
+    const same = isSameJson(value, this.#held);
+    this.#held = value;
+    if (!same) this.changed();
+  }
+
+  get #embedded(): AnswerField | undefined {
+    return this.#presentation === "embedded" ? (this.#control.field as AnswerField) : undefined;
+  }
+
+  get #hasAlternatives(): boolean {
+    return !this.question.roomy && hasAlternatives(this.question.shape);
+  }
+
+  /** What Ctrl-O opens. */
+  get #expansion(): "calendar" | "fields" | "json" | undefined {
+    const { shape, secret, roomy } = this.question;
+    if (roomy) return undefined;
+    if (shape.hasFields) return this.#embedded ? undefined : "fields";
+    if (this.#presentation !== "simple") return "json";
+    return !secret && shape.kind === "string" && shape.text("format") === "date" ? "calendar" : undefined;
+  }
+
+  get #saysMore(): boolean {
+    const { description } = this.question.shape;
+    return description?.replace(/\s+/g, " ") !== shorten(description);
+  }
+
+  #describe(): string | undefined {
+    const { texts, readOnlyReason } = this;
+    const { shape, place } = this.question;
+    const notes = [
+      place !== "item" && !this.#embedded && shorten(shape.description),
+      shape.remote && texts.schemaUnchecked(shape.remote),
+      readOnlyReason && texts.schemaReadOnly(readOnlyReason),
+    ];
+    return notes.filter(Boolean).join("\n") || undefined;
+  }
+
+  async #expand(): Promise<void> {
+    if (this.#expansion === "fields") return this.#open();
+    if (this.#expansion === "json") return this.editJson();
+    const held = this.#held;
+    const answer = await this.#askLive(
+      new Calendar({ value: typeof held === "string" && FORMATS.date?.(held) ? held : undefined }),
+    );
+    this.value = answer ?? held;
+  }
+
+  /** Opens the dialog of a list or an object, at the setting that `path` leads to. */
+  async #open(chosen?: Shape, path: readonly string[] = []): Promise<void> {
+    const { question } = this;
+    const { shape: general, form, required } = question;
+    const before = this.#held;
+    const fitting = variantFor(general, before, form.checker);
+    if (!chosen && !fitting && variantsOf(general).length > 1) return this.#retype();
+    const shape = chosen ?? fitting ?? variantsOf(general)[0];
+    if (!shape || isBareList(question) || (general.kind === "choices" && !chosen)) return this.editJson();
+    const isFresh = shape !== fitting;
+    const field = this.dialogField({ shape }, isFresh ? freshValue(form, shape, shape.empty) : before);
+    if (this.error && !isFresh) await lifetimeOf(this).own(field.check());
+    const asking = this.#askLive(field);
+    if (path.length > 0) this.watchResult(field.reveal(path));
+    const answer = await asking;
+    const isEmpty = sizeOf(answer) === 0;
+    // Looking into an object sets nothing, and clearing all its fields unsets it.
+    if (answer === undefined || (isEmpty && isFresh && (isBlank(before) || !chosen))) this.value = before;
+    else this.value = isEmpty && !required && sizeOf(before) && general.hasFields ? undefined : answer;
+  }
+
+  async #retype(): Promise<void> {
+    const alternatives = alternativesOf(this.question);
+    const options = alternatives.map((value) => ({ value, label: value.label }));
+    const chosen = await this.askInDialog(new List({ title: this.texts.schemaChooseType, options }));
+    if (!chosen) return;
+    if ("value" in chosen) this.value = chosen.value;
+    else if (chosen.shape.empty) await this.#open(chosen.shape);
+    else this.value = (await this.askInDialog(this.dialogField({ shape: chosen.shape }, undefined))) ?? this.#held;
+  }
+
+  /** Changes in the dialog count at once, for `--live`. The caller takes them back if it is cancelled. */
+  #askLive(field: Field<Answer>): Promise<Answer> {
+    field.onChange = (value) => this.#hold(value);
+    return this.askInDialog(field);
+  }
+
+  async #explain(): Promise<void> {
+    const { label, shape } = this.question;
+    const buttons = [{ id: "ok", label: this.texts.ok }];
+    await this.dialog?.screen?.run(new Dialog({ title: label, body: new Label(shape.description), buttons }));
+  }
+
+  /** What stands beside a control that shows some value even when there is none. */
+  #noteFor(value: Answer): string {
+    return hintedDefault(this.question, value) === undefined
+      ? (blankText(this.question, value) ?? "")
+      : this.texts.schemaDefault;
+  }
+
+  #noteWidth({ width }: Size): number {
+    const { required, shape } = this.question;
+    if (!this.#control.needsNote || (required && !shape.nullable)) return 0;
+    const note = 1 + Math.max(textWidth(this.texts.schemaNotSet), textWidth(this.texts.schemaDefault));
+    return width >= note + LEAST_CONTROL ? note : 0;
+  }
+}
