@@ -117,10 +117,10 @@ export class DrawnView implements View {
     else write(text);
   }
 
-  release(summary?: Text): void {
+  release(): void {
     const display = this.#display;
     this.#display = undefined;
-    display?.close(this.#settings.inline ? summary : undefined);
+    display?.close();
     this.#terminal.setRaw(false);
     this.#terminal.read(false);
   }

@@ -1,7 +1,7 @@
 import type { Run } from "../dialog/run.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
-import { plainText, type Text } from "../text/spans.ts";
+import { plainText } from "../text/spans.ts";
 import { isPassive } from "./passive.ts";
 import { RateLimit } from "./rate-limit.ts";
 import type { View } from "./view.ts";
@@ -44,10 +44,10 @@ export class EventLoop implements TerminalListener {
     return this.#paused || this.#stepQueued || working;
   }
 
-  stop(summary: Text | undefined): void {
+  stop(): void {
     this.#running = false;
     clearTimeout(this.#hangUp);
-    this.view.release(summary);
+    this.view.release();
     this.#terminal.close();
   }
 

@@ -6,12 +6,10 @@ import type { Run, RunStack } from "../dialog/run.ts";
 import type { DialogScreen } from "../dialog/screen-contract.ts";
 import type { Picture } from "../terminal/display.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import type { Text } from "../text/spans.ts";
 import { DrawnView } from "./drawn-view.ts";
 import { EventLoop } from "./event-loop.ts";
 import { isPassive } from "./passive.ts";
 import { PlainView } from "./plain-view.ts";
-import { summaryLine } from "./question.ts";
 import type { ScreenSetup } from "./setup.ts";
 
 const stacks = new WeakMap<Terminal, DialogStack>();
@@ -48,6 +46,10 @@ export class DialogStack implements RunStack, TerminalControls {
     stacks.set(terminal, this);
   }
 
+  get isInline(): boolean {
+    return this.#setup.mode === "inline" && !this.isPlain;
+  }
+
   get size(): Size {
     return this.#setup.terminal.size;
   }
@@ -68,7 +70,7 @@ export class DialogStack implements RunStack, TerminalControls {
     const beneath = this.runs[this.runs.indexOf(run) - 1];
     if ((!beneath || isPassive(beneath)) && this.#setup.terminal.missedInterrupt()) this.interrupt();
     if (!run.lifetime.active) return;
-    const summary = id === undefined ? undefined : this.#takeAnswer(run);
+    if (id !== undefined) run.call(() => run.parts.onAccept?.());
     // Reading the answer can fail, which has ended the run already.
     if (!run.lifetime.active) return;
     const ending = this.runs.splice(this.runs.indexOf(run)).reverse();
@@ -81,7 +83,7 @@ export class DialogStack implements RunStack, TerminalControls {
       if (each !== run) each.settle(undefined);
     }
     try {
-      this.#releaseOrUncover(summary);
+      this.#releaseOrUncover();
     } catch (error) {
       run.fail(error);
     }
@@ -147,24 +149,10 @@ export class DialogStack implements RunStack, TerminalControls {
     return host.placement.isAnchored ? beneath : opener.settings;
   }
 
-  /** Has a question read its value, and gives the line that it leaves inline. */
-  #takeAnswer(run: Run): Text | undefined {
-    const { dialog, question, settings, onAccept } = run.parts;
-    let summary: Text | undefined;
-    run.call(() => {
-      onAccept?.();
-      if (!question || run !== this.runs[0] || this.#setup.mode !== "inline" || this.isPlain) return;
-      const name = dialog.title ?? question.title ?? question.label;
-      summary = summaryLine(name, question.summary(), this.size.width, settings.theme);
-    });
-    return summary;
-  }
-
-  #releaseOrUncover(summary: Text | undefined): void {
+  #releaseOrUncover(): void {
     const { terminal } = this.#setup;
     // A blur callback may have opened a dialog, or even opened and closed one.
     if (this.runs.length > 0 || stacks.get(terminal) !== this) {
-      if (summary) this.#screen.print(summary);
       if (this.runs.length === 0) return;
       this.#updateKeepAlive();
       this.runs.at(-1)?.uncovered();
@@ -173,7 +161,7 @@ export class DialogStack implements RunStack, TerminalControls {
     }
     this.#updateKeepAlive();
     stacks.delete(terminal);
-    this.loop.stop(summary);
+    this.loop.stop();
   }
 
   #updateKeepAlive(): void {

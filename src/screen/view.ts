@@ -26,6 +26,6 @@ export interface View {
   displaced(): void;
   print(text: Text): void;
   foreignOutput(text: string, write: (text: string) => void): void;
-  /** Gives the terminal back, leaving a line if it is inline. `take` takes it again. */
-  release(summary?: Text): void;
+  /** Gives the terminal back. `take` takes it again. */
+  release(): void;
 }

@@ -12,7 +12,7 @@ export interface Capabilities {
   readonly charset: number;
   /** Whether it has more than a VT100: a cursor that hides, erasing of runs, line insertion, dim and italic. */
   readonly modern: boolean;
-  /** Whether it is an emulator in xterm's line: a second screen, the mouse, bracketed paste. */
+  /** Whether it is an emulator in xterm's line: an alternate screen, the mouse, bracketed paste. */
   readonly emulator: boolean;
   /** Whether the mouse can be had at no cost. GNU screen holds back the Esc key for as long as the mouse is on. */
   readonly mouse: boolean;

@@ -10,7 +10,7 @@ export class Cursor {
   readonly #absolute: boolean;
   readonly #modern: boolean;
 
-  /** Without `absolute`, rows count from wherever the picture starts, so every vertical move is relative. */
+  /** Without `absolute`, rows count from wherever the frame starts, so every vertical move is relative. */
   constructor({ modern }: Capabilities, absolute: boolean) {
     this.#absolute = absolute;
     this.#modern = modern;

@@ -13,14 +13,14 @@ import type { Terminal } from "./terminal.ts";
 /** A frame with more characters than this can arrive in pieces, so the terminal is told to show it as one. */
 const TEARING_SIZE = 1000;
 
-/** A finished picture. Inline, only its first `height` rows are in use. */
+/** A finished frame. Inline, only its first `height` rows are in use. */
 export interface Picture {
   readonly grid: Grid;
   readonly height: number;
   readonly caret: Point | undefined;
 }
 
-/** A terminal set up for pictures, from its creation until `close`. Its two kinds differ in where the picture goes. */
+/** A terminal set up for frames, from its creation until `close`. Its two kinds differ in where the frame goes. */
 export abstract class Display {
   /** Called when the display needs a frame, or `locate` is worth another try. */
   protected readonly wake: () => void;
@@ -62,12 +62,11 @@ export abstract class Display {
     this.terminal.write(canTear ? `\x1b[?2026h${out}\x1b[?2026l` : out);
   }
 
-  /** Puts the terminal back as it was. `farewell` is a line to leave behind. */
-  close(farewell?: Text): void {
+  /** Puts the terminal back as it was. */
+  close(): void {
     const restore = this.started ? `${this.leave()}${this.#setModes(false)}\x1b[?7h${this.#showCursor(true)}` : "";
     this.terminal.write(this.queued + restore);
     this.flushPrinted();
-    if (farewell !== undefined) this.terminal.write(styledLines(farewell, this.capabilities));
   }
 
   /** Another program has used the terminal. The next frame sets its modes again. */
@@ -83,7 +82,7 @@ export abstract class Display {
   /** Text that belongs in the terminal's ordinary flow. `write` sends it when the time has come. */
   abstract print(text: string, write: (text: string) => void): void;
 
-  /** The event in the picture's coordinates; "later" if `wake` must be awaited; nothing if they cannot be known. */
+  /** The event in the frame's coordinates; "later" if `wake` must be awaited; nothing if they cannot be known. */
   abstract locate(event: MouseEvent): MouseEvent | "later" | undefined;
 
   protected abstract readonly wholeScreen: boolean;
@@ -91,7 +90,7 @@ export abstract class Display {
   protected abstract leave(): string;
   /** As `leave`, when the frame's place is no longer known. */
   protected abstract forget(): string;
-  /** Blanks the picture's area, resets the pen, and leaves the cursor at its top left. */
+  /** Blanks the frame's area, resets the pen, and leaves the cursor at its top left. */
   protected abstract wipe(): string;
   protected abstract encode(encoder: Encoder, grid: Grid, height: number, caret: Point | undefined): string;
   protected abstract flushPrinted(): void;

@@ -3,7 +3,7 @@ import { Display } from "./display.ts";
 import type { Encoder } from "./encoder.ts";
 import type { MouseEvent } from "./events.ts";
 
-/** The picture on the terminal's second screen. What is printed meanwhile waits until the first one is back. */
+/** The frame on the terminal's alternate screen. What is printed meanwhile waits until the first one is back. */
 export class FullscreenDisplay extends Display {
   protected readonly wholeScreen = true;
   readonly #printed: { text: string; write: (text: string) => void }[] = [];

@@ -8,24 +8,24 @@ import type { MouseEvent } from "./events.ts";
 import { addedRows, type Drawn, type Rewrapped, rewrap, rewrappingOf } from "./rewrap.ts";
 import type { Terminal } from "./terminal.ts";
 
-/** How long a mouse event waits for the terminal to say where the picture is. */
+/** How long a mouse event waits for the terminal to say where the frame is. */
 const REPLY_MS = 500;
 /** How the terminals rewrap that have said what they are. */
 const identified = new WeakMap<Terminal, Rewrapping>();
 
-/** The picture in the terminal's ordinary flow, from the row that the cursor was on. */
+/** The frame in the terminal's ordinary flow, from the row that the cursor was on. */
 export class InlineDisplay extends Display {
   protected readonly wholeScreen = false;
-  /** Rows that exist from the picture's top down. More are made with line feeds, which scroll when they must. */
+  /** Rows that exist from the frame's top down. More are made with line feeds, which scroll when they must. */
   #reserved = 1;
-  /** The picture's first row on the screen. It is asked for only when the mouse needs it. */
+  /** The frame's first row on the screen. It is asked for only when the mouse needs it. */
   #top: number | "unanswered" | undefined;
   #question: { row: number; timer: ReturnType<typeof setTimeout> } | undefined;
   /** Printed text that still lacks its line end, by who writes it. */
   readonly #unfinished = new Map<(text: string) => void, string>();
   /** The column where the last frame left the cursor. */
   #cursorColumn = 0;
-  /** A picture that is given up, but on the screen until the next wipe. The window may change again before then. */
+  /** A frame that is given up, but on the screen until the next wipe. The window may change again before then. */
   #abandoned: Drawn | undefined;
   /** An old frame of which rows may remain right above this one. */
   #leftover: Rewrapped | undefined;
@@ -65,7 +65,7 @@ export class InlineDisplay extends Display {
     const question = { row: this.encoder.cursor.y, timer: setTimeout(answer, REPLY_MS, "unanswered") };
     this.#question = question;
     this.#onReply("R", (parameters) => {
-      // A late answer still counts, unless the picture has moved since.
+      // A late answer still counts, unless the frame has moved since.
       const current = this.#question === question || this.#top === "unanswered";
       if (current) answer(Number.parseInt(parameters, 10) - 1 - question.row);
     });

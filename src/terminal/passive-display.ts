@@ -1,7 +1,6 @@
-import type { Text } from "../text/spans.ts";
 import type { Capabilities } from "./capabilities.ts";
 import { step } from "./cursor.ts";
-import { type Display, type Picture, styledLines } from "./display.ts";
+import type { Display, Picture } from "./display.ts";
 import { Encoder } from "./encoder.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -39,9 +38,8 @@ export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" 
     this.#terminal.write(this.#capabilities.emulator ? `\x1b[?2026h${out}\x1b[?2026l` : out);
   }
 
-  close(farewell?: Text): void {
+  close(): void {
     this.#erase();
-    if (farewell !== undefined) this.#terminal.write(styledLines(farewell, this.#capabilities));
   }
 
   reset(): void {}

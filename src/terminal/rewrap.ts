@@ -3,14 +3,14 @@ import type { Grid } from "../canvas/grid.ts";
 import type { Rewrapping } from "./capabilities.ts";
 import { isErased } from "./encoder.ts";
 
-/** An inline picture as the terminal was last told to show it. */
+/** An inline frame as the terminal was last told to show it. */
 export interface Drawn {
   readonly grid: Grid;
   readonly rows: number;
   readonly cursor: Point;
 }
 
-/** Where a picture lies once the terminal has rewrapped its rows for a narrower window. */
+/** Where a frame lies once the terminal has rewrapped its rows for a narrower window. */
 export interface Rewrapped {
   readonly rows: number;
   /** How many more rows there are now from the cursor up to the frame's top. */
