@@ -2,17 +2,19 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Command } from "../src/cli/command.ts";
 import { COMMANDS } from "../src/cli/commands/index.ts";
+import { ENCODING_FLAG } from "../src/cli/encoding-flag.ts";
 import { DIALOG_FLAGS, type Flag, QUESTION_FLAGS } from "../src/cli/flags.ts";
 import { descriptionOf, flagRow, STREAMS, TAGLINE, USAGES, usageOf } from "../src/cli/help.ts";
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
-const SHARED_FLAGS: Readonly<Record<string, Flag>> = { ...DIALOG_FLAGS, ...QUESTION_FLAGS };
+const SHARED_FLAGS: Readonly<Record<string, Flag>> = { ...DIALOG_FLAGS, ...QUESTION_FLAGS, ...ENCODING_FLAG };
 
 const STATUSES: [string, string][] = [
   ["0", "An answer."],
   ["1", "Esc, or no to confirm."],
   ["2", "An error. One line on standard error names the cause."],
   ["130", "Ctrl-C."],
+  ["other", "spin ends with the status of its command."],
 ];
 const VARIABLES: [string, string][] = [
   ["ACCESSIBLE", "Ask in plain lines, as --plain does. So does TERM=dumb."],
@@ -49,10 +51,11 @@ function section(command: Command): string[] {
   ];
 }
 
-function sharedFlags(flags: Readonly<Record<string, Flag>>): string[] {
-  const last = Object.keys(flags).at(-1) ?? "";
-  const names = COMMANDS.filter((command) => last in command.flags).map((command) => command.name);
-  return [".PP", `For ${names.join(", ")}:`, ...list(Object.entries(flags).map(flagRow))];
+/** A shared flag, with the commands that have it. */
+function sharedRow([name, flag]: [string, Flag]): [string, string] {
+  const [spelling, help] = flagRow([name, flag]);
+  const commands = COMMANDS.filter((command) => command.flags[name] === flag).map((command) => command.name);
+  return [spelling, `${help}. For ${commands.join(", ")}.`];
 }
 
 const page = [
@@ -63,7 +66,7 @@ const page = [
   ...[".SH DESCRIPTION", roff(STREAMS)],
   "Without a terminal, questions go to standard error, and each answer is a line of standard input.",
   ...[".SH COMMANDS", ...COMMANDS.flatMap(section)],
-  ...[".SH SHARED FLAGS", ...sharedFlags(DIALOG_FLAGS).slice(1), ...sharedFlags(QUESTION_FLAGS)],
+  ...[".SH SHARED FLAGS", ...list(Object.entries(SHARED_FLAGS).map(sharedRow))],
   ...[".SH EXIT STATUS", ...list(STATUSES)],
   ...[".SH ENVIRONMENT", ...list(VARIABLES)],
 ];

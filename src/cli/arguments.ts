@@ -78,5 +78,5 @@ function checkOperands({ name, operands: wanted }: Command, given: readonly stri
     throw new Error(`${name} did not expect the argument ${quote(extra)}. ${hint}${advice}`);
   }
   if (wanted?.required && given.length === 0) throw new Error(`${name} needs a ${wanted.name}. ${advice}`);
-  if (wanted?.choices) for (const operand of given) checkChoice(wanted.name, operand, wanted.choices);
+  if (wanted?.choices && given.length > 0) checkChoice(wanted.name, given[0], wanted.choices);
 }

@@ -14,6 +14,7 @@ export interface Operands {
   readonly name: string;
   readonly required?: boolean;
   readonly many?: boolean;
+  /** What the first one may be. */
   readonly choices?: readonly string[];
 }
 

@@ -1,6 +1,7 @@
 import { nodeFs } from "../host/node.ts";
 import type { Input, StreamListener } from "../terminal/streams.ts";
-import { detectEncoding, type Encoding, StreamDecoder } from "./encoding.ts";
+import { detectEncoding, encodingNamed, type StreamDecoder } from "./encoding.ts";
+import { inputDecoder, type ReadOptions } from "./text-file.ts";
 
 /** Far above any real answers. They stop a pipe that never ends and never fits, as in `yes | detent slider`. */
 const MOST_LINES = 10_000;
@@ -13,15 +14,18 @@ const RETRY_MS = 20;
  */
 export class PipedAnswers implements Input {
   readonly #listeners = new Map<string, StreamListener>();
-  readonly #decoder = new StreamDecoder();
+  readonly #decoder: StreamDecoder;
+  readonly #label: string | undefined;
   readonly #fail: (error: Error) => void;
-  #encoding: Encoding | undefined;
+  #encoding: string | undefined;
   #line: number[] = [];
   #lines = 0;
   #wanted = false;
   #queued = false;
 
-  constructor(fail: (error: Error) => void) {
+  constructor(options: ReadOptions, fail: (error: Error) => void) {
+    this.#decoder = inputDecoder(options);
+    this.#label = options.encoding;
     this.#fail = fail;
   }
 
@@ -76,8 +80,9 @@ export class PipedAnswers implements Input {
 
   #lineIsWhole(): boolean {
     const line = this.#line;
-    if (line.length === 2) this.#encoding ??= detectEncoding(Buffer.from(line));
-    if (this.#encoding === undefined || this.#encoding === "utf-8") return line.at(-1) === 10;
+    const start = line.length === 2 && Buffer.from(line);
+    if (start) this.#encoding ??= encodingNamed(this.#label, start) ?? detectEncoding(start);
+    if (!this.#encoding?.startsWith("utf-16")) return line.at(-1) === 10;
     const [high, low] = this.#encoding === "utf-16le" ? [-1, -2] : [-2, -1];
     return line.length % 2 === 0 && line.at(high) === 0 && line.at(low) === 10;
   }

@@ -2,6 +2,9 @@
 import type { ChildProcess, SpawnOptions } from "node:child_process";
 import { causeOf } from "./output.ts";
 
+/** How long a program's output may stay open after it has ended, held by something that it left running. */
+export const LINGER_MS = 100;
+
 type Spawn = (name: string, args: readonly string[], options: SpawnOptions) => ChildProcess;
 
 /** What cross-spawn exports beyond its types. */

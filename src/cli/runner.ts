@@ -2,12 +2,10 @@ import type { ChildProcess } from "node:child_process";
 import type { Socket } from "node:net";
 import { fromAnsi } from "../terminal/from-ansi.ts";
 import { plainText } from "../text/spans.ts";
-import { cannotRun, loadSpawn } from "./program.ts";
+import { cannotRun, LINGER_MS, loadSpawn } from "./program.ts";
 
 /** How much of the end of a program's standard error is kept, to find its error message in. */
 const KEPT_OUTPUT = 4096;
-/** How long that may stay open after the program has ended, held by something that it left running. */
-const LINGER_MS = 100;
 const SLOW_MS = 2000;
 const LONGEST_MESSAGE = 200;
 

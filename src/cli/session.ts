@@ -12,9 +12,10 @@ import type { DIALOG_FLAGS, FlagValues, QUESTION_FLAGS } from "./flags.ts";
 import { print } from "./output.ts";
 import { PipedAnswers } from "./piped-answers.ts";
 import { STATUS } from "./status.ts";
+import type { ReadOptions } from "./text-file.ts";
 import { TimedScreen, type Timeout } from "./timeout.ts";
 
-type SessionFlags = FlagValues<typeof DIALOG_FLAGS & typeof QUESTION_FLAGS>;
+type SessionFlags = FlagValues<typeof DIALOG_FLAGS & typeof QUESTION_FLAGS> & ReadOptions;
 
 /** Played keys, among which Ctrl-C does what it does on a terminal. */
 class PlayedKeys extends ScriptedTerminal {
@@ -58,7 +59,7 @@ export class Session {
   #pipedAnswers(): Input {
     // A read that blocks would hold up the countdown. Making `process.stdin` unblocks a pipe, except on Windows.
     if (this.#timeout && process.stdin && process.platform === "win32") return process.stdin;
-    return new PipedAnswers((error) => this.stop(error));
+    return new PipedAnswers(this.#flags, (error) => this.stop(error));
   }
 
   /** Whether it asks in lines, and draws no frames. */

@@ -57,3 +57,11 @@ test.each([
   const { stderr, ...result } = await headless(script);
   expect({ ...result, stderr: stderr.slice(stderr.indexOf("detent:")) }).toEqual(refused(cause));
 });
+
+test.each([
+  ["gbk", Buffer.from("d6d0cec40a", "hex")],
+  ["utf-16le", Buffer.from("中文\n", "utf16le")],
+])("answers from a pipe may be in %s, with --encoding", async (name, line) => {
+  const script = `for n in 1 2; do detent input --encoding ${name}; done`;
+  expect((await headless(script, { input: Buffer.concat([line, line]) })).stdout).toBe("中文\n中文\n");
+});

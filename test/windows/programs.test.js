@@ -73,3 +73,10 @@ test("a command that fails or is missing is reported", async () => {
   expect((await slider("fails")).stderr).toContain("detent: fails failed (status 3): No such device\n");
   expect(await slider("missing")).toMatchObject({ status: 2, stderr: "detent: Cannot run missing: no such command\n" });
 });
+
+test("spin passes a .cmd file's output and status through", async () => {
+  const says = crlf("@node.exe -p process.argv[1] %1\n@exit /b 3\n");
+  const result = await detent(["spin", "--title", "Work", "--", "says", "a&b"], { files: { "says.cmd": says } });
+  expect(result).toMatchObject({ status: 3, stdout: "a&b\n", stderr: expect.stringMatching(/Work.*status 3/) });
+  expect((await detent(["spin", "--", "missing"])).status).toBe(127);
+});

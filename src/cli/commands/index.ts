@@ -1,5 +1,6 @@
 import { type Command, defineCommand } from "../command.ts";
 import { COMPLETIONS } from "../completions.ts";
+import { ENCODING_FLAG } from "../encoding-flag.ts";
 import { QUESTION_FLAGS } from "../flags.ts";
 import { print } from "../output.ts";
 import { choose } from "./choose.ts";
@@ -11,6 +12,7 @@ import { SCHEMA_COMMANDS } from "./form.ts";
 import { input } from "./input.ts";
 import { range, slider } from "./numbers.ts";
 import { progress } from "./progress.ts";
+import { log, spin } from "./report.ts";
 import { view } from "./view.ts";
 
 const completions = defineCommand({
@@ -29,7 +31,9 @@ const completions = defineCommand({
 const QUESTIONS = [slider, range, input, confirm, choose, file, date, ...SCHEMA_COMMANDS];
 
 export const COMMANDS: readonly Command[] = [
-  ...QUESTIONS.map((command) => ({ ...command, flags: { ...command.flags, ...QUESTION_FLAGS } })),
+  ...QUESTIONS.map((command) => ({ ...command, flags: { ...command.flags, ...ENCODING_FLAG, ...QUESTION_FLAGS } })),
+  spin,
+  log,
   progress,
   view,
   demo,
