@@ -16,7 +16,10 @@ export interface Theme {
   readonly accent: Style;
   /** The empty part of a bar. */
   readonly track: Style;
-  /** Its `bg` makes the empty part of a bar of blocks solid. Without it, that part is shaded in the style of `track`. */
+  /**
+   * Makes the empty part of a bar of blocks solid in its `bg`, with marks in its `fg`. Without it, that part is
+   * shaded in the style of `track`.
+   */
   readonly solidTrack?: Style;
   /** The label of the focused field. */
   readonly focus: Style;
@@ -39,17 +42,17 @@ export interface Theme {
 const BLUE = 32;
 const GREY = 243;
 
-/** For a terminal whose background is not known. Its greys are as far apart as black and white both allow. */
+/** For a terminal whose background is not known. Its greys show on black and on white. */
 export const DEFAULT_THEME: Theme = {
   backdrop: {},
   surface: {},
   border: { fg: GREY },
   title: { bold: true },
   shadow: { fg: 240 },
-  muted: { fg: 244 },
+  muted: { fg: GREY },
   accent: { fg: BLUE },
-  track: { fg: 244 },
-  solidTrack: { bg: 242 },
+  track: { fg: GREY },
+  solidTrack: { bg: 242, fg: 245 },
   focus: { fg: BLUE, bold: true },
   selected: { fg: BLUE, reverse: true },
   current: { bold: true },
@@ -61,8 +64,8 @@ export const DEFAULT_THEME: Theme = {
   success: { fg: 29 },
 };
 
-const ON_DARK: Theme = { ...DEFAULT_THEME, muted: { fg: 248 }, solidTrack: { bg: 238 } };
-const ON_LIGHT: Theme = { ...DEFAULT_THEME, muted: { fg: 242 }, solidTrack: { bg: 252 } };
+const ON_DARK: Theme = { ...DEFAULT_THEME, muted: { fg: 248 }, solidTrack: { bg: 238, fg: 242 } };
+const ON_LIGHT: Theme = { ...DEFAULT_THEME, muted: { fg: 242 }, solidTrack: { bg: 252, fg: 247 } };
 
 const THEMES = {
   default: DEFAULT_THEME,
@@ -77,7 +80,7 @@ const THEMES = {
     muted: { fg: "white" },
     accent: { fg: "brightCyan" },
     track: { fg: "white" },
-    solidTrack: { bg: "black" },
+    solidTrack: { bg: "black", fg: "gray" },
     focus: { fg: "brightYellow", bold: true },
     selected: { fg: "brightCyan", bg: "black", reverse: true },
     bar: { fg: "cyan", bg: "black", reverse: true },
@@ -95,7 +98,7 @@ const THEMES = {
     muted: { fg: "white" },
     accent: { fg: "brightYellow" },
     track: { fg: "white" },
-    solidTrack: { bg: "black" },
+    solidTrack: { bg: "black", fg: "gray" },
     focus: { fg: "brightYellow", bold: true },
     selected: { fg: "brightWhite", bg: "black", reverse: true },
     bar: { fg: "white", bg: "black", reverse: true },
@@ -131,14 +134,14 @@ export type ThemeChoice = ThemeName | Partial<Theme>;
  */
 export function defaultThemeFor(colorFgBg: string | undefined, colorDepth = 8): Theme {
   const background = Number(/;(\d+)$/.exec(colorFgBg ?? "")?.[1]);
-  if (background < 7 || background === 8) return ON_DARK;
-  const isLight = background < 16;
-  const theme = isLight ? ON_LIGHT : DEFAULT_THEME;
+  const isDark = background < 7 || background === 8;
+  const isLight = !isDark && background < 16;
+  const theme = isDark ? ON_DARK : isLight ? ON_LIGHT : DEFAULT_THEME;
   if (colorDepth !== 4) return theme;
-  // Among sixteen colours the usual blue becomes cyan, which cannot be read on white.
-  const fg = isLight ? "blue" : "brightBlue";
-  const greys = isLight ? {} : ({ track: { fg: "gray" }, solidTrack: { bg: "gray" } } as const);
-  return { ...theme, ...greys, accent: { fg }, focus: { ...theme.focus, fg }, selected: { ...theme.selected, fg } };
+  // Sixteen colours have no second grey for marks, and make the usual blue a cyan that cannot be read on white.
+  const solidTrack = { bg: theme.solidTrack?.bg };
+  const fg = isLight ? "blue" : isDark ? "cyan" : "brightBlue";
+  return { ...theme, solidTrack, accent: { fg }, focus: { ...theme.focus, fg }, selected: { ...theme.selected, fg } };
 }
 
 /** A built-in theme, or `base` with some roles changed. `usual` is what "default" stands for. */

@@ -1,5 +1,5 @@
 import type { Theme } from "../core/theme.ts";
-import type { Style } from "../text/spans.ts";
+import type { Color, Style } from "../text/spans.ts";
 
 /** The styles of a bar of blocks. Sliders, progress bars and scroll bars share them. */
 export interface BarStyles {
@@ -29,13 +29,14 @@ export function barStyles(theme: Theme): BarStyles {
   return styles;
 }
 
-function makeStyles({ accent, muted, track, solidTrack }: Theme): BarStyles {
-  // The shade character vanishes in its own colour. Dimmed, as in a disabled widget, it would show again.
-  const empty = solidTrack ? { ...track, fg: solidTrack.bg, dim: false, ...solidTrack } : track;
+function makeStyles(theme: Theme): BarStyles {
+  const { accent, muted, track } = theme;
+  const solidTrack = theme.solidTrack?.bg === undefined ? undefined : theme.solidTrack;
+  const empty = solidTrack ? solid(solidTrack.bg) : track;
   const partial = { bg: empty.bg, ...accent };
   const filled = solidTrack && accent.fg !== undefined ? { bg: accent.fg, ...accent } : partial;
-  // Where the theme has no second grey, the shade character shows in the colour of text.
-  const solidTick = track.fg === empty.bg ? { bg: empty.bg } : { ...empty, fg: muted.fg, bg: track.fg };
+  // With no colour for marks, the shade character shows in that of the text.
+  const solidTick = solidTrack?.fg === undefined ? { bg: empty.bg } : solid(solidTrack.fg);
   return {
     filled,
     partial,
@@ -47,4 +48,9 @@ function makeStyles({ accent, muted, track, solidTrack }: Theme): BarStyles {
     thumb: { ...accent, reverse: true },
     scrollThumb: solidTrack ? filled : muted,
   };
+}
+
+/** The shade character vanishes in its own colour. Dimmed, as in a disabled widget, it would show again. */
+function solid(color: Color | undefined): Style {
+  return { fg: color, bg: color, dim: false };
 }

@@ -61,11 +61,13 @@ describe.each(WIDGETS)("$name", (kind) => {
     await tour(stage, (terminal) => expect(terminal.text()).toMatch(/^[\n ->@-~]*$/));
   });
 
-  test("it sets no background, and no colour that is lost on black or on white", async () => {
+  test("it sets no background but a bar's, and no colour that is lost on black or on white", async () => {
     const stage = await show(kind.make(TEXTS));
     await tour(stage, () => {});
     const codes = [...stage.terminal.bytes.matchAll(/\[([\d;]*)m/g)].map((match) => match[1]).join(";");
-    expect(`;${codes};`.replace(/38;5;(?:32|243|167|29)(?=;)/g, "")).not.toMatch(/;(?:[349][0-8]|10[0-7]);/);
+    const hasBar = stage.terminal.bytes.includes("░");
+    const outsideBar = hasBar ? codes.replace(/[34]8;5;(?:32|242|245)\b/g, "") : codes;
+    expect(`;${outsideBar};`.replace(/38;5;(?:32|243|167|29)(?=;)/g, "")).not.toMatch(/;(?:[349][0-8]|10[0-7]);/);
   });
 });
 
