@@ -11,7 +11,7 @@ const EXCEPTION = "core/widget.ts > dialog/dialog.ts";
 const ENGINE_INTERNALS =
   /^(?:core\/(?:tree-node|host|turns|snapshot|field-frame)\.|dialog\/(?!dialog\.|button\.|layout\.)|screen\/)/;
 /** In these, a widget and its dialog name each other's types. Their code has no cycle. */
-const TYPE_CYCLES_ALLOWED = ["core", "dialog", "cdk"];
+const TYPE_CYCLES_ALLOWED = ["core", "dialog"];
 
 const rank = (folder) => (FRONT_ENDS.includes(folder) ? LAYERS.length : LAYERS.indexOf(folder));
 const slashed = (path) => path.replaceAll(sep, "/");

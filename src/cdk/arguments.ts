@@ -1,4 +1,4 @@
-// What C's compiler would have checked.
+// Checks of C's own types, which its compiler would have made.
 import { rangeError, typeError } from "../core/checks.ts";
 
 const MOST = Number.MAX_SAFE_INTEGER;
@@ -18,16 +18,7 @@ export function checkFlag(name: string, value: unknown): boolean {
 }
 
 /** A null pointer counts as an empty string. */
-export function checkString(name: string, value: unknown): string {
+export function checkCString(name: string, value: unknown): string {
   if (value === null || typeof value === "string") return value ?? "";
   throw typeError(`${name} must be a string or null`, value);
-}
-
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") throw typeError(`${name} must be a function`, value);
-}
-
-export function checkArray<T>(name: string, value: readonly T[]): readonly T[] {
-  if (Array.isArray(value)) return value;
-  throw typeError(`${name} must be an array`, value);
 }

@@ -1,5 +1,5 @@
+import { checkFunction } from "../core/checks.ts";
 import type { MaybePromise } from "../core/maybe-async.ts";
-import { checkFunction } from "./arguments.ts";
 import { readKey, USUAL_TRANSLATIONS } from "./keys.ts";
 import type { BINDFN, CDKOBJS, chtype } from "./types.ts";
 
@@ -12,7 +12,8 @@ export function getcCDKBind(): number {
 }
 
 export function hook<Target extends CDKOBJS, Data>(object: Target, callback: BINDFN<Target, Data>, data: Data): Hook {
-  checkFunction("callback", callback);
+  // The check lets an option be left out, which a callback may not be.
+  checkFunction("callback", callback ?? null);
   return (key) => callback(object.cdkType, object, data, key);
 }
 

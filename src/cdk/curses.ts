@@ -8,12 +8,9 @@ import { setupOf, stackOf } from "../screen/screen.ts";
 import type { InputEvent } from "../terminal/events.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal } from "../terminal/terminal.ts";
-import { KEY_ERROR, KEY_RETURN } from "./constants.ts";
+import { KEY_ERROR } from "./constants.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Sheet } from "./sheet.ts";
-
-/** The keys that a tty keeps from a curses program. They are left to the dialog. */
-const SIGNAL_KEYS = ["ctrl+c", "ctrl+z"];
 
 const byTerminal = new WeakMap<Terminal, Curses>();
 
@@ -30,7 +27,7 @@ class PasteCatcher extends Widget {
   draw(): void {}
 
   override handle(event: InputEvent): MaybePromise<boolean> {
-    return event.type === "paste" && this.#keyboard.press(event);
+    return event.type === "paste" && this.#keyboard.handle(event);
   }
 }
 
@@ -45,7 +42,7 @@ export class Curses {
   /** How many CDK screens share it. */
   screens = 0;
   caret: Point | undefined;
-  readonly #keyboard = new Keyboard();
+  readonly #keyboard = new Keyboard(() => this.#terminal.inbox);
   readonly #dialog = new Dialog({
     fullscreen: true,
     body: new PasteCatcher(this.#keyboard),
@@ -53,7 +50,7 @@ export class Curses {
       this.sheet.draw(canvas);
       if (this.caret) canvas.cursor(this.caret.x, this.caret.y);
     },
-    onKey: (event) => !SIGNAL_KEYS.includes(event.key) && this.#keyboard.press(event),
+    onKey: (event) => this.#keyboard.handle(event),
     onResize: () => this.repaint(),
     onClose: () => this.#closed(),
   });
@@ -85,7 +82,7 @@ export class Curses {
   show(): void {
     if (setupOf(this.engine).isPlain || this.#cutShort) return;
     if (!this.#dialog.isOpen) {
-      byTerminal.set(setupOf(this.engine).terminal, this);
+      byTerminal.set(this.#terminal, this);
       this.engine.run(this.#dialog);
       this.#updateIdle();
     }
@@ -96,7 +93,7 @@ export class Curses {
   update(): void {
     this.#dialog.invalidate();
     // At once, as the program may go on to work without yielding. But keys typed ahead share a frame.
-    if (this.#waits === 0 || !this.#keyboard.hasKeys) stackOf(this.engine)?.flush();
+    if (this.#waits === 0 || this.#terminal.inbox.length === 0) stackOf(this.engine)?.flush();
   }
 
   /** Wipes the sheet. */
@@ -132,10 +129,10 @@ export class Curses {
 
   /** The next key, within `interact`. It is `KEY_ERROR` if none can come, or one of the owners is dismissed. */
   async readKey(...owners: object[]): Promise<number> {
-    if (setupOf(this.engine).isPlain) return this.#readEnter();
-    if (!this.#keyboard.hasKeys) this.show();
-    if (!this.#keyboard.hasKeys && !this.#dialog.isOpen) return KEY_ERROR;
-    const pending = this.#keyboard.read(owners);
+    const typedAhead = this.#hasInput ? this.#keyboard.takeTypedAhead() : undefined;
+    if (typedAhead !== undefined) return typedAhead;
+    this.show();
+    const pending = this.#dialog.isOpen ? this.#keyboard.waitForKey(owners) : KEY_ERROR;
     this.#updateIdle();
     const key = await pending;
     this.#updateIdle();
@@ -148,28 +145,29 @@ export class Curses {
     this.#keyboard.dismiss(owner);
   }
 
-  /** Gives the terminal back, with the keys that were typed ahead. */
+  /** Gives the terminal back. */
   end(): void {
-    for (const event of this.#keyboard.drain().reverse()) setupOf(this.engine).terminal.inbox.putBack(event);
-    byTerminal.delete(setupOf(this.engine).terminal);
+    byTerminal.delete(this.#terminal);
     this.#dialog.close();
+  }
+
+  get #terminal(): Terminal {
+    return setupOf(this.engine).terminal;
+  }
+
+  /** Whether the keys in the inbox are its own. The end of input closes its dialog, but leaves it what came before. */
+  get #hasInput(): boolean {
+    const top = this.engine.current;
+    return top ? top === this.#dialog : this.#terminal.ended && byTerminal.get(this.#terminal) === this;
   }
 
   #closed(): void {
     this.#cutShort = this.#waits > 0;
-    // Ctrl-C drops what was typed before it. The end of input does not.
-    if (!setupOf(this.engine).terminal.ended) this.#keyboard.drain();
     this.#keyboard.dismiss();
   }
 
   #updateIdle(): void {
     const { run } = hostOf(this.#dialog);
     if (run) stackOf(this.engine)?.setIdle(run, !this.#keyboard.hasReaders);
-  }
-
-  /** In plain mode, the only key is Enter. */
-  async #readEnter(): Promise<number> {
-    const pressed = await this.engine.run(new Dialog({ buttons: [{ id: "enter", label: "OK" }] }));
-    return pressed ? KEY_RETURN : KEY_ERROR;
   }
 }

@@ -1,13 +1,7 @@
-import type { KeyEvent, PasteEvent } from "../terminal/events.ts";
+import type { InputEvent } from "../terminal/events.ts";
+import type { Inbox } from "../terminal/inbox.ts";
 import { CDK_PASTE, KEY_ERROR } from "./constants.ts";
 import { keyCode } from "./keys.ts";
-
-/** Keys beyond these wait in the terminal's inbox, which has the limit on typing ahead. */
-const BATCH = 1024;
-
-type Typed = KeyEvent | PasteEvent;
-
-const codeOf = (event: Typed): number | undefined => (event.type === "paste" ? CDK_PASTE : keyCode(event.key));
 
 interface Reader {
   /** The widgets and screens whose end is the end of its wait. */
@@ -15,38 +9,71 @@ interface Reader {
   readonly resolve: (key: number) => void;
 }
 
-/** Turns keys that arrive as events into keys that a program asks for. */
+/** The keys that a tty keeps from a curses program. They are left to the dialog. */
+function isSignalKey(event: InputEvent): boolean {
+  return event.type === "key" && (event.key === "ctrl+c" || event.key === "ctrl+z");
+}
+
+function codeOf(event: InputEvent): number | undefined {
+  if (event.type === "key") return keyCode(event.key);
+  return event.type === "paste" ? CDK_PASTE : undefined;
+}
+
+/**
+ * Turns keys that arrive as events into keys that a program asks for. A key that nobody has asked for stays in the
+ * terminal's inbox, for whichever widget or dialog reads next.
+ */
 export class Keyboard {
   /** The text of the last key that was read, if that was a paste. */
   pasted = "";
-  readonly #typed: Typed[] = [];
+  readonly #inbox: () => Inbox;
   #readers: Reader[] = [];
-  #resume: (() => void) | undefined;
+  #resumeInput: (() => void) | undefined;
 
-  get hasKeys(): boolean {
-    return this.#typed.length > 0;
+  constructor(inbox: () => Inbox) {
+    this.#inbox = inbox;
   }
 
   get hasReaders(): boolean {
     return this.#readers.length > 0;
   }
 
-  /** Takes a key, for the latest reader. While a returned promise is pending, it wants no more. */
-  press(event: Typed): true | Promise<true> {
-    if (codeOf(event) === undefined) return true;
+  /** Gives an event to the latest reader. With none, the returned promise holds the dialog's input until one comes. */
+  handle(event: InputEvent): boolean | Promise<true> {
+    if (isSignalKey(event)) return false;
+    const code = codeOf(event);
+    if (code === undefined) return true;
     const reader = this.#readers.pop();
-    if (reader) reader.resolve(this.#take(event));
-    else this.#typed.push(event);
-    if (this.#typed.length < BATCH) return true;
+    if (reader) {
+      this.#keepPaste(event);
+      reader.resolve(code);
+      return true;
+    }
+    this.#inbox().putBack(event);
     return new Promise((resolve) => {
-      this.#resume = () => resolve(true);
+      this.#resumeInput = () => resolve(true);
     });
   }
 
-  read(owners: readonly object[]): Promise<number> {
-    const event = this.#typed.shift();
-    if (!this.hasKeys) this.#resume?.();
-    if (event) return Promise.resolve(this.#take(event));
+  /** The next key, if it has come already. Taking it directly lets all such keys share a frame. */
+  takeTypedAhead(): number | undefined {
+    const inbox = this.#inbox();
+    for (let event = inbox.take(); event; event = inbox.take()) {
+      if (isSignalKey(event)) {
+        inbox.putBack(event);
+        break;
+      }
+      // With the inbox empty there is nothing to hold, and the dialog must see Ctrl-Z and the end of input.
+      if (inbox.length === 0) this.#resumeInput?.();
+      this.#keepPaste(event);
+      const code = codeOf(event);
+      if (code !== undefined) return code;
+    }
+    return undefined;
+  }
+
+  waitForKey(owners: readonly object[]): Promise<number> {
+    this.#resumeInput?.();
     return new Promise((resolve) => this.#readers.push({ owners, resolve }));
   }
 
@@ -57,13 +84,7 @@ export class Keyboard {
     for (const reader of leaving) reader.resolve(KEY_ERROR);
   }
 
-  /** Takes out the keys that nobody has read. */
-  drain(): Typed[] {
-    return this.#typed.splice(0);
-  }
-
-  #take(event: Typed): number {
+  #keepPaste(event: InputEvent): void {
     this.pasted = event.type === "paste" ? event.text : "";
-    return codeOf(event) as number;
   }
 }

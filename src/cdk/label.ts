@@ -1,6 +1,6 @@
 import type { Rect, Size } from "../canvas/geometry.ts";
-import { setupOf } from "../screen/screen.ts";
-import { checkArray, checkString, checkWhole } from "./arguments.ts";
+import { checkArray } from "../core/checks.ts";
+import { checkCString, checkWhole } from "./arguments.ts";
 import { KEY_ERROR, vLABEL } from "./constants.ts";
 import { drawLines, type Line, widestLine } from "./markup.ts";
 import { CdkObject, type ObjectArguments } from "./object.ts";
@@ -18,8 +18,9 @@ export class CdkLabel extends CdkObject<typeof vLABEL> {
   }
 
   setMessage(message: readonly string[], count: number): void {
-    checkWhole("messageLines", count, 0, checkArray("message", message).length);
-    this.message = Array.from({ length: count }, (_, index) => checkString(`message[${index}]`, message[index]));
+    checkArray("message", message);
+    checkWhole("messageLines", count, 0, message.length);
+    this.message = Array.from({ length: count }, (_, index) => checkCString(`message[${index}]`, message[index]));
     this.#lines = this.message.map((markup) => this.parse(markup));
     const { width, height } = this.#size;
     this.#size = { width: Math.max(width, widestLine(this.#lines)), height: Math.max(height, count) };
@@ -32,7 +33,7 @@ export class CdkLabel extends CdkObject<typeof vLABEL> {
     return this.curses.interact(async () => {
       for (;;) {
         const key = await this.readKey();
-        if (wanted === 0 || key === KEY_ERROR || setupOf(this.curses.engine).isPlain) return key;
+        if (wanted === 0 || key === KEY_ERROR || this.screen.isPlain) return key;
         if (key === wanted || key === this.translate(wanted)) return wanted;
       }
     });
@@ -47,7 +48,7 @@ export class CdkLabel extends CdkObject<typeof vLABEL> {
     const lines = this.#lines;
     this.put(rect, (canvas) => drawLines(canvas, lines));
     curses.caret = undefined;
-    if (setupOf(curses.engine).isPlain && !this.#said) curses.engine.print(lines.map((line) => line.text).join("\n"));
+    if (this.screen.isPlain && !this.#said) curses.engine.print(lines.map((line) => line.text).join("\n"));
     this.#said = true;
   }
 }

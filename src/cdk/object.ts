@@ -10,6 +10,7 @@ import { Curses } from "./curses.ts";
 import { drawBox, drawShadow, inside, locate, shadowOf, stepByKey, USUAL_BOX } from "./frame.ts";
 import { keyName } from "./keys.ts";
 import { Line } from "./markup.ts";
+import { askForEnter } from "./plain.ts";
 import { CdkScreen } from "./screen.ts";
 import type { CDKOBJS, CDKSCREEN, EExitType, EObjectType, Flag } from "./types.ts";
 
@@ -172,7 +173,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
 
   /** Lets the person move it with the keys. */
   async position(): Promise<void> {
-    if (setupOf(this.curses.engine).isPlain) return;
+    if (this.screen.isPlain) return;
     const start = this.#place;
     this.draw();
     await this.curses.interact(async () => {
@@ -188,7 +189,9 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
 
   /** The next key as this widget reads it, within `interact`. */
   async readKey(...owners: object[]): Promise<number> {
-    const key = this.gone ? C.KEY_ERROR : await this.curses.readKey(this, this.screen, ...owners);
+    if (this.gone) return C.KEY_ERROR;
+    const { screen } = this;
+    const key = await (screen.isPlain ? this.askPlainly() : this.curses.readKey(this, screen, ...owners));
     return this.gone ? C.KEY_ERROR : this.translate(key);
   }
 
@@ -201,6 +204,11 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     this.destroyed = true;
     this.screen.remove(this);
     this.curses.dismiss(this);
+  }
+
+  /** Asks on a line, for plain mode. Gives the key that the answer amounts to. */
+  protected askPlainly(): Promise<number> {
+    return askForEnter(this.screen.engine);
   }
 
   /** Whether it is shown with a place, size or background that it no longer has. */

@@ -1,12 +1,18 @@
+// Plain mode has lines and no keys, so native widgets ask. Each function gives the key that the answer amounts to.
+import { Dialog } from "../dialog/dialog.ts";
 import { decimalsOf, exactLimit, round } from "../kit/numbers/decimal.ts";
-import type { ScreenCore } from "../screen/screen.ts";
+import { type ScreenCore, setupOf } from "../screen/screen.ts";
 import { Slider } from "../widgets/slider/slider.ts";
-import { KEY_ENTER, KEY_ESC } from "./constants.ts";
+import { KEY_ENTER, KEY_ERROR, KEY_ESC, KEY_RETURN } from "./constants.ts";
 import type { Line } from "./markup.ts";
 import type { SliderValue } from "./slider-value.ts";
 
-/** Plain mode has lines and no keys, so a native slider asks for the value. Gives the key that the answer amounts to. */
-export async function askPlainly(engine: ScreenCore, heading: readonly Line[], value: SliderValue): Promise<number> {
+export async function askForEnter(engine: ScreenCore): Promise<number> {
+  const label = setupOf(engine).settings.texts.ok;
+  return (await engine.run(new Dialog({ buttons: [{ id: "enter", label }] }))) ? KEY_RETURN : KEY_ERROR;
+}
+
+export async function askForValue(engine: ScreenCore, heading: readonly Line[], value: SliderValue): Promise<number> {
   const { low, high, current } = value;
   const label = heading
     .map((line) => line.text.trim().replace(/:$/, ""))

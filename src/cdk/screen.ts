@@ -1,21 +1,38 @@
 import { typeError } from "../core/checks.ts";
 import { Screen, type ScreenOptions } from "../host/screen.ts";
-import { setupOf } from "../screen/screen.ts";
+import { type ScreenCore, setupOf } from "../screen/screen.ts";
 import { Curses } from "./curses.ts";
-import type { CdkObject } from "./object.ts";
 import { SliderKeys } from "./slider-keys.ts";
-import type { Traversal } from "./traversal.ts";
-import type { CDKSCREEN } from "./types.ts";
+import type { CDKOBJS, CDKSCREEN } from "./types.ts";
+
+/** What a screen needs of its widgets. */
+export interface ScreenMember extends CDKOBJS {
+  readonly acceptsFocus: boolean;
+  draw(): void;
+  paint(): void;
+  wipe(): void;
+  destroy(): void;
+}
+
+/** What a program can do to a traversal that is under way. */
+export interface ScreenTraversal {
+  end(accepted: boolean): void;
+  reset(): void;
+  /** Stops waiting for a key, as the program has changed what it is for. */
+  wake(): void;
+}
 
 /** The widgets that are refreshed and traversed together. */
 export class CdkScreen implements CDKSCREEN {
+  /** It has this screen's own options, such as its texts. */
+  readonly engine: ScreenCore;
   readonly curses: Curses;
   readonly sliderKeys: SliderKeys;
   /** From the bottom up, which is also the order of traversal. */
-  objects: CdkObject[] = [];
-  traversal: Traversal | undefined;
+  objects: ScreenMember[] = [];
+  traversal: ScreenTraversal | undefined;
   destroyed = false;
-  #focus: CdkObject | undefined;
+  #focus: ScreenMember | undefined;
 
   /** The screen that a program passed, checked. */
   static from(screen: CDKSCREEN): CdkScreen {
@@ -26,31 +43,36 @@ export class CdkScreen implements CDKSCREEN {
   }
 
   constructor(options: ScreenOptions) {
-    // Widgets are placed on the whole screen, which an inline picture does not have.
+    // Widgets are placed on the whole screen, which an inline frame does not have.
     const mode = options.mode === "inline" ? "fullscreen" : options.mode;
     const engine = new Screen({ ...options, mode, mouse: false });
     this.sliderKeys = new SliderKeys(
       setupOf(engine).settings.keymap.name ?? "cdk",
       setupOf(engine).settings.keymap.changes,
     );
+    this.engine = engine;
     this.curses = Curses.for(engine);
     this.curses.screens++;
     Curses.current = this.curses;
+  }
+
+  get isPlain(): boolean {
+    return setupOf(this.curses.engine).isPlain;
   }
 
   get objectCount(): number {
     return this.objects.length;
   }
 
-  get focusable(): CdkObject[] {
+  get focusable(): ScreenMember[] {
     return this.objects.filter((object) => object.acceptsFocus);
   }
 
-  get focus(): CdkObject | undefined {
+  get focus(): ScreenMember | undefined {
     return this.#focus ?? this.focusable[0];
   }
 
-  set focus(object: CdkObject | undefined) {
+  set focus(object: ScreenMember | undefined) {
     this.#focus = object;
     this.traversal?.wake();
   }
@@ -62,13 +84,13 @@ export class CdkScreen implements CDKSCREEN {
   }
 
   /** Puts a widget on top of the others, or beneath them. */
-  add(object: CdkObject, end: "top" | "bottom" = "top"): void {
+  add(object: ScreenMember, end: "top" | "bottom" = "top"): void {
     this.#focus = this.focus;
     const others = this.objects.filter((other) => other !== object);
     this.objects = end === "top" ? [...others, object] : [object, ...others];
   }
 
-  remove(object: CdkObject): void {
+  remove(object: ScreenMember): void {
     if (this.focus === object) this.moveFocus(1);
     if (this.#focus === object) this.focus = undefined;
     this.objects = this.objects.filter((other) => other !== object);

@@ -1,7 +1,7 @@
 import type { Point, Rect, Size } from "../canvas/geometry.ts";
 import { after, type MaybePromise } from "../core/maybe-async.ts";
 import { setupOf } from "../screen/screen.ts";
-import { checkString, checkWhole } from "./arguments.ts";
+import { checkCString, checkWhole } from "./arguments.ts";
 import type { Hook } from "./bindings.ts";
 import { type Run, readChtype, toStyle } from "./chtype.ts";
 import * as C from "./constants.ts";
@@ -9,7 +9,7 @@ import { inside } from "./frame.ts";
 import { keyName } from "./keys.ts";
 import { drawLines, type Line, widestLine } from "./markup.ts";
 import { CdkObject, type ObjectArguments } from "./object.ts";
-import { askPlainly } from "./plain.ts";
+import { askForValue } from "./plain.ts";
 import { type SliderType, SliderValue, type ValueArguments } from "./slider-value.ts";
 import type { chtype } from "./types.ts";
 import { ValueCursor } from "./value-cursor.ts";
@@ -36,9 +36,9 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
 
   constructor(cdkType: Type, settings: SliderArguments) {
     super(cdkType, settings);
-    const title = checkString("title", settings.title);
+    const title = checkCString("title", settings.title);
     this.#title = title === "" ? [] : title.split(/\r\n?|\n/).map((markup) => this.parse(markup));
-    this.#label = this.parse(checkString("label", settings.label));
+    this.#label = this.parse(checkCString("label", settings.label));
     const filler = readChtype("fillerCharacter", settings.fillerCharacter);
     // A bar of nothing but colour must show on a terminal that has none.
     const unseen =
@@ -77,12 +77,8 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
     });
   }
 
-  /** In plain mode it asks for the value, and the key is Return or Escape. */
-  override async readKey(...owners: object[]): Promise<number> {
-    const { curses } = this;
-    if (setupOf(curses.engine).isPlain && !this.gone)
-      return askPlainly(curses.engine, [...this.#title, this.#label], this.value);
-    curses.caret = this.#caret;
+  override readKey(...owners: object[]): Promise<number> {
+    this.curses.caret = this.#caret;
     return super.readKey(...owners);
   }
 
@@ -108,6 +104,10 @@ export class CdkSlider<Type extends SliderType = SliderType> extends CdkObject<T
         return after(this.postProcess(key), () => this.#paintField());
       });
     });
+  }
+
+  protected override askPlainly(): Promise<number> {
+    return askForValue(this.screen.engine, [...this.#title, this.#label], this.value);
   }
 
   protected measure(): Size {

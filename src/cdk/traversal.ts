@@ -1,10 +1,9 @@
-import { setupOf } from "../screen/screen.ts";
 import * as C from "./constants.ts";
-import type { CdkScreen } from "./screen.ts";
+import type { CdkScreen, ScreenTraversal } from "./screen.ts";
 import { CdkSlider } from "./slider.ts";
 
 /** One visit to the sliders of a screen. */
-export class Traversal {
+export class Traversal implements ScreenTraversal {
   readonly #screen: CdkScreen;
   readonly #startValues: ReadonlyMap<CdkSlider, number>;
   #accepted: boolean | undefined;
@@ -35,7 +34,6 @@ export class Traversal {
     this.wake();
   }
 
-  /** Stops waiting for a key, as the program has changed what it is for. */
   wake(): void {
     this.#woken = true;
     this.#screen.curses.dismiss(this);
@@ -58,7 +56,7 @@ export class Traversal {
       const key = await slider.readKey(this);
       if (key === C.KEY_ERROR) {
         if (!this.#woken) return;
-      } else if (setupOf(screen.curses.engine).isPlain) await this.#takeAnswer(slider, key);
+      } else if (screen.isPlain) await this.#takeAnswer(slider, key);
       else await traverseOnce(screen, slider, key);
     }
   }

@@ -203,6 +203,27 @@ describe("the terminal", () => {
     expect(await ask(new Slider(), bench.options)).toBe(42);
   });
 
+  test("a key that a slider has left goes to the next dialog, and not to a later slider", async () => {
+    const bench = new Bench();
+    const slider = bench.slider();
+    const first = cdk.activateCDKSlider(slider, null);
+    await bench.press(KEY_ENTER, KEY_ENTER);
+    expect(await first).toBe(50);
+    const answer = ask(new Slider({ value: 7 }), bench.options);
+    await bench.press("u", KEY_ENTER);
+    expect([await answer, await cdk.activateCDKSlider(slider, null)]).toEqual([7, 51]);
+  });
+
+  test("a dialog that a binding opens gets the keys typed ahead, and the slider those after it", async () => {
+    const bench = new Bench();
+    const slider = bench.slider();
+    const askValue = async () => cdk.setCDKSliderValue(slider, await ask(new Slider(), bench.options));
+    cdk.bindCDKObject(vSLIDER, slider, "?", askValue, null);
+    const result = cdk.activateCDKSlider(slider, null);
+    bench.input.end("u?42\ru\r");
+    expect(await result).toBe(43);
+  });
+
   test("after endCDK, drawing takes the terminal again, and a new screen starts blank", () => {
     const bench = new Bench();
     bench.label("old text");
@@ -238,6 +259,16 @@ describe.each([{ TERM: "dumb" }, { ...XTERM, ACCESSIBLE: "1" }])("plain mode, wi
       /^Mixer\nGain.*0\.0 to 100\.0.*900\nOut of range.*\n.*2\.5\nSaved\nPress Enter[^\n]*$/,
     );
     expect(bench.bytes).not.toContain("\x1b");
+  });
+
+  test("prompts are in the screen's texts", async () => {
+    const bench = new Bench({ env });
+    const texts = { ok: "Gut", plainContinue: "Weiter", plainOnlyButton: (label) => label, numberPlainName: "Wert" };
+    bench.screen = cdk.initCDKScreen({ ...bench.options, texts });
+    bench.input.write("\r\r");
+    await cdk.activateCDKSlider(bench.slider(), null);
+    await cdk.popupLabel(bench.screen, ["Fertig"], 1);
+    expect(bench.text()).toMatch(/^Wert.*\nFertig\n(?:Gut|Weiter)/);
   });
 
   test("a traversal asks for each value once", async () => {

@@ -1,4 +1,5 @@
-import { checkArray, checkFlag } from "../arguments.ts";
+import { checkArray } from "../../core/checks.ts";
+import { checkFlag } from "../arguments.ts";
 import { hook } from "../bindings.ts";
 import { readKey } from "../keys.ts";
 import { CdkObject } from "../object.ts";
@@ -71,6 +72,7 @@ export function sliderFunctions<Type extends SliderType>(cdkType: Type) {
 
 /** As in C, a 0 ends the list. */
 function readActions(actions: readonly chtype[]): number[] {
-  const keys = checkArray("actions", actions).map((key, index) => readKey(`actions[${index}]`, key));
+  checkArray("actions", actions);
+  const keys = actions.map((key, index) => readKey(`actions[${index}]`, key));
   return keys.includes(0) ? keys.slice(0, keys.indexOf(0)) : keys;
 }

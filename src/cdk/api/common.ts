@@ -1,4 +1,4 @@
-import { checkFlag, checkString, checkWhole } from "../arguments.ts";
+import { checkCString, checkFlag, checkWhole } from "../arguments.ts";
 import { readChtype } from "../chtype.ts";
 import type { BoxPart } from "../frame.ts";
 import { CdkObject } from "../object.ts";
@@ -28,7 +28,7 @@ export function commonFunctions<Type extends EObjectType>(cdkType: Type, name: s
     },
     setBackgroundColor: (widget: CDKOBJS<Type>, color: string | null): void => {
       const object = own(widget);
-      if (color !== null) object.background = object.parse(checkString("color", color)).attributes;
+      if (color !== null) object.background = object.parse(checkCString("color", color)).attributes;
     },
     setBox: (widget: CDKOBJS<Type>, box: Flag): void => {
       own(widget).box = checkFlag("box", box);

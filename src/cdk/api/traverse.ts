@@ -1,7 +1,7 @@
 // The functions of cdk_traverse(3).
 import { readKey } from "../keys.ts";
 import { CdkObject } from "../object.ts";
-import { CdkScreen } from "../screen.ts";
+import { CdkScreen, type ScreenMember } from "../screen.ts";
 import { CdkSlider } from "../slider.ts";
 import { Traversal, traverseOnce } from "../traversal.ts";
 import type { CDKOBJS, CDKSCREEN, chtype, Flag } from "../types.ts";
@@ -92,7 +92,7 @@ export function resetCDKScreenOf(object: CDKOBJS): void {
   resetCDKScreen(CdkObject.from("object", object).screen);
 }
 
-function focus(screen: CdkScreen, widget: CdkObject | undefined): CDKOBJS | null {
+function focus(screen: CdkScreen, widget: ScreenMember | undefined): CDKOBJS | null {
   screen.focus = widget;
   return widget ?? null;
 }
