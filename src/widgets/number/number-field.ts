@@ -4,7 +4,6 @@ import type { FieldOptions } from "../../core/field.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { observeOptions } from "../../core/properties.ts";
 import { textsOf } from "../../core/services.ts";
-import type { NumberEntry } from "../../kit/numbers/entry.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { editorOf } from "./editor.ts";
 import { RangedField } from "./ranged-field.ts";
@@ -26,11 +25,6 @@ export abstract class NumberField<T> extends RangedField<T> {
   constructor(options: FieldOptions<T> & ReadoutOptions) {
     super(options);
     observeOptions(this, NumberField, options, { unit: checkOptionalString, format: checkFunction });
-  }
-
-  /** @internal */
-  protected get entry(): NumberEntry | undefined {
-    return editorOf(this).entry;
   }
 
   override handle(event: InputEvent): boolean {
