@@ -1,3 +1,4 @@
 export { log, type NoteOptions } from "./report/log.ts";
 export type { LogOptions } from "./report/reporter.ts";
 export { type TaskContext, type TaskOptions, task } from "./report/task.ts";
+export { type InterviewAsk, type InterviewOptions, interview } from "./interview/interview.ts";

@@ -8,6 +8,8 @@ export interface StandIn {
   readonly env: Env;
   /** For the settings that the program leaves out. */
   readonly settings: ScreenSettings;
+  /** Lines have been taken off the transcript. */
+  eraseRows(count: number): void;
 }
 
 let lookUp: (() => StandIn | undefined) | undefined;

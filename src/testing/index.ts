@@ -5,16 +5,17 @@ import { Field } from "../core/field.ts";
 import { Widget } from "../core/widget.ts";
 import type { DialogAppearance } from "../dialog/appearance.ts";
 import { Dialog } from "../dialog/dialog.ts";
-import { ScreenCore, stackOf } from "../screen/screen.ts";
+import { isPassive } from "../screen/passive.ts";
+import { ScreenCore, setupOf, stackOf } from "../screen/screen.ts";
 import type { ScreenSettings } from "../screen/setup.ts";
 import type { Env } from "../terminal/capabilities.ts";
-import type { Picture } from "../terminal/display.ts";
 import { type InputEvent, mouseEvent, parseKey, pasteEvent } from "../terminal/events.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import { quote } from "../text/printable.ts";
 import type { Style } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
-import { VirtualTerminal } from "./virtual-terminal.ts";
+import { withStandIn } from "./program.ts";
+import { type Shown, VirtualTerminal } from "./virtual-terminal.ts";
 
 export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "keymap" | "texts" | "ctrlC"> {
   /** By default 80. */
@@ -27,7 +28,7 @@ export interface DriveOptions extends DialogAppearance, Pick<ScreenSettings, "ke
 
 /** A person at a terminal, for tests. Each action resolves once the dialog has dealt with it. */
 export interface Driver<T> {
-  /** What `ask` or `run` gives. */
+  /** What `ask`, `run` or the program gives. */
   readonly result: Promise<T | undefined>;
   readonly screen: ScreenCore;
   /** Where the cursor shows, if it does. */
@@ -41,7 +42,7 @@ export interface Driver<T> {
   /** Turns the wheel down by some notches, or up if negative. */
   scroll(x: number, y: number, notches: number): Promise<void>;
   resize(columns: number, rows: number): Promise<void>;
-  /** The screen, without trailing blanks. Once the dialog has closed, its last picture. */
+  /** The screen, without trailing blanks. Once the dialog has closed, its last frame. Of a program, its transcript too. */
   text(): string;
   /** The cell where a text starts on the screen. Throws, showing the screen, if it is not there. */
   find(text: string): Point;
@@ -56,53 +57,54 @@ const realTimeout = setTimeout;
 export function drive<T>(field: Field<T>, options?: DriveOptions): Driver<T>;
 export function drive<Id extends string>(dialog: Dialog<Id>, options?: DriveOptions): Driver<Id>;
 export function drive(widget: Widget, options?: DriveOptions): Driver<string>;
-export function drive(subject: Widget | Dialog, options: DriveOptions = {}): Driver<unknown> {
+/** Runs a whole program. Each `ask`, `interview`, `task` and `log` inside it uses the driven screen. */
+export function drive<T>(main: () => T | PromiseLike<T>, options?: DriveOptions): Driver<T> & { readonly result: Promise<T> };
+export function drive(subject: Widget | Dialog | (() => unknown), options: DriveOptions = {}): Driver<unknown> {
   const { columns = 80, rows = 24, env = {}, theme, keymap, texts, ctrlC } = options;
-  if (!(subject instanceof Widget || subject instanceof Dialog))
-    throw typeError("drive needs a widget or a Dialog", subject);
+  const isProgram = typeof subject === "function";
+  if (!(isProgram || subject instanceof Widget || subject instanceof Dialog))
+    throw typeError("drive needs a widget or a Dialog, or a function that runs a program", subject);
   checkNumbers("drive", { columns, rows });
   const terminal = new VirtualTerminal(columns, rows);
-  const screen = new ScreenCore(() => terminal, env, { theme, keymap, texts, ctrlC });
-  const result =
-    subject instanceof Field
-      ? screen.ask(subject, options)
-      : screen.run(
-          subject instanceof Dialog ? subject : new Dialog({ ...options, keymap: undefined, body: subject }),
-          options,
-        );
+  const settings = { theme, keymap, texts, ctrlC };
+  const screen = new ScreenCore(() => terminal, env, { ...settings, mode: isProgram ? "inline" : "fullscreen" });
+  const standIn = { terminal, env, settings, eraseRows: (count: number) => terminal.eraseRows(count) };
+  const inProgram = <T>(work: () => T): T => (isProgram ? withStandIn(standIn, work) : work());
+  const result = inProgram(() => start(subject, screen, options));
+  let isRunning = isProgram;
   // The test sees a failure when it awaits `result`, which may be several actions later.
-  result.catch(() => {});
+  result.catch(() => {}).then(() => (isRunning = false));
 
-  let last: Picture | undefined;
-  const picture = (): Picture | undefined => {
-    last = stackOf(screen)?.flush() ?? last;
-    return last;
-  };
+  const shown = (): Shown => inProgram(() => terminal.shown(setupOf(screen).capabilities.charset, !isProgram));
+  const isAsking = (): boolean => stackOf(screen)?.runs.some((run) => !isPassive(run)) ?? false;
+  const isBusy = (): boolean => screen.busy || (isRunning && !isAsking());
   const settle = async (): Promise<void> => {
     await new Promise<void>(nextTurn);
-    if (screen.busy) await new Promise<void>(nextTurn);
-    for (let waited = 0; screen.busy && waited < PATIENCE; waited++) await new Promise((go) => realTimeout(go, 1));
-    picture();
+    if (isBusy()) await new Promise<void>(nextTurn);
+    for (let waited = 0; isBusy() && waited < PATIENCE; waited++) await new Promise((go) => realTimeout(go, 1));
+    shown();
   };
   const send = async (events: Iterable<InputEvent>): Promise<void> => {
-    picture();
     for (const event of events) {
-      terminal.inbox.add([event]);
+      const { top } = shown();
+      inProgram(() => {
+        terminal.inbox.add([event.type === "mouse" ? { ...event, y: event.y - top } : event]);
+        terminal.reportCursor();
+      });
       await settle();
     }
   };
-  const text = (): string => {
-    const grid = picture()?.grid;
-    return Array.from({ length: grid?.height ?? 0 }, (_, y) => grid?.rowText(y).trimEnd())
+  const text = (): string =>
+    shown()
+      .rows.map(({ grid, y }) => grid.rowText(y).trimEnd())
       .join("\n")
       .trimEnd();
-  };
 
   return {
     result,
     screen,
     get cursor() {
-      return picture()?.caret;
+      return shown().cursor;
     },
     press: async (...keys) => (keys.length > 0 ? send(keys.map(parseKey)) : settle()),
     type: async (typed) =>
@@ -137,11 +139,18 @@ export function drive(subject: Widget | Dialog, options: DriveOptions = {}): Dri
       throw new Error(`${JSON.stringify(wanted)} is not on the screen:\n${text()}`);
     },
     styleAt(x, y) {
-      const grid = picture()?.grid;
-      const at = y * (grid?.width ?? 0) + x;
+      const { grid, y: row = 0 } = shown().rows[y] ?? {};
+      const at = row * (grid?.width ?? 0) + x;
       return styleOf(grid?.inks[at] ?? 0, grid?.papers[at] ?? 0);
     },
   };
+}
+
+function start(subject: Widget | Dialog | (() => unknown), screen: ScreenCore, options: DriveOptions): Promise<unknown> {
+  if (typeof subject === "function") return new Promise((resolve) => resolve(subject()));
+  if (subject instanceof Field) return screen.ask(subject, options);
+  const dialog = subject instanceof Dialog ? subject : new Dialog({ ...options, keymap: undefined, body: subject });
+  return screen.run(dialog, options);
 }
 
 /** An action that went nowhere would let a test pass for the wrong reason. */

@@ -4,6 +4,7 @@ import { rangeError, typeError } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
 import { observeOptions } from "../core/properties.ts";
+import { textsOf } from "../core/services.ts";
 import type { Text } from "../text/spans.ts";
 import { widest } from "../text/width.ts";
 
@@ -83,7 +84,7 @@ export class Spinner extends Field<undefined> {
     if (conversation === this.#conversation) return;
     this.#conversation = conversation;
     const texts = [this.title, this.label, this.description].filter((text) => text !== undefined);
-    for (const text of texts.length > 0 ? texts : ["Working"]) conversation.say(text);
+    for (const text of texts.length > 0 ? texts : [textsOf(this).spinnerWorking]) conversation.say(text);
   }
 
   override detached(): void {

@@ -8,7 +8,6 @@ export const SCRIPT_TEXTS = {
   interviewPlainBack: (answer: string) => `(enter ${answer} to go back)`,
   /** An answer from `given` comes in quotes. */
   givenRefused: (answer: string, reason: string) => `${answer} is not accepted${reason && `: ${reason}`}`,
-  givenNoOption: (answer: string) => `${answer} is not one of the options`,
 
   wizardBack: "Back",
   wizardNext: "Next",

@@ -1,4 +1,6 @@
 import type { Theme } from "../../core/theme.ts";
+import { setupOf } from "../../screen/screen.ts";
+import type { Terminal } from "../../terminal/terminal.ts";
 import { plainText, type Span, type Text, toSpans } from "../../text/spans.ts";
 import { textWidth, widest } from "../../text/width.ts";
 import { joinLines, type LogOptions, linesOf, marked, Reporter, readText, reasonOf, styled } from "./reporter.ts";
@@ -10,15 +12,13 @@ export interface NoteOptions extends LogOptions {
 /** From the 256-colour palette, readable on black and on white. */
 const AMBER = 172;
 
+const repeatTests = new WeakMap<Terminal, (lines: string) => boolean>();
+
 /** Lines in the style of the answers, above whatever is open. In a pipe or CI, they are plain text on standard error. */
 export const log = {
   /** The name of the program, or of a part of its work. */
   heading(text: Text, options?: LogOptions): void {
-    write(text, options, (heading, { settings, isDrawn }) => {
-      const style = { ...settings.theme.selected, bold: true };
-      const banner = (line: Text): Text => styled([" ", ...toSpans(line), " "], style);
-      return isDrawn ? joinLines(["", ...linesOf(heading).map(banner), "", ""]) : heading;
-    });
+    write(text, options, heading);
   },
 
   info(text: Text, options?: LogOptions): void {
@@ -55,7 +55,27 @@ export const log = {
 function write(text: Text | Error, options: LogOptions | undefined, format: (text: Text, to: Reporter) => Text): void {
   const message = readText("The text to log", text instanceof Error ? reasonOf(text) : text);
   const reporter = new Reporter(options ?? {});
-  reporter.print(format(message, reporter));
+  const lines = format(message, reporter);
+  const isRepeat = !reporter.isRedirected && repeatTests.get(setupOf(reporter.screen).terminal)?.(plainText(lines));
+  if (!isRepeat) reporter.print(lines);
+}
+
+/** While an interview replays its script, what that logged the first time is on the screen already. */
+export function skipRepeatedLines(reporter: Reporter, isReplaying: () => boolean): () => void {
+  if (reporter.isRedirected) return () => {};
+  const { terminal } = setupOf(reporter.screen);
+  const logged = new Set<string>();
+  repeatTests.set(terminal, (lines) => {
+    const isRepeat = isReplaying() && logged.has(lines);
+    logged.add(lines);
+    return isRepeat;
+  });
+  return () => repeatTests.delete(terminal);
+}
+
+export function heading(text: Text, { settings, isDrawn }: Reporter): Text {
+  const banner = (line: Text): Text => styled([" ", ...toSpans(line), " "], { ...settings.theme.selected, bold: true });
+  return isDrawn ? joinLines(["", ...linesOf(text).map(banner), "", ""]) : text;
 }
 
 /** Where the lines are too long for it, the box is open on the right, and the terminal wraps them. */

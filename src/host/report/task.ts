@@ -1,7 +1,7 @@
 import { clamp } from "../../canvas/geometry.ts";
 import { typeError } from "../../core/checks.ts";
 import { cancelledLine } from "../../screen/question.ts";
-import { nextTurn } from "../../terminal/next-turn.ts";
+import { signalsHeard } from "../../terminal/next-turn.ts";
 import { type Style, type Text, toSpans } from "../../text/spans.ts";
 import { watchInterrupts } from "./interrupts.ts";
 import { type LogOptions, linesOf, marked, Reporter, readText, reasonOf, styled } from "./reporter.ts";
@@ -102,7 +102,7 @@ class Task implements TaskRow {
     if (!this.#list) this.#timer = setTimeout(() => this.#say("○", settings.theme.muted, ""), QUIET_MS);
     return async () => {
       // A Ctrl-C during blocking work has not been heard yet.
-      if (unwatch) await new Promise<void>((heard) => nextTurn(() => nextTurn(heard)));
+      if (unwatch) await signalsHeard();
       unwatch?.();
       outer?.removeEventListener("abort", onAbort);
       clearTimeout(this.#timer);

@@ -6,15 +6,16 @@ import type { Hint } from "../../core/keymap.ts";
 import { isPromise } from "../../core/maybe-async.ts";
 import { revealField, setPager } from "../../core/pager.ts";
 import { takeTurn } from "../../core/plain-mode.ts";
-import { changeTogether, hasFocusWithin, isActive, lifetimeOf, markStartValue } from "../../core/services.ts";
+import { changeTogether, hasFocusWithin, isActive, lifetimeOf, markStartValue, textsOf } from "../../core/services.ts";
+import { nodeOf } from "../../core/tree-node.ts";
 import { Validation } from "../../core/validation.ts";
 import { Button } from "../../dialog/button.ts";
 import { column, row, type Stack } from "../../dialog/layout.ts";
 import { assignValues, type Fields, introduce, nameOf, type ValuesOf } from "../../kit/fields.ts";
 import type { InputEvent } from "../../terminal/events.ts";
-import { plainText } from "../../text/spans.ts";
 import { Form } from "../form.ts";
 import { Label } from "../label.ts";
+import { BACK, withWayBack } from "./plain-back.ts";
 import { type Page, Route } from "./route.ts";
 
 type Flat<T> = { [Name in keyof T]: T[Name] } & {};
@@ -37,8 +38,6 @@ export interface WizardOptions<Pages extends Fields, Optional extends keyof Page
 const KEYS = { enter: "nextPage", "alt+n": "nextPage", "alt+p": "previousPage" } as const;
 /** More steps than this get no dots. */
 const MOST_DOTS = 12;
-/** The answer that goes back a page in plain mode. */
-const BACK = "<";
 
 /** Questions on pages, one after the other. Its value is an object of the answers, without the skipped pages. */
 export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> extends Field<
@@ -48,11 +47,12 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   readonly pages: Pages;
   readonly #route: Route;
   readonly #progress = new Label("", { wrap: false });
-  readonly #back = new Button({ label: "Back", onPress: () => this.#goBack() });
-  readonly #next = new Button({ label: "Next", onPress: () => this.#goOn() });
+  readonly #back = new Button({ label: textsOf(this).wizardBack, onPress: () => this.#goBack() });
+  readonly #next = new Button({ label: textsOf(this).wizardNext, onPress: () => this.#goOn() });
   readonly #buttons = row({ justify: "end" }, this.#back, this.#next);
   readonly #layout: Stack;
   #current: Page | undefined;
+  #isOnLastStep = false;
 
   constructor(options: WizardOptions<Pages, Optional>) {
     super({ ...options, value: undefined, label: undefined, title: options?.title ?? options?.label });
@@ -69,7 +69,7 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
         const page = this.#route.pages.find((each) => each.field === field);
         if (!page || page === this.#current) return;
         this.#turnTo(page);
-        this.error = "Complete this step first";
+        this.error = textsOf(this).wizardIncomplete;
       },
     });
   }
@@ -92,8 +92,9 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
 
   override handle(event: InputEvent): boolean {
     const action = this.actionFor(event, KEYS);
+    // From the first page, the way back is for whatever is round the wizard.
+    if (action === undefined || (action === "previousPage" && this.#back.disabled)) return false;
     if (action === "previousPage") this.#goBack();
-    else if (action === undefined) return false;
     // Enter on the very last page is for whatever is round the wizard.
     else if (event.type === "key" && event.key === "enter" && this.#current === this.#route.pages.at(-1)) return false;
     else this.#goOn();
@@ -101,15 +102,21 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   }
 
   override hints(): readonly Hint[] {
+    const { hintBack, hintNext, wizardHintFinish } = textsOf(this);
     return [
-      ...(this.#back.disabled ? [] : this.hintFor(KEYS, "back", "previousPage")),
-      ...this.hintFor(KEYS, plainText(this.#next.label).toLowerCase(), "nextPage"),
+      ...(this.#back.disabled ? [] : this.hintFor(KEYS, hintBack, "previousPage")),
+      ...this.hintFor(KEYS, this.#isOnLastStep ? wizardHintFinish : hintNext, "nextPage"),
     ];
   }
 
   override attached(): void {
     this.#buttons.hidden = false;
+    this.#back.label = textsOf(this).wizardBack;
     this.#show(this.#route.steps[0]);
+    const lifetime = lifetimeOf(this);
+    // With no page to ask, it is answered once the dialog has opened. In plain mode, that happens by itself.
+    if (this.alone && !this.#current && !nodeOf(this).host?.run?.turns)
+      queueMicrotask(() => lifetime.active && !this.#current && this.dialog?.submit());
   }
 
   override fieldAt(key: PropertyKey): Field<unknown> | undefined {
@@ -138,7 +145,7 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
         else if (!this.#route.steps.includes(page) || !isActive(page.field)) page = this.#route.neighbour(page, 1);
       }
       if ((await this.check()) || !asked || !lifetime.active) return;
-      conversation.say(this.error ?? this.#current?.field.error ?? "Check the answers again");
+      conversation.say(this.error ?? this.#current?.field.error ?? textsOf(this).wizardCheckAgain);
     }
   }
 
@@ -206,30 +213,32 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     this.#progress.text = [...(steps.length > MOST_DOTS ? [] : dots), { text: this.#stepText(), ...muted }];
     this.#progress.hidden = !page;
     this.#back.disabled = number <= 1;
-    this.#next.label = number === steps.length ? "Finish" : "Next";
+    this.#isOnLastStep = number === steps.length;
+    this.#next.label = this.#isOnLastStep ? textsOf(this).wizardFinish : textsOf(this).wizardNext;
   }
 
   #stepText(): string {
     const steps = this.#route.steps;
-    return `Step ${steps.indexOf(this.#current as Page) + 1} of ${steps.length}`;
+    return textsOf(this).wizardStep(steps.indexOf(this.#current as Page) + 1, steps.length);
   }
 
   /** Asks for a page in plain mode. Gives the direction to go on in, or 0 if the program took the page away. */
   async #talkThrough(page: Page, conversation: Conversation, onAsk: () => void): Promise<1 | 0 | -1> {
     const canGoBack = this.#route.neighbour(this.#current, -1) !== undefined;
-    conversation.say(this.#stepText() + (canGoBack ? ` (enter ${BACK} to go back)` : ""));
+    conversation.say(canGoBack ? textsOf(this).wizardPlainStep(this.#stepText(), BACK) : this.#stepText());
     let step: 1 | -1 = 1;
     const talk = (): Promise<void> =>
       new Promise((leave, fail) => {
-        const ask: Conversation["ask"] = async (prompt, options) => {
+        const ask: Conversation["ask"] = (prompt, options) => {
           onAsk();
-          const answer = await conversation.ask(prompt, options);
-          if (!canGoBack || answer.trim() !== BACK) return answer;
+          return conversation.ask(prompt, options);
+        };
+        const goBack = (): void => {
           step = -1;
           leave();
-          return new Promise(() => {}); // The page's question is dropped, as in a cancelled dialog.
         };
-        page.holder.converse({ ...conversation, ask }).then(leave, fail);
+        const watched = { ...conversation, ask };
+        page.holder.converse(canGoBack ? withWayBack(watched, goBack) : watched).then(leave, fail);
       });
     return (await takeTurn(page.holder, talk)) ? step : 0;
   }

@@ -1,0 +1,73 @@
+// Puts an answer that was given beforehand, as by a flag, into an open field.
+import type { Conversation } from "../../core/conversation.ts";
+import type { Field } from "../../core/field.ts";
+import { textsOf } from "../../core/services.ts";
+import { nodeOf } from "../../core/tree-node.ts";
+import { quote } from "../../text/printable.ts";
+import { plainText } from "../../text/spans.ts";
+import type { Refusal } from "../unattended.ts";
+import { isRecord, trySetValue } from "./values.ts";
+
+/** A shorter secret would be found in the words of any message. */
+const SHORTEST_MASKED = 3;
+
+export async function fillIn(field: Field<unknown>, answer: unknown): Promise<Refusal | undefined> {
+  if (typeof answer === "string") return readAsTyped(field, answer);
+  if (isRecord(answer) && isRecord(field.value) && Object.keys(answer).every((key) => field.fieldAt(key)))
+    return fillInParts(field, answer);
+  if (trySetValue(field, answer)) return undefined;
+  // As a text, it is refused in the words that a person would get.
+  const items = [answer].flat();
+  if (items.every((item) => typeof item === "string" || typeof item === "number"))
+    return readAsTyped(field, items.join(","));
+  return { field, reason: textsOf(field).notAccepted };
+}
+
+/** In the order of the fields, since an earlier one may decide what a later one can be. */
+async function fillInParts(field: Field<unknown>, answers: Record<string, unknown>): Promise<Refusal | undefined> {
+  const nodes = nodeOf(field).flatten();
+  const parts = Object.entries(answers)
+    .map(([key, answer]) => ({ part: field.fieldAt(key) as Field<unknown>, answer }))
+    .sort((a, b) => nodes.indexOf(nodeOf(a.part)) - nodes.indexOf(nodeOf(b.part)));
+  let first: Refusal | undefined;
+  for (const { part, answer } of parts) {
+    const refusal = answer === undefined ? undefined : await fillIn(part, answer);
+    first ??= refusal;
+  }
+  return first;
+}
+
+/** Answers the field's first question in plain mode. If it asks another, the answer was refused. */
+function readAsTyped(field: Field<unknown>, answer: string): Promise<Refusal | undefined> {
+  const turns = nodeOf(field).host?.run?.turns;
+  const before = field.value;
+  let asked = 0;
+  let isSecret = false;
+  let lastSaid = "";
+  const refusal = (): Refusal => {
+    const shown = isSecret ? "***" : quote(answer);
+    const isExplained = field.error !== undefined || lastSaid.includes(shown);
+    const reason = isExplained ? (field.error ?? lastSaid) : textsOf(field).givenRefused(shown, lastSaid);
+    if (!isSecret) return { field, reason };
+    trySetValue(field, before);
+    return { field, reason: answer.length < SHORTEST_MASKED ? reason : reason.replaceAll(answer, shown) };
+  };
+  return new Promise((resolve, reject) => {
+    const conversation: Conversation = {
+      isGiven: true,
+      say: (text) => {
+        if (asked > 0) lastSaid = plainText(text);
+      },
+      ask: async (_prompt, { secret = false, atEnd } = {}) => {
+        if (turns) turns.asked++;
+        asked++;
+        isSecret ||= secret;
+        if (asked === 1) return answer;
+        if (asked === 2 && atEnd !== undefined) return atEnd;
+        resolve(refusal());
+        return new Promise(() => {});
+      },
+    };
+    field.converse(conversation).then(() => resolve(undefined), reject);
+  });
+}
