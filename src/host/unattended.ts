@@ -43,15 +43,16 @@ export class UnattendedScreen extends ScreenCore {
     throw refusalError(options.title === undefined ? nameOf(field) : plainText(options.title), field, outcome.refusal);
   }
 
-  /** Validates a field. Gives `undefined` if one of its callbacks closed the dialog. */
+  /** Validates a field. Gives `undefined` if one of its callbacks cancelled the dialog. */
   async examine<T>(field: Field<T>, { signal }: RunOptions, fill?: Filler): Promise<Outcome<T> | undefined> {
     let outcome: Outcome<T> | undefined;
     const decide = (refusal: Refusal | undefined): void => {
       outcome = refusal ? { refusal } : { value: field.value };
     };
     const body = (): QuestionBody => new Examiner(field, fill, decide);
-    await askQuestion(field, {}, (dialog) => super.run(dialog, { signal }), { body });
-    return outcome;
+    const value = await askQuestion(field, {}, (dialog) => super.run(dialog, { signal }), { body });
+    // A field may submit the dialog itself.
+    return outcome ?? (value === undefined ? undefined : { value });
   }
 }
 

@@ -58,7 +58,10 @@ export function drive<T>(field: Field<T>, options?: DriveOptions): Driver<T>;
 export function drive<Id extends string>(dialog: Dialog<Id>, options?: DriveOptions): Driver<Id>;
 export function drive(widget: Widget, options?: DriveOptions): Driver<string>;
 /** Runs a whole program. Each `ask`, `interview`, `task` and `log` inside it uses the driven screen. */
-export function drive<T>(main: () => T | PromiseLike<T>, options?: DriveOptions): Driver<T> & { readonly result: Promise<T> };
+export function drive<T>(
+  main: () => T | PromiseLike<T>,
+  options?: DriveOptions,
+): Driver<T> & { readonly result: Promise<T> };
 export function drive(subject: Widget | Dialog | (() => unknown), options: DriveOptions = {}): Driver<unknown> {
   const { columns = 80, rows = 24, env = {}, theme, keymap, texts, ctrlC } = options;
   const isProgram = typeof subject === "function";
@@ -146,7 +149,11 @@ export function drive(subject: Widget | Dialog | (() => unknown), options: Drive
   };
 }
 
-function start(subject: Widget | Dialog | (() => unknown), screen: ScreenCore, options: DriveOptions): Promise<unknown> {
+function start(
+  subject: Widget | Dialog | (() => unknown),
+  screen: ScreenCore,
+  options: DriveOptions,
+): Promise<unknown> {
   if (typeof subject === "function") return new Promise((resolve) => resolve(subject()));
   if (subject instanceof Field) return screen.ask(subject, options);
   const dialog = subject instanceof Dialog ? subject : new Dialog({ ...options, keymap: undefined, body: subject });

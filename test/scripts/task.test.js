@@ -53,7 +53,7 @@ test("tasks that run at once are a list, and each leaves its line as it ends", a
   expect(terminal.text()).toBe("✓ Second done\n✓ First done");
 });
 
-test("a question during a task outlives it", async () => {
+test("a question during a task leaves its line, and outlives the task", async () => {
   const terminal = new StreamTerminal();
   const install = start("Install", terminal.options);
   const answer = ask(new Slider({ title: "Volume" }), terminal.options);
@@ -64,7 +64,7 @@ test("a question during a task outlives it", async () => {
   await terminal.send("5\r");
   expect(await answer).toBe(5);
   await turns();
-  expect(terminal.state).toEqual(RESTORED);
+  expect([terminal.text(), terminal.state]).toEqual(["✓ Install done\n✓ Volume 5", RESTORED]);
 });
 
 test("a task that starts during a question does not take its keys", async () => {

@@ -133,3 +133,15 @@ test("plain mode asks page by page, and can go back", async () => {
   expect(terminal.text()).toMatch(/^Step 1 of 2\n.*Step 2 of 3 \(enter < to go back\)\n.*Required/s);
   expect(terminal.text()).not.toMatch(/hunter2|Finish/);
 });
+
+test.each([{}, { mode: "plain" }, { interactive: false }])("with every page skipped, it is answered at once: %o", async (options) => {
+  let checks = 0;
+  const wizard = new Wizard({ pages: { age: new Slider() }, when: { age: () => false }, validate: () => void checks++ });
+  expect(await ask(wizard, { ...new StreamTerminal().options, ...options })).toEqual({});
+  expect(checks).toBeGreaterThan(0);
+});
+
+test("its words can be translated", async () => {
+  const texts = { wizardBack: "Zurück", wizardNext: "Weiter", wizardStep: (step, count) => `${step} von ${count}` };
+  expect(drive(signUp(), { texts }).text()).toMatch(/1 von 2.*Zurück.*Weiter/s);
+});

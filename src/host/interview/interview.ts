@@ -151,7 +151,11 @@ class Interview<Result> {
     return reply;
   }
 
-  async #getReply<T>(question: Question<T>, key: string, given: unknown): Promise<{ reply: Reply<T>; wasAsked: boolean }> {
+  async #getReply<T>(
+    question: Question<T>,
+    key: string,
+    given: unknown,
+  ): Promise<{ reply: Reply<T>; wasAsked: boolean }> {
     const questioner = this.#questioner;
     if (given !== undefined || !questioner.isInteractive) {
       const outcome = await questioner.answerUnasked(question, given);

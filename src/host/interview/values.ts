@@ -38,7 +38,9 @@ function asOwnOption(field: Field<unknown>, value: unknown): unknown {
   if (typeof value !== "object" || !("options" in field) || !Array.isArray(field.options)) return value;
   const values: unknown[] = field.options.map((option) => (isRecord(option) ? option.value : option));
   const own = (wanted: unknown): unknown =>
-    typeof wanted !== "object" || values.includes(wanted) ? wanted : (values.find((each) => isAlike(each, wanted)) ?? wanted);
+    typeof wanted !== "object" || values.includes(wanted)
+      ? wanted
+      : (values.find((each) => isAlike(each, wanted)) ?? wanted);
   const whole = own(value);
   return Array.isArray(whole) && !values.includes(whole) ? whole.map(own) : whole;
 }

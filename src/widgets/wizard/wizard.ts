@@ -7,7 +7,6 @@ import { isPromise } from "../../core/maybe-async.ts";
 import { revealField, setPager } from "../../core/pager.ts";
 import { takeTurn } from "../../core/plain-mode.ts";
 import { changeTogether, hasFocusWithin, isActive, lifetimeOf, markStartValue, textsOf } from "../../core/services.ts";
-import { nodeOf } from "../../core/tree-node.ts";
 import { Validation } from "../../core/validation.ts";
 import { Button } from "../../dialog/button.ts";
 import { column, row, type Stack } from "../../dialog/layout.ts";
@@ -113,10 +112,10 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
     this.#buttons.hidden = false;
     this.#back.label = textsOf(this).wizardBack;
     this.#show(this.#route.steps[0]);
+    if (!this.alone || this.#current) return;
     const lifetime = lifetimeOf(this);
-    // With no page to ask, it is answered once the dialog has opened. In plain mode, that happens by itself.
-    if (this.alone && !this.#current && !nodeOf(this).host?.run?.turns)
-      queueMicrotask(() => lifetime.active && !this.#current && this.dialog?.submit());
+    // With no page to ask, it is answered once the dialog has opened. Plain mode hides the buttons, and does so by itself.
+    queueMicrotask(() => lifetime.active && !this.#current && !this.#buttons.hidden && this.dialog?.submit());
   }
 
   override fieldAt(key: PropertyKey): Field<unknown> | undefined {
