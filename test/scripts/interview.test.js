@@ -138,7 +138,9 @@ test.each([
     terminal.options,
   );
   await terminal.send("\r", BACK);
-  expect(terminal.text({ history: true }).replace("$ run\n", "!")).toMatch(new RegExp(`^!${transcript.source.slice(1)}`));
+  expect(terminal.text({ history: true }).replace("$ run\n", "!")).toMatch(
+    new RegExp(`^!${transcript.source.slice(1)}`),
+  );
 });
 
 test.each([

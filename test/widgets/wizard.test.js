@@ -134,12 +134,19 @@ test("plain mode asks page by page, and can go back", async () => {
   expect(terminal.text()).not.toMatch(/hunter2|Finish/);
 });
 
-test.each([{}, { mode: "plain" }, { interactive: false }])("with every page skipped, it is answered at once: %o", async (options) => {
-  let checks = 0;
-  const wizard = new Wizard({ pages: { age: new Slider() }, when: { age: () => false }, validate: () => void checks++ });
-  expect(await ask(wizard, { ...new StreamTerminal().options, ...options })).toEqual({});
-  expect(checks).toBeGreaterThan(0);
-});
+test.each([{}, { mode: "plain" }, { interactive: false }])(
+  "with every page skipped, it is answered at once: %o",
+  async (options) => {
+    let checks = 0;
+    const wizard = new Wizard({
+      pages: { age: new Slider() },
+      when: { age: () => false },
+      validate: () => void checks++,
+    });
+    expect(await ask(wizard, { ...new StreamTerminal().options, ...options })).toEqual({});
+    expect(checks).toBeGreaterThan(0);
+  },
+);
 
 test("its words can be translated", async () => {
   const texts = { wizardBack: "Zurück", wizardNext: "Weiter", wizardStep: (step, count) => `${step} von ${count}` };
