@@ -9,7 +9,12 @@ test("a whole program runs on the driven screen, and its transcript stays", asyn
   const ui = drive(async () => {
     await sleep(1);
     const size = await interview((ask) => ask("size", new Slider({ title: "Size" })));
-    await task("Build", ({ progress }) => new Promise((resolve) => (progress(0.5), (finish = resolve))));
+    await task("Build", ({ progress }) => {
+      progress(0.5);
+      return new Promise((resolve) => {
+        finish = resolve;
+      });
+    });
     log.warn("Careful");
     return [size, await confirm("Deploy?")];
   });
@@ -24,14 +29,17 @@ test("a whole program runs on the driven screen, and its transcript stays", asyn
 });
 
 test("programs that are driven at once each keep their own screen", async () => {
-  const main = async (title) => (await sleep(1), ask(new Slider({ title })));
+  const main = (title) => sleep(1).then(() => ask(new Slider({ title })));
   const [a, b] = ["A", "B"].map((title) => drive(() => main(title)));
   await Promise.all([a.type("1\n"), b.type("2\n")]);
   expect([await a.result, await b.result, a.text(), b.text()]).toEqual([1, 2, "✓ A 1", "✓ B 2"]);
 });
 
 test("the mouse finds a question below the transcript", async () => {
-  const ui = drive(() => (log.info("one\ntwo"), ask(new List({ options: ["a", "second", "c"] }))));
+  const ui = drive(() => {
+    log.info("one\ntwo");
+    return ask(new List({ options: ["a", "second", "c"] }));
+  });
   await ui.click(ui.find("second").x, ui.find("second").y);
   await ui.press("enter");
   expect(await ui.result).toBe("second");
