@@ -265,7 +265,7 @@ describe.runIf(isWindows)("on Windows", () => {
     directory = at("100% & ü");
     mkdirSync(directory);
     for (const name of ["seen", "秘密.txt"]) writeFileSync(at(name), "");
-    execFileSync("attrib", ["+h", "*.txt"], { cwd: directory });
+    execFileSync("attrib", ["+h", "秘密.txt"], { cwd: directory });
     const ui = await opened();
     expect(lines(ui).slice(1)).toEqual(["../", "seen"]);
     await ui.press("alt+.");

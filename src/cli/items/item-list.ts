@@ -13,6 +13,9 @@ interface Block {
   readonly isAscii: boolean;
 }
 
+/** Folding is slow, and the strings that it makes of this many items are small enough to be collected soon. */
+const FOREIGN_STRIDE = 512;
+
 /**
  * The items of a pipe, as a widget's options. They stay in the blocks that they came in: a string for each would take
  * several times the memory, and a filter could not search thousands with one call.
@@ -25,7 +28,9 @@ export class ItemList extends OptionReader<string> {
   readonly #blocks: Block[] = [];
   #count = 0;
   #lastUsed: Block | undefined;
-  #scratch = new Uint32Array(0);
+  // Used again and again, since memory outside the heap is freed late.
+  #starts = new Uint32Array(0);
+  #bytes = Buffer.alloc(0);
 
   /** `decode` gives the label of an item that is not ASCII. Its value keeps the bytes. */
   constructor(separator: string, decode: (bytes: Buffer) => string) {
@@ -47,11 +52,11 @@ export class ItemList extends OptionReader<string> {
     const separator = this.#separator;
     const read = bytes.toString("latin1");
     const text = read.endsWith(separator) ? read : read + separator;
-    if (this.#scratch.length < text.length / 2) this.#scratch = new Uint32Array(text.length);
-    const count = findStarts(text, separator, this.#scratch);
+    if (this.#starts.length < text.length / 2) this.#starts = new Uint32Array(text.length);
+    const count = findStarts(text, separator, this.#starts);
     if (count === 0) return;
     const isAscii = process.getBuiltinModule("node:buffer").isAscii(bytes);
-    this.#blocks.push({ first: this.#count, text, starts: this.#scratch.slice(0, count), isAscii });
+    this.#blocks.push({ first: this.#count, text, starts: this.#starts.slice(0, count), isAscii });
     this.#count += count;
   }
 
@@ -68,7 +73,7 @@ export class ItemList extends OptionReader<string> {
     const block = this.#blockOf(start);
     if (!block || !pattern) return super.shortlist(start, pattern);
     const from = start - block.first;
-    const to = Math.min(block.starts.length, from + STRIDE);
+    const to = Math.min(block.starts.length, from + (block.isAscii ? STRIDE : FOREIGN_STRIDE));
     const found = itemsWith(pattern, block, from, to);
     const rows = block.isAscii ? found : [...new Set([...found, ...this.#foreignItemsWith(pattern, block, from, to)])];
     return { indices: rows.map((row) => block.first + row).sort((a, b) => a - b), end: block.first + to };
@@ -82,8 +87,10 @@ export class ItemList extends OptionReader<string> {
   /** Items that are not ASCII must be decoded and folded first, which is quicker for many at once. */
   #foreignItemsWith(pattern: RegExp, block: Block, from: number, to: number): number[] {
     const rows = itemsWith(BEYOND_ASCII, block, from, to);
-    const joined = rows.map((row) => this.#item(block, row).replaceAll("\n", " ")).join("\n");
-    const labels = fold(this.#decode(Buffer.from(joined, "latin1"))).split("\n");
+    const joined = rows.map((row) => this.#item(block, row)).join("\n");
+    if (this.#bytes.length < joined.length) this.#bytes = Buffer.allocUnsafe(2 * joined.length);
+    const labels = fold(this.#decode(this.#bytes.subarray(0, this.#bytes.write(joined, "latin1")))).split("\n");
+    // An item that ends with NUL may hold line breaks of its own.
     return labels.length === rows.length ? rows.filter((_, at) => pattern.test(labels[at] as string)) : rows;
   }
 

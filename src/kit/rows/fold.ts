@@ -6,6 +6,6 @@ const IGNORED = /[\u00ad\u200b-\u200f\u2060]|[\ufe00-\ufe0f]|(?<=I)\u0307/g;
 /** One spelling for all texts that differ only in case or in Unicode normal form. It is for comparing, not for showing. */
 export function fold(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text.toUpperCase();
-  // Lower case first, so that ẞ becomes SS as ß does. Upper case last, since σ and ς share one capital.
-  return text.normalize("NFKD").toLowerCase().toUpperCase().replace(IGNORED, "");
+  // Upper case, since σ and ς share one capital, and ß becomes SS.
+  return text.normalize("NFKD").toUpperCase().replaceAll("ẞ", "SS").replace(IGNORED, "");
 }

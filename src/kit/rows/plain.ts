@@ -1,14 +1,10 @@
 // Choosing among rows in plain mode.
 import type { Conversation } from "../../core/conversation.ts";
-import { defaultTexts, type Texts } from "../../core/texts/index.ts";
+import type { Texts } from "../../core/texts/index.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
 import { AnswerReader, type PlainOptions, type Reading } from "./answers.ts";
 import { type Match, Matcher } from "./matcher.ts";
-
-export const NOTHING_TO_CHOOSE = "There is nothing to choose from";
-/** An answer means the option that was listed. This says that the program has since taken it away. */
-export const OPTIONS_CHANGED = "The options have changed";
 
 /** Options said at a time. */
 const PAGE = 20;
@@ -25,7 +21,7 @@ export class PlainMenu {
   #listed: number[] = [];
   #said = 0;
 
-  constructor(conversation: Conversation, options: PlainOptions, name: string, texts = defaultTexts, match?: Match) {
+  constructor(conversation: Conversation, options: PlainOptions, name: string, texts: Texts, match?: Match) {
     this.answers = new AnswerReader(options, texts, conversation.isGiven);
     this.#conversation = conversation;
     this.#options = options;

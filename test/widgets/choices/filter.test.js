@@ -35,6 +35,7 @@ describe.each(["substring", "fuzzy"])("matching by %s", (match) => {
     ["ΟΔΟΣ", "οδος"],
     ["οδός", "Σ"],
     ["Straße", "STRASSE"],
+    ["STRAẞE", "straß"],
     ["İstanbul", "ist"],
     ["Ёлка".normalize("NFD"), "ёл"],
     ["ﬁle", "fil"],
