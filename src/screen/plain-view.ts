@@ -27,6 +27,8 @@ export class PlainView implements View {
   readonly #questions = new Map<Run, Question>();
   /** The question whose prompt is the last thing written. */
   #shown: Question | undefined;
+  /** Whether input was waiting when that prompt was written. */
+  #wasSentAhead = false;
 
   constructor(terminal: Terminal, wake: () => void, interrupt: () => void) {
     this.#terminal = terminal;
@@ -61,6 +63,7 @@ export class PlainView implements View {
     if (question && this.#shown !== question) {
       this.#endLine();
       this.#shown = question;
+      this.#wasSentAhead = this.#terminal.inbox.length > 0;
       this.#terminal.setRaw(question.secret);
       this.#write(`${question.prompt}: ${question.secret ? "" : question.line}`);
     }
@@ -123,8 +126,11 @@ export class PlainView implements View {
   }
 
   #answer(run: Run, question: Question): void {
-    // The tty has echoed the Enter, unless it was raw or there is no tty.
-    if (this.#terminal.echoes && this.#terminal.interactive && !question.secret) this.#shown = undefined;
+    const { echoes, interactive, isShared, inbox } = this.#terminal;
+    // Lines that come together from afar, as through `ssh -T`, are a pipe's.
+    const isPiped = !interactive || (!isShared && (this.#wasSentAhead || inbox.length > 0));
+    // A tty has echoed the Enter, unless it was raw.
+    if (echoes && !isPiped && !question.secret) this.#shown = undefined;
     this.#endLine();
     this.#questions.delete(run);
     run.turns?.questionAnswered();

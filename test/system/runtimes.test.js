@@ -5,6 +5,7 @@ import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { RESTORED } from "../support/emulator.js";
 import { CLI, KEYS, ROOT, Shell } from "../support/pty.js";
+import { interactiveShell } from "../support/pty-programs.js";
 
 const FOLDER = join(ROOT, "test/system/runtimes");
 const bin = (name) => `"${join(FOLDER, "node_modules/.bin", name)}"`;
@@ -24,6 +25,12 @@ const FILES = {
     const volume = await ask(new Slider({ title: "Volume", value: 40 }));
     const gain = await ask(new Slider({ title: "Gain", min: -1, max: 1, step: 0.1, value: 0 }));
     console.log(volume, gain);`,
+  "readline.mjs": `
+    import { createInterface } from "node:readline/promises";
+    import { ask, confirm, Slider } from "detent";
+    const rl = createInterface({ input: process.stdin, output: process.stderr });
+    console.log(await ask(new Slider({ title: "Volume" })), await confirm("Sure?"), await rl.question("Name? "));
+    rl.close();`,
   "throw.mjs": `
     import { Screen, Slider } from "detent";
     await new Screen().ask(new Slider({ title: "Volume", onChange() { throw new Error("Out of tune"); } }));`,
@@ -77,6 +84,30 @@ describe.each(Object.entries(RUNTIMES))("%s", (_name, runtime) => {
       shell.send(KEYS.escape);
       await expectEnd(shell, 1, "");
     });
+  });
+
+  test("goes on after each Ctrl-Z and fg", async () => {
+    const shell = await interactiveShell("", { "bin/run": `#!/bin/sh\nDENO_NO_UPDATE_CHECK=1 DO_NOT_TRACK=1 exec ${runtime} "$@"\n` });
+    shell.send(`${SLIDER}\r`);
+    for (let value = 40; value < 50; value++) {
+      await shell.sees(new RegExp(` ${value} │\n.*\n.*╯$`));
+      shell.send(`${KEYS.up}\x1a`);
+      await shell.sees(/Stopped[^╭]*\nready>$/);
+      shell.send("fg\r");
+    }
+    await shell.sees(/ 50 │/);
+    shell.send(KEYS.enter);
+    await shell.sees(/\n50\nready>$/);
+  });
+
+  test("readline hears no key of a dialog, and an Enter typed ahead confirms nothing", async () => {
+    const shell = await capture("run readline.mjs");
+    shell.send("7\r\r");
+    await shell.sees("Sure?");
+    shell.send("n");
+    await shell.sees("Name?");
+    shell.send("Ada\r");
+    await expectEnd(shell, 0, "7 false Ada");
   });
 
   test("SIGTERM restores the terminal", async () => {

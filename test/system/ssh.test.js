@@ -75,6 +75,14 @@ describe("OpenSSH", () => {
     await ssh(server, { key }).sees("Sound check");
   });
 
+  test("without a pty, what is typed shows once", async () => {
+    const key = newKey();
+    const shell = ssh(await startServer("--key", `${key}.pub`), { key, flags: "-T" });
+    await shell.sees(/Volume.*:$/);
+    shell.send("75\r");
+    await shell.sees(/Volume.*: 75\nName.*:$/);
+  });
+
   test("without a pty, the form is asked as lines", async () => {
     const key = newKey();
     const server = await startServer("--key", `${key}.pub`);
