@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, mkdtempSync, readSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { StringDecoder } from "node:string_decoder";
@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { spawn } from "@lydell/node-pty";
 import { expect, onTestFailed, onTestFinished, vi } from "vitest";
 import { Emulator, XTERM } from "./emulator.js";
-import { needsUnix } from "./platform.js";
+import { isWindows, needsUnix } from "./platform.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const CLI = join(ROOT, "dist/cli.js");
@@ -19,7 +19,10 @@ export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "detent-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   for (const name of ["node_modules", "bin"]) mkdirSync(join(folder, name));
-  symlinkSync(ROOT, join(folder, "node_modules/detent"), "junction");
+  const installed = join(folder, "node_modules/detent");
+  if (!isWindows) symlinkSync(ROOT, installed);
+  else
+    for (const part of ["package.json", "dist"]) cpSync(join(ROOT, part), join(installed, part), { recursive: true });
   const launcher = `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"\n`;
   for (const [name, content] of Object.entries({ "bin/detent": launcher, ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });

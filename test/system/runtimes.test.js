@@ -87,7 +87,9 @@ describe.each(Object.entries(RUNTIMES))("%s", (_name, runtime) => {
   });
 
   test("goes on after each Ctrl-Z and fg", async () => {
-    const shell = await interactiveShell("", { "bin/run": `#!/bin/sh\nDENO_NO_UPDATE_CHECK=1 DO_NOT_TRACK=1 exec ${runtime} "$@"\n` });
+    const shell = await interactiveShell("", {
+      "bin/run": `#!/bin/sh\nDENO_NO_UPDATE_CHECK=1 DO_NOT_TRACK=1 exec ${runtime} "$@"\n`,
+    });
     shell.send(`${SLIDER}\r`);
     for (let value = 40; value < 50; value++) {
       await shell.sees(new RegExp(` ${value} │\n.*\n.*╯$`));
