@@ -25,19 +25,25 @@ type Filler = () => Promise<Refusal | undefined>;
 
 /** The screen of `interactive: false`. It shows nothing, and takes each dialog's default at once. */
 export class UnattendedScreen extends ScreenCore {
-  /** It speaks the language of the screen that it replaces, whose terminal it never touches. */
-  constructor(replaced: ScreenCore) {
+  /** Where a dialog that a callback opens is shown, if there is a person to answer it. */
+  readonly #attended: ScreenCore | undefined;
+
+  /** It speaks the language of the screen that it replaces. */
+  constructor(replaced: ScreenCore, hasPerson = false) {
     const silent = new Terminal({ on: () => undefined }, { write: () => true });
     super(() => silent, {}, { mode: "plain", texts: setupOf(replaced).settings.texts });
+    this.#attended = hasPerson ? replaced : undefined;
   }
 
   override run<Id extends string>(dialog: Dialog<Id>, options?: RunOptions): Promise<Id | undefined> {
+    if (this.#attended) return this.#attended.run(dialog, options);
     const result = super.run(dialog, options);
     dialog.submit();
     return result;
   }
 
   override async ask<T>(field: Field<T>, options: DialogAppearance & RunOptions = {}): Promise<T | undefined> {
+    if (this.#attended) return this.#attended.ask(field, options);
     const outcome = await this.examine(field, options);
     if (!outcome?.refusal) return outcome?.value;
     throw refusalError(options.title === undefined ? nameOf(field) : plainText(options.title), field, outcome.refusal);

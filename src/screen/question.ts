@@ -9,6 +9,7 @@ import { Widget } from "../core/widget.ts";
 import type { DialogAppearance } from "../dialog/appearance.ts";
 import { Dialog } from "../dialog/dialog.ts";
 import { type DialogHost, hostOf } from "../dialog/dialog-host.ts";
+import type { Run } from "../dialog/run.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
 import { isPassive } from "./passive.ts";
@@ -62,6 +63,8 @@ export async function askQuestion<T>(
   let answer: T | undefined;
   host.question = field;
   const name = (): Text | undefined => dialog.title ?? field.title ?? field.label;
+  const columns = (): number => dialog.screen?.size.width ?? 0;
+  const wasClosedByPerson = watchClosing(host);
   let { leave } = extras;
   let lines: readonly Text[] | undefined;
   dialog.onOpen = () => {
@@ -69,18 +72,35 @@ export async function askQuestion<T>(
   };
   host.onAccept = () => {
     answer = field.value;
-    if (leave) lines = answerLines(field, name(), dialog.screen?.size.width ?? 0, host.settings.theme);
+    if (leave) lines = answerLines(field, name(), columns(), host.settings.theme);
   };
   try {
     await run(dialog);
     // Without a name, the line would not say what was cancelled.
-    const cancelled = name();
-    leave?.(lines ?? (cancelled ? [cancelledLine(cancelled, host.settings)] : []));
+    const cancelled = extras.leave || wasClosedByPerson() ? name() : undefined;
+    leave?.(lines ?? (cancelled ? [cancelledLine(cancelled, host.settings, columns())] : []));
     return answer;
   } finally {
     // A form's field goes back to its place, unless it is being asked again already.
     if (owner && !owner.host?.run && !field.dialog?.isOpen) owner.takeBackBorrowed();
   }
+}
+
+/** Tells a question that the person gave up from one that the program took away, which leaves no trace. */
+function watchClosing(host: DialogHost): () => boolean {
+  let keyedRun: Run | undefined;
+  let isDefaultAction = false;
+  let byPerson = false;
+  host.dialog.onUnhandledKey = () => {
+    keyedRun = host.run;
+    isDefaultAction = true;
+    queueMicrotask(() => (isDefaultAction = false));
+  };
+  host.dialog.onClose = () => {
+    // During a slow check, Esc closes the dialog without being routed.
+    byPerson = isDefaultAction || (keyedRun?.pending.holdsInput ?? false);
+  };
+  return () => byPerson;
 }
 
 /** A question leaves lines only inline, and not if it is a part of another dialog's work. */
@@ -101,10 +121,11 @@ export function answerLines(field: Field<unknown>, name: Text | undefined, width
   return pages.flatMap((page) => answerLines(page, page.title ?? page.label ?? keyOf(field, page), width, theme));
 }
 
-export function cancelledLine(name: Text, { theme, texts }: Settings): Text {
+export function cancelledLine(name: Text, { theme, texts }: Settings, width = Number.POSITIVE_INFINITY): Text {
+  const title = truncate(oneLine(plainText(name)), Math.max(1, width - textWidth(texts.cancelled) - 4));
   return [
     { text: "✗ ", ...theme.error },
-    { text: `${oneLine(plainText(name))} `, ...theme.title },
+    { text: `${plainText(title)} `, ...theme.title },
     { text: texts.cancelled, ...theme.muted },
   ];
 }

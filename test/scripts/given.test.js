@@ -1,4 +1,15 @@
-import { Checkbox, Form, interview, List, MultiSelect, RangeSlider, Slider, TextArea, TextInput } from "detent";
+import {
+  Checkbox,
+  confirm,
+  Form,
+  interview,
+  List,
+  MultiSelect,
+  RangeSlider,
+  Slider,
+  TextArea,
+  TextInput,
+} from "detent";
 import { expect, test } from "vitest";
 import { StreamTerminal, XTERM } from "../support/emulator.js";
 import { eventually, Shell } from "../support/pty.js";
@@ -87,4 +98,11 @@ test("with nobody to ask, a process needs no input, and keeps its standard outpu
   const shell = new Shell("node a.mjs </dev/null >out 2>err; cat out err", { files: { "a.mjs": program } });
   await shell.status;
   expect(shell.bytes).toBe("5\r\n✓ n 5\r\n");
+});
+
+test("a question that the check of a given answer asks goes to the person", async () => {
+  const field = new TextInput({
+    validate: async (name) => name !== "old" || confirm("Overwrite?", { screen: field.dialog.screen }),
+  });
+  expect(await one(field, "old", { keys: "n 2 enter" })).toBe("old2");
 });

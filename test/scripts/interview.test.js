@@ -168,3 +168,20 @@ test("a replay does not log its lines a second time, and a task's line stays", a
   await ui.press("enter", "alt+p", "3", "enter", "enter");
   expect([await ui.result, ui.text()]).toEqual([[3, 0], "● Hello\n✓ Fetch done\n✓ a 3\n✓ b 0"]);
 });
+
+test("going back passes over a wizard that has nothing to ask", async () => {
+  const script = (ask) =>
+    pair(() => ask("none", new Wizard({ pages: { x: new Slider() }, when: { x: () => false } })))(ask);
+  expect(await interview(script, { keys: "enter alt+p 4 enter enter" })).toEqual([4, 0]);
+});
+
+test('with ctrlC: "cancel", Ctrl-C between questions cancels too', async () => {
+  const program = `import { interview } from "detent";
+    const timer = setInterval(() => {}, 1000);
+    console.log(await interview(() => new Promise(() => console.log("working")), { ctrlC: "cancel" }));
+    clearInterval(timer);`;
+  const shell = new Shell("trap : INT; node a.mjs", { files: { "a.mjs": program } });
+  await shell.sees("working");
+  shell.send("\x03");
+  expect([await shell.status, shell.text()]).toEqual([0, expect.stringContaining("undefined")]);
+});

@@ -1,4 +1,4 @@
-import { ask, Form, Slider, TextInput, Wizard } from "detent";
+import { ask, Form, Screen, Slider, TextInput, Wizard } from "detent";
 import { expect, test } from "vitest";
 import { StreamTerminal } from "../support/emulator.js";
 
@@ -23,4 +23,23 @@ test("a wizard leaves a line for each page that was asked", async () => {
   await terminal.send("\r", "\r");
   await answer;
   expect(terminal.text()).toBe("✓ Name Ada\n✓ login key: (hidden)");
+});
+
+test("Esc during a slow check leaves the line too, cut to fit", async () => {
+  const terminal = new StreamTerminal({ columns: 20 });
+  const answer = ask(
+    new Slider({ title: "A very long title", validate: () => new Promise(() => {}) }),
+    terminal.options,
+  );
+  await terminal.send("\r", "\x1b[27u");
+  expect([await answer, terminal.text()]).toEqual([undefined, "✗ A very… cancelled"]);
+});
+
+test("a question that the program closes leaves nothing", async () => {
+  const terminal = new StreamTerminal();
+  const screen = new Screen({ ...terminal.options, mode: "inline" });
+  const answer = screen.ask(new Slider({ title: "Volume" }));
+  await terminal.send("\x1b[15~");
+  screen.close();
+  expect([await answer, terminal.text()]).toEqual([undefined, ""]);
 });

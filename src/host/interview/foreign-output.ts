@@ -4,17 +4,20 @@ import type { Terminal } from "../../terminal/terminal.ts";
 /** Gets the text, or `undefined` where it cannot be known. */
 type Listener = (text: string | undefined) => void;
 
+/** After these, another process may have written: a child that has ended, or the shell while we were stopped. */
+const SIGNALS = ["SIGCHLD", "SIGCONT"] as const;
+
 /** Returns a function that stops watching. */
 export function watchForeignOutput(terminal: Terminal, listener: Listener): () => void {
   if (!terminal.isShared) return watchWrites(terminal.output, listener);
-  const onChildExit = (): void => listener(undefined);
-  process.on("SIGCHLD", onChildExit);
+  const onSignal = (): void => listener(undefined);
+  for (const signal of SIGNALS) process.on(signal, onSignal);
   // What goes down a pipe may reach the terminal too, changed by the reader.
   const stops = [process.stdout, process.stderr].map((stream) =>
     watchWrites(stream, (text) => listener(stream.isTTY ? text : undefined)),
   );
   return () => {
-    process.off("SIGCHLD", onChildExit);
+    for (const signal of SIGNALS) process.off(signal, onSignal);
     for (const stop of stops) stop();
   };
 }

@@ -1,10 +1,12 @@
 import { checkString, checkText, typeError } from "../../core/checks.ts";
 import type { Field } from "../../core/field.ts";
 import { Lifetime } from "../../core/lifetime.ts";
+import { nodeOf } from "../../core/tree-node.ts";
 import type { DialogAppearance } from "../../dialog/appearance.ts";
 import { checkField } from "../../screen/question.ts";
 import type { Text } from "../../text/spans.ts";
 import type { AskOptions } from "../ask.ts";
+import { watchInterrupts } from "../report/interrupts.ts";
 import { heading, skipRepeatedLines } from "../report/log.ts";
 import { type Question, Questioner, type Reply } from "./questioner.ts";
 import { isRecord, snapshotValue, trySetValue } from "./values.ts";
@@ -76,6 +78,11 @@ class Interview<Result> {
     this.#given = new Map(Object.entries(given ?? {}));
     this.#questioner = new Questioner(options, ended.signal);
     const { reporter } = this.#questioner;
+    // Between questions, Ctrl-C is a signal.
+    const stopWatching =
+      reporter.isOnProcess && reporter.settings.ctrlC === "cancel"
+        ? watchInterrupts({ cancels: true, interrupt: () => this.#settle.resolve(undefined) })
+        : undefined;
     const stopSkipping = skipRepeatedLines(reporter, () => this.#isReplaying);
     this.result = new Promise<Result | undefined>((resolve, reject) => {
       this.#settle = { resolve, reject };
@@ -83,6 +90,7 @@ class Interview<Result> {
       this.#pass?.lifetime.end();
       ended.abort();
       signal?.removeEventListener("abort", onAbort);
+      stopWatching?.();
       stopSkipping();
       this.#questioner.close();
     });
@@ -164,7 +172,9 @@ class Interview<Result> {
     }
     if (this.#lastAnswers.has(key)) trySetValue(question.field, this.#lastAnswers.get(key));
     const canGoBack = this.#steps.some((step) => step.wasAsked);
-    return { reply: await questioner.ask(question, canGoBack), wasAsked: true };
+    const reply = await questioner.ask(question, canGoBack);
+    // A wizard whose pages are all skipped answers itself, so going back must pass over it.
+    return { reply, wasAsked: nodeOf(question.field).pager?.pages().length !== 0 };
   }
 
   async #goBack(pass: Pass): Promise<void> {

@@ -54,7 +54,11 @@ export class Questioner {
   async answerUnasked<T>(question: Question<T>, given: unknown): Promise<Reply<T> | Refusal> {
     const { name, field } = question;
     const fill = given === undefined ? undefined : () => fillIn(field, given);
-    const outcome = await new UnattendedScreen(this.#screen).examine(field, { signal: this.#signal }, fill);
+    const outcome = await new UnattendedScreen(this.#screen, this.isInteractive).examine(
+      field,
+      { signal: this.#signal },
+      fill,
+    );
     if (!outcome) return "cancelled";
     if (!outcome.refusal) {
       const { isDrawn, settings } = this.reporter;

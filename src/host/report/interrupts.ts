@@ -1,4 +1,4 @@
-// Ctrl-C during tasks. They leave the keyboard alone, so it comes as a signal.
+// Ctrl-C during a task, or between questions. The keyboard is left alone then, so it comes as a signal.
 import { nextTurn } from "../../terminal/next-turn.ts";
 
 export interface Interruptible {
