@@ -32,7 +32,7 @@ const table = new Table({
     { key: "user", title: "User", width: 10 },
     { key: "cpu", title: "CPU", width: 8, format: (cpu) => `${cpu.toFixed(1)} %` },
     { key: "kib", title: "Memory", width: 10, format: (kib) => `${Math.round(kib / 1024)} MiB` },
-    { key: "command", title: "Command" },
+    { key: "command", title: "Command", width: 24 },
   ],
 });
 const chart = new Chart({ type: "line", values: [], min: 0, max: 100, format: (percent) => `${percent} %` });

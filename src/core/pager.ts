@@ -30,6 +30,13 @@ export function pagesAround(node: TreeNode): { pager: Pager; page: Widget }[] {
   });
 }
 
+/** Whether it is on a page of tabs, whose keys it should then leave alone. */
+export function isInTabs(widget: Widget): boolean {
+  return nodeOf(widget)
+    .lineage()
+    .some(({ pager }) => pager?.header);
+}
+
 export function turnToPageOf(widget: Widget): void {
   const node = nodeOf(widget);
   node.change(() => {

@@ -1,4 +1,4 @@
-import { column, Dialog, Group, Label, Rule, row, Slider, Widget } from "detent";
+import { column, Dialog, Group, KeyBar, Label, Rule, row, Slider, Widget } from "detent";
 import { drive } from "detent/testing";
 import { describe, expect, test } from "vitest";
 import { Probe, picture } from "../support/probe.js";
@@ -53,6 +53,11 @@ describe("rows and columns", () => {
     const pane = (text) => column({ grow: 1 }, new Label(text, { wrap: false }));
     const panes = (columns) => whole(row(pane("a long line"), pane("b")), columns, 1);
     expect([panes(13), panes(16), panes(27)]).toEqual(["a long line b", "a long line b", "a long line   b"]);
+  });
+
+  test("a key bar goes to the bottom, beneath a growing label", () => {
+    const bar = new KeyBar({ keys: { f1: { label: "Help" } } });
+    expect(whole(column(new Label("Ready", { grow: 1 }), bar), 10, 4)).toBe("Ready\n\n\n1Help");
   });
 
   test("false, null and undefined are skipped", () => {

@@ -1,10 +1,10 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { RESTORED } from "../support/emulator.js";
 import { eventually, KEYS, Shell } from "../support/pty.js";
 
-const FUNCTION_KEYS = { f5: "\x1b[15~", f7: "\x1b[18~", f10: "\x1b[21~" };
+const FUNCTION_KEYS = { f2: "\x1bOQ", f5: "\x1b[15~", f7: "\x1b[18~", f10: "\x1b[21~" };
 
 describe.each([
   { columns: 80, rows: 24 },
@@ -62,6 +62,67 @@ describe.each([
     shell.send(KEYS.enter + KEYS.enter);
     await shell.sees("Buy plums");
     shell.send(KEYS.enter + FUNCTION_KEYS.f10);
+    expect(await answerOf(shell)).toBe("");
+  });
+
+  /** Starts the file browser, and copies `from` to the folder `kept`. */
+  async function copyFolder(files, prepare = () => {}) {
+    const shell = run("file-browser", files);
+    const path = (name) => join(shell.folder, name);
+    await shell.sees("from/");
+    prepare(path);
+    shell.send(`${KEYS.tab}kept${KEYS.enter}${KEYS.tab}from${FUNCTION_KEYS.f5}${KEYS.enter}`);
+    return { shell, path, read: (name) => readFileSync(path(name), "utf8") };
+  }
+
+  test("the file browser overwrites only when told to, and retries a failure", async () => {
+    const { shell, path, read } = await copyFolder({
+      ...{ "from/a": "new", "from/b": "new", "from/c": "new" },
+      ...{ "kept/from/a": "old", "kept/from/b": "old", "kept/from/c/blocker": "" },
+    });
+    await shell.sees("Overwrite");
+    shell.send("s");
+    await shell.sees(/\/[\s│]*b[\s│]*'/);
+    shell.send("o");
+    await shell.sees(/\/[\s│]*c[\s│]*'/);
+    shell.send("o");
+    await shell.sees("Retry");
+    rmSync(path("kept/from/c"), { recursive: true });
+    shell.send("r");
+    await eventually(() =>
+      expect(readdirSync(path("kept/from")).map((name) => read(`kept/from/${name}`))).toEqual(["old", "new", "new"]),
+    );
+  });
+
+  test("the file browser keeps the old file when a copy over it is aborted", async () => {
+    const files = { "from/big": "", "kept/from/big": "old" };
+    const { shell, path, read } = await copyFolder(files, (path) => truncateSync(path("from/big"), 2 ** 31));
+    await shell.sees("Overwrite");
+    shell.send("o");
+    await eventually(() => expect(readdirSync(path("kept/from"))).toHaveLength(2));
+    shell.send(`a${FUNCTION_KEYS.f10}`);
+    expect(await answerOf(shell)).toBe("");
+    expect([readdirSync(path("kept/from")), read("kept/from/big")]).toEqual([["big"], "old"]);
+  });
+
+  test("the file browser's options and its menu show hidden files", async () => {
+    const shell = run("file-browser", { ".secret/file": "" });
+    await shell.sees("bin/");
+    expect(shell.text()).not.toContain(".secret");
+    shell.send(`${FUNCTION_KEYS.f2} ${KEYS.enter}`);
+    await shell.sees(".secret");
+    shell.send("\x1bp");
+    await shell.sees("✓ Hidden files");
+  });
+
+  test("the monitor follows its processes, turns to its chart, and ends", async () => {
+    const shell = run("monitor", { "bin/ps": "#!/bin/sh\necho 7 1.5 2048 ann first\ncat more 2>/dev/null || true\n" });
+    await shell.sees(/7 +ann +1.5 %/);
+    writeFileSync(join(shell.folder, "more"), "8 9.5 1024 bob second\n");
+    await shell.sees(/8 +bob.*\n.*7 +ann/);
+    shell.send("\x1bl");
+    await shell.sees("100 % ┤");
+    shell.send(KEYS.escape);
     expect(await answerOf(shell)).toBe("");
   });
 });

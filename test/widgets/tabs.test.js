@@ -1,4 +1,4 @@
-import { Button, Checkbox, column, Dialog, Label, List, Tabs, TextInput } from "detent";
+import { Button, Calendar, Checkbox, column, Dialog, Label, List, Tabs, TextInput } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
 import { plainScreen } from "../support/plain.js";
@@ -101,6 +101,14 @@ test("a hotkey that a tab shares goes to each in turn", async () => {
   expect([tabs.value, box.value]).toEqual(["two", false]);
   await ui.press("alt+t");
   expect(box.value).toBe(true);
+});
+
+test("a calendar leaves the keys to the tabs round it", async () => {
+  const body = new Calendar({ value: "2024-02-29" });
+  const { tabs } = make();
+  tabs.tabs = [...tabs.tabs, { id: "date", body }];
+  await drive(tabs).press(PREVIOUS, PREVIOUS);
+  expect([tabs.value, body.value]).toEqual(["about", "2024-02-29"]);
 });
 
 test("the tabs can be replaced while they are open", async () => {

@@ -3,6 +3,7 @@ import type { Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
 import type { Hint } from "../../core/keymap.ts";
+import { isInTabs } from "../../core/pager.ts";
 import { onDropTyping } from "../../core/services.ts";
 import { EDITING_KEYS, TextEditor } from "../../kit/editing/editor.ts";
 import { LineView } from "../../kit/editing/line-view.ts";
@@ -135,6 +136,8 @@ export class Calendar extends Field<string> {
       if (typeof this.#bounds.read(this.#typed?.text ?? "") === "number") this.commit();
       return true;
     }
+    // Someone who steps through the tabs must not change the year on the way.
+    if (event.key.startsWith("ctrl+page") && isInTabs(this)) return false;
     if (this.#typed && this.#edit(event, this.#typed)) return true;
     const action = this.actionFor(event, KEYS);
     if (action) this.#perform(action);

@@ -197,6 +197,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
     const position = this.#grid.positionOf(row);
     if (row && position < 0) return textsOf(this).listOptionsChanged;
     this.#goTo(position);
+    if (conversation.isGiven) return undefined;
     const isStillThere =
       !row || (await askForCells(conversation, row, this.#grid, (edit) => this.#editing.write(edit)));
     return isStillThere ? undefined : textsOf(this).listOptionsChanged;

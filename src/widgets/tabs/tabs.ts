@@ -128,10 +128,12 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
     this.#showPage(this.value);
   }
 
-  protected override async prompt(conversation: Conversation): Promise<undefined> {
+  protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
+    if (conversation.isGiven) return this.#turnToNamed(await conversation.ask(name));
     this.#showsAll = true;
     this.#showPage(this.value);
     await this.#holder.converse(conversation);
+    return undefined;
   }
 
   protected override constrain(id: Id): Id {
@@ -169,6 +171,14 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
     this.value = tab.id;
     // `onChange` may have put the focus on a field of the new page, or removed the tabs.
     if (!hasFocusWithin(this.#holder) && this.dialog === dialog && dialog?.isOpen) dialog.focus(this);
+  }
+
+  /** An answer that was given beforehand is for the tabs' own value, not for the first field on a page. */
+  #turnToNamed(answer: string): string | undefined {
+    const tab = this.#tabs.find(({ id, disabled }) => id === answer && !disabled);
+    if (!tab) return textsOf(this).listNoSuchOption(JSON.stringify(answer));
+    this.value = tab.id;
+    return undefined;
   }
 
   #showPage(id: Id): void {
