@@ -44,7 +44,6 @@ export async function copy(source: string, target: string): Promise<void> {
     ...GREY,
     title: "Copying",
     width: 68,
-    height: 9,
     body: column({ gap: 1 }, name, bar),
     buttons,
   });

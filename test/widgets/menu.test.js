@@ -20,7 +20,7 @@ function make() {
     ],
     onActivate: (value) => state.chosen.push(value),
   });
-  return { state, dialog: new Dialog({ fullscreen: true, body: column(bar, new Label("")) }) };
+  return { state, bar, dialog: new Dialog({ fullscreen: true, body: column(bar, new Label("")) }) };
 }
 
 test("a submenu opens beside its option, and ticks have a column", async () => {
@@ -59,6 +59,15 @@ test("the mouse opens a submenu, chooses in it or in its parent, and closes all 
     await ui.click(ui.find(text).x, ui.find(text).y);
   await ui.click(60, 20);
   expect([state.chosen, ui.screen.current]).toEqual([["Name", "Brief"], dialog]);
+});
+
+test("an open submenu goes with its bar, and stays on a small screen", async () => {
+  const { dialog, bar } = make();
+  const ui = drive(dialog, { columns: 18, rows: 6 });
+  await ui.press("f9", "s", "down", "right");
+  expect(ui.text()).toContain("Changed");
+  dialog.remove(bar);
+  expect(ui.screen.current).toBe(dialog);
 });
 
 test("a tick shows the program's state", async () => {

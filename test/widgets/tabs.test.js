@@ -119,6 +119,8 @@ test("the tabs can be replaced while they are open", async () => {
   expect([tabs.value, b.focused]).toEqual(["one", true]);
   tabs.tabs = tabs.tabs.slice(0, 1);
   expect([tabs.value, dialog.focused.label]).toEqual(["new", "Fresh"]);
+  tabs.reset();
+  expect(tabs.value).toBe("new");
 });
 
 test("titles that do not fit scroll, and a click on an arrow goes on", async () => {
@@ -141,6 +143,44 @@ test("plain mode asks for every page, and offers the buttons of all", async () =
   expect([await result, a.value, d.value, tabs.value]).toEqual(["wipe", "1", "4", "one"]);
   expect(terminal.text()).toMatch(/One\nA.*\nB.*\nTwo\nC.*\nD.*\nNeeded\nD.*\nabout\nVersion 1/);
   expect(drive(dialog).text()).not.toContain("wipe");
+});
+
+test("a callback that turns the page again, or removes the tabs, has the last word", async () => {
+  const seen = [];
+  const { tabs, dialog, a } = make({ onChange: (id) => seen.push(id) });
+  const ui = drive(dialog);
+  a.onBlur = () => (tabs.value = "about");
+  await ui.press(NEXT);
+  expect([seen, ui.text()]).toEqual([["about"], expect.stringContaining("Version 1")]);
+  tabs.onChange = () => dialog.remove(tabs);
+  await ui.press(PREVIOUS, "enter");
+  expect(await ui.result).toBe("ok");
+});
+
+test("plain mode withdraws the question of a tab that is taken away", async () => {
+  const { tabs, dialog, a, c } = make();
+  const { screen, answer } = plainScreen();
+  const result = screen.run(dialog);
+  await answer();
+  tabs.tabs = tabs.tabs.slice(1);
+  await answer("x", "");
+  expect([await result, a.value, c.value]).toEqual(["ok", "", "x"]);
+});
+
+test("the innermost tabs take the keys, and a wrong field turns both", async () => {
+  const inner = make({}, { c: { validate: () => "Never" } });
+  const tabs = new Tabs({
+    tabs: [
+      { id: "in", body: inner.tabs },
+      { id: "out", hotkey: "u", body: new TextInput() },
+    ],
+  });
+  const ui = drive(tabs);
+  expect(inner.a.focused).toBe(true);
+  await ui.press(PREVIOUS, "alt+u");
+  expect([tabs.value, inner.tabs.value]).toEqual(["out", "about"]);
+  await ui.press("enter");
+  expect([tabs.value, inner.tabs.value, inner.c.focused]).toEqual(["in", "two", true]);
 });
 
 test("bad options are named", () => {

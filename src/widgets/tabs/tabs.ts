@@ -38,6 +38,7 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
   });
   /** Plain mode asks for every page in turn, and offers the buttons of all. */
   #showsAll = false;
+  #isResetting = false;
 
   constructor(options: TabsOptions<Id>) {
     const tabs = checkTabs(options?.tabs);
@@ -118,6 +119,12 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
     return this.#tabs.length > 1 ? this.hintFor(this.#keys, textsOf(this).tabsHintSwitch, ...actions) : [];
   }
 
+  /** Turns back to the starting tab or, if that is gone, to the first. The values on the pages stay. */
+  override reset(): void {
+    this.#isResetting = true;
+    super.reset();
+  }
+
   override summary(): string {
     return plainText(this.#tabs.find((tab) => tab.id === this.value)?.label ?? this.value);
   }
@@ -137,7 +144,9 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
   }
 
   protected override constrain(id: Id): Id {
-    return checkId(id, this.#tabs);
+    const wanted = this.#isResetting && !this.#has(id) ? firstEnabled(this.#tabs) : id;
+    this.#isResetting = false;
+    return checkId(wanted, this.#tabs);
   }
 
   protected override valueIncludes(): boolean {
