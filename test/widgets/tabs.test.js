@@ -1,4 +1,4 @@
-import { Button, Calendar, Checkbox, column, Dialog, Label, List, Tabs, TextInput } from "detent";
+import { Button, Calendar, Checkbox, column, Dialog, interview, Label, List, Tabs, TextInput } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
 import { plainScreen } from "../support/plain.js";
@@ -181,6 +181,14 @@ test("the innermost tabs take the keys, and a wrong field turns both", async () 
   expect([tabs.value, inner.tabs.value]).toEqual(["out", "about"]);
   await ui.press("enter");
   expect([tabs.value, inner.tabs.value, inner.c.focused]).toEqual(["in", "two", true]);
+});
+
+test("a given answer names a tab, and goes into no field", async () => {
+  const { tabs, a } = make();
+  const answer = (tab) =>
+    interview((ask) => ask("tab", tabs), { ...plainScreen().terminal.options, given: { tab }, interactive: false });
+  expect([await answer("two"), a.value]).toEqual(["two", ""]);
+  await expect(answer("six")).rejects.toThrow('"six" is not one of the options');
 });
 
 test("bad options are named", () => {
