@@ -52,10 +52,16 @@ async function list(folder: string): Promise<Listed[]> {
 function hiddenOnWindows(folder: string): Promise<ReadonlySet<string>> {
   const { execFile } = process.getBuiltinModule("node:child_process");
   const shell = `${process.env.SystemRoot ?? "C:\\Windows"}\\System32\\cmd.exe`;
-  // The path goes in a variable, whose value is not expanded again, and no path holds a quote. `/u` asks for UTF-16.
-  const args = ["/d", "/u", "/v:off", "/c", 'dir /b /a:h "%DETENT_FOLDER%"'];
-  const env = { ...process.env, DETENT_FOLDER: folder, DIRCMD: "" };
-  const options = { env, windowsVerbatimArguments: true, windowsHide: true, timeout: HIDDEN_TIMEOUT_MS };
+  // No name gets into the command line. cmd cannot start in a share, so that goes in a variable. `/u` asks for UTF-16.
+  const isShare = folder.startsWith("\\\\");
+  const args = ["/d", "/u", "/v:off", "/c", `dir /b /a:h${isShare ? ' "%DETENT_FOLDER%"' : ""}`];
+  const options = {
+    cwd: isShare ? undefined : folder,
+    env: { ...process.env, DETENT_FOLDER: folder, DIRCMD: "" },
+    windowsVerbatimArguments: true,
+    windowsHide: true,
+    timeout: HIDDEN_TIMEOUT_MS,
+  };
   return new Promise<ReadonlySet<string>>((resolve) => {
     if (folder.includes('"')) resolve(new Set());
     else

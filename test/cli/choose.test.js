@@ -63,6 +63,16 @@ describe("a slow pipe", () => {
     await shell.sees("[main]");
   });
 
+  test("is ranked and answered while it pours without end", async () => {
+    const writer = "seq -f 'a-%g-b' 100000; echo ab; while echo a-x-b; do sleep 0.002; done";
+    const shell = new Shell(`x=$({ ${writer}; } | detent choose --fuzzy); echo "[$x]"`);
+    await shell.sees("a-1-b");
+    shell.send("ab");
+    await shell.sees("▸ ab");
+    shell.send(KEYS.enter);
+    await shell.sees("[ab]");
+  });
+
   test("can be answered before it ends", async () => {
     const shell = new Shell(`detent choose < <(echo one; ${waitFor("more")}); echo "status $?"; touch more`);
     await shell.sees("▸ one");

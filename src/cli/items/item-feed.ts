@@ -5,6 +5,7 @@ import { ItemList } from "./item-list.ts";
 
 const MEGABYTE = 1024 * 1024;
 const SIZE_LIMIT = 128 * MEGABYTE;
+const LARGE = 8 * MEGABYTE;
 /** Items are added a block at a time, or after this long. */
 const [BLOCK_SIZE, GATHER_MS] = [MEGABYTE, 15];
 /** A writer that has been silent for this long has paused. */
@@ -68,6 +69,7 @@ export class ItemFeed {
   }
 
   #gather(chunk: Buffer): void {
+    if (this.#total < LARGE && this.#total + chunk.length >= LARGE) keepHeapSmall();
     this.#total += chunk.length;
     if (this.#total > SIZE_LIMIT)
       throw new Error(`standard input is too large: the limit is ${SIZE_LIMIT / MEGABYTE} MB`);
@@ -156,4 +158,12 @@ async function* chunksOfInput(signal: AbortSignal): AsyncGenerator<Buffer> {
   } catch (error) {
     if (!signal.aborted) throw unreadable("-", error);
   }
+}
+
+/** As the blocks outlive collections, V8 would enlarge its young generation by some 50 MB, and gain no speed. */
+function keepHeapSmall(): void {
+  const { node, bun, deno } = process.versions;
+  // A V8 that did not know the flag would say so across the dialog.
+  if (bun || deno || Number.parseInt(node, 10) > 24) return;
+  process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=1");
 }

@@ -84,13 +84,13 @@ export class Filter implements Finder {
     const outcome = inSlices(work, () => this.#work === work, 0);
     if (!isPromise(outcome)) return;
     // The watcher reports a failure.
-    if (this.#work === work) this.#pending = Promise.resolve(outcome).catch(() => this.reset());
+    if (this.#work === work) this.#pending = Promise.resolve(outcome).catch(() => {});
     this.#host.watch(outcome);
   }
 
   finish(): Promise<void> | undefined {
-    // New options may have started other work in the meantime.
-    return this.#work && this.#pending?.then(() => this.finish());
+    // New options may have started other work in the meantime. While they pour in, there is no end to that.
+    return this.#work && this.#pending?.then(() => (this.#host.options().arriving ? undefined : this.finish()));
   }
 
   wouldFind(query: string): MaybePromise<boolean | undefined> {
@@ -110,14 +110,18 @@ export class Filter implements Finder {
       this.#host.progressed();
     };
     let shown = -1;
-    for (const _ of matches.complete()) {
-      if (shown < Math.min(matches.count, SCREENFUL)) show();
-      shown = matches.count;
-      yield;
+    try {
+      for (const _ of matches.advance()) {
+        if (shown < Math.min(matches.count, SCREENFUL)) show();
+        shown = matches.count;
+        yield;
+      }
+    } finally {
+      this.#work = undefined;
     }
     if (this.#earlier.at(-1) !== matches) this.#earlier.push(matches);
-    this.#work = undefined;
     show();
+    if (matches === this.#matches && matches.hasUntested) this.resume();
   }
 
   *#anyRowMatches(matcher: Matcher): Work<boolean> {

@@ -30,9 +30,8 @@ export class Matches {
     this.#indices = base ? base.#indices : new Uint32Array(0);
   }
 
-  get isComplete(): boolean {
-    const isOrdered = !this.matcher.ranks || this.#ranked?.length === this.count;
-    return !this.#base && this.#end >= this.#options.count && isOrdered;
+  get hasUntested(): boolean {
+    return this.#end < this.#options.count;
   }
 
   /** The matches in the order that they are shown in. */
@@ -40,19 +39,18 @@ export class Matches {
     return this.#ranked ?? this.#indices.subarray(0, this.count);
   }
 
-  /** Goes on from where earlier work stopped, also over options that have arrived since. */
-  *complete(): Work<void> {
+  /** Goes on from where earlier work stopped. Options that arrive meanwhile may be left, so that it ends in any case. */
+  *advance(): Work<void> {
+    const { count } = this.#options;
     for (;;) {
       if (this.#base) this.#testBase(this.#base);
       if (!this.#base) this.#testNext();
-      const isTested = !this.#base && this.#end >= this.#options.count;
-      if (isTested && !this.isComplete) {
-        const order = yield* sortByKeys([...this.#scores.keys()], this.#scores, true);
-        this.#ranked = order.map((at) => this.#indices[at] as number);
-      }
-      if (this.isComplete) return;
+      if (!this.#base && this.#end >= count) break;
       yield;
     }
+    if (!this.matcher.ranks || this.#ranked?.length === this.count) return;
+    const order = yield* sortByKeys([...this.#scores.keys()], this.#scores, true);
+    this.#ranked = order.map((at) => this.#indices[at] as number);
   }
 
   #testBase(base: Matches): void {

@@ -302,3 +302,7 @@ describe("many rows", () => {
     await expect(ui.result).rejects.toThrow("options[20000]");
   });
 });
+
+test("with nothing to choose, index takes back the -1 that it gives", () => {
+  expect(Object.assign(new List({ options: [] }), { index: -1 }).index).toBe(-1);
+});
