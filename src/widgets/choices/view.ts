@@ -60,7 +60,7 @@ export class OptionView {
     this.firstRow = showsQuery ? 1 : 0;
     if (showsQuery) this.#drawQuery(canvas.area({ x: 0, y: 0, width, height: 1 }), look);
     const body = canvas.area({ x: 0, y: this.firstRow, width, height: height - this.firstRow });
-    const highlightWidth = look.highlightWidth ?? this.#rowWidth(look.marks);
+    const highlightWidth = look.highlightWidth ?? (results ? undefined : this.#rowWidth(look.marks));
     cursor.draw(body, { ...look, highlightWidth }, (line, row) => this.#drawOption(line, row, look));
     const note = this.#note();
     const style = finder.failure === undefined ? look.theme.muted : look.theme.error;
