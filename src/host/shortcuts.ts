@@ -4,7 +4,7 @@ import { Dialog, type DialogOptions } from "../dialog/dialog.ts";
 import type { Text } from "../text/spans.ts";
 import { Label } from "../widgets/label.ts";
 import { type AskOptions, screenFor } from "./ask.ts";
-import { StrayEnterGuard } from "./stray-enter.ts";
+import { expectEnterAfterLetter, ignoreUnseenEnter } from "./stray-enter.ts";
 
 export interface ConfirmOptions extends AskOptions {
   /** The answer that has the focus first. By default, yes. */
@@ -34,10 +34,11 @@ export async function confirmAndTell(
     onOpen: (opened) => labelAnswers(opened, options),
   });
   const result = screenFor(options).run(dialog, options);
-  const guard = StrayEnterGuard.for(dialog);
+  ignoreUnseenEnter(dialog);
+  const absorbEnter = expectEnterAfterLetter(dialog);
   const id = await result;
   if (id === undefined) return undefined;
-  const absorbed = guard?.absorbEnter();
+  const absorbed = absorbEnter();
   onAnswer(id === "yes");
   await absorbed;
   return id === "yes";

@@ -14,48 +14,54 @@ const HABIT_MS = 400;
 /** Where waiting keys cannot be read at once, those that come this soon after the first frame were typed before it. */
 const CATCH_UP_MS = 50;
 
-/** Guards a confirm that has just been opened. */
-export class StrayEnterGuard {
-  readonly #terminal: Terminal;
-  /** The number of the last event that was typed before the first frame. */
-  #lastUnseen: number | undefined;
-  #unseenUntil = 0;
-  #endedByLetter = false;
+/** Has a dialog that has just been opened ignore an Enter that was typed before its first frame. */
+export function ignoreUnseenEnter(dialog: Dialog): void {
+  const terminal = ttyUnder(dialog);
+  if (!terminal) return;
+  const { inbox } = terminal;
+  const { draw, onKey } = dialog;
+  let lastUnseen: number | undefined;
+  let unseenUntil = 0;
+  dialog.draw = (...args) => {
+    if (lastUnseen === undefined) {
+      if (!terminal.readWaiting()) unseenUntil = Date.now() + CATCH_UP_MS;
+      lastUnseen = inbox.received;
+      hostOf(dialog).run?.stack.wake();
+    }
+    draw?.apply(dialog, args);
+  };
+  dialog.onKey = (event) => {
+    const isUnseen = inbox.received - inbox.length <= (lastUnseen ?? 0) || Date.now() < unseenUntil;
+    // Space presses a button too, and a command that was typed ahead has some.
+    return (isUnseen && (event.key === "enter" || event.key === "space")) || onKey?.call(dialog, event, dialog);
+  };
+}
 
-  static for(dialog: Dialog<"yes" | "no">): StrayEnterGuard | undefined {
-    const { run, screen } = hostOf(dialog);
-    const terminal = run && screen && !run.stack.isPlain ? setupOf(screen).terminal : undefined;
-    return terminal instanceof TtyTerminal ? new StrayEnterGuard(dialog, terminal) : undefined;
-  }
-
-  private constructor(dialog: Dialog<"yes" | "no">, terminal: Terminal) {
-    const { inbox } = terminal;
-    const { draw, onKey } = dialog;
-    this.#terminal = terminal;
-    dialog.draw = (...args) => {
-      if (this.#lastUnseen === undefined) {
-        if (!terminal.readWaiting()) this.#unseenUntil = Date.now() + CATCH_UP_MS;
-        this.#lastUnseen = inbox.received;
-        hostOf(dialog).run?.stack.wake();
-      }
-      draw?.(...args);
-    };
-    dialog.onKey = (event) => {
-      const isUnseen = inbox.received - inbox.length <= (this.#lastUnseen ?? 0) || Date.now() < this.#unseenUntil;
-      this.#endedByLetter = (["yes", "no"] as const).some((id) => matchesHotkey(event, dialog.button(id).hotkey));
-      // Space presses the button too, and a command that was typed ahead has some.
-      return (isUnseen && (event.key === "enter" || event.key === "space")) || onKey?.(event, dialog);
-    };
-  }
-
-  /** After an answer by letter, resolves once the Enter that may follow it has come, or is no longer expected. */
-  async absorbEnter(): Promise<void> {
-    if (!this.#endedByLetter) return;
-    const terminal = this.#terminal;
+/**
+ * Watches a confirm that has just been opened. Call the result once it is answered: after an answer by letter, that
+ * resolves when the Enter which may follow has come, or is no longer expected.
+ */
+export function expectEnterAfterLetter(dialog: Dialog<"yes" | "no">): () => Promise<void> {
+  const terminal = ttyUnder(dialog);
+  const { onKey } = dialog;
+  let endedByLetter = false;
+  dialog.onKey = (event) => {
+    endedByLetter = (["yes", "no"] as const).some((id) => matchesHotkey(event, dialog.button(id).hotkey));
+    return onKey?.(event, dialog);
+  };
+  return async () => {
+    if (!terminal || !endedByLetter) return;
     const beneath = stackOn(terminal)?.runs.at(-1);
     if (!beneath || isPassive(beneath)) await takeOneEnter(terminal);
     else if (terminal.inbox.length === 0) terminal.inbox.ignoresEnterUntil = Date.now() + HABIT_MS;
-  }
+  };
+}
+
+/** The process's tty, if the dialog is drawn on it. */
+function ttyUnder(dialog: Dialog): Terminal | undefined {
+  const { run, screen } = hostOf(dialog);
+  const terminal = run && screen && !run.stack.isPlain ? setupOf(screen).terminal : undefined;
+  return terminal instanceof TtyTerminal ? terminal : undefined;
 }
 
 /** An invisible dialog keeps the keyboard, since the next reader may be a shell or another program. */

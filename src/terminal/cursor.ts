@@ -23,7 +23,7 @@ export class Cursor {
     else {
       way = step(y - this.y, "A", "B") + this.#along(this.x, x);
       // A bare line feed would do less or more, depending on the tty's settings.
-      if (y === this.y + 1) way = shorter(way, `\r\n${this.#along(0, x)}`);
+      if (y > this.y && y - this.y < 4) way = shorter(way, `\r${"\n".repeat(y - this.y)}${this.#along(0, x)}`);
       if (this.#absolute) way = shorter(way, jump(x, y));
     }
     this.x = x;
