@@ -185,3 +185,16 @@ test('with ctrlC: "cancel", Ctrl-C between questions cancels too', async () => {
   shell.send("\x03");
   expect([await shell.status, shell.text()]).toEqual([0, expect.stringContaining("undefined")]);
 });
+
+test("a yes-or-no question ignores an Enter that was typed before it was drawn", async () => {
+  const program = `import { interview, Slider } from "detent";
+    console.log(await interview(async (ask) => [await ask("a", new Slider()), await ask.confirm("sure", "Sure?")]));`;
+  const shell = new Shell("node a.mjs", { files: { "a.mjs": program } });
+  await shell.sees("╭─ a");
+  shell.send("\r\r");
+  await shell.sees("● Yes");
+  shell.send("n");
+  await shell.sees("● No");
+  shell.send("\r");
+  await shell.sees(/0.*false/);
+});

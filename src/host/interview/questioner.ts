@@ -8,10 +8,12 @@ import { signalsHeard } from "../../terminal/next-turn.ts";
 import type { Text } from "../../text/spans.ts";
 import { type AskOptions, screenFor } from "../ask.ts";
 import { marked, Reporter, styled } from "../report/reporter.ts";
+import { ignoreUnseenEnter } from "../stray-enter.ts";
 import { type Refusal, refusalError, UnattendedScreen } from "../unattended.ts";
 import { fillIn } from "./given.ts";
 import { QuestionPage } from "./question-page.ts";
 import { Transcript } from "./transcript.ts";
+import { YesNo } from "./yes-no.ts";
 
 export interface Question<T = unknown> {
   readonly name: string;
@@ -81,7 +83,12 @@ export class Questioner {
     const value = await askQuestion(
       field,
       { ...this.#options, ...appearance, title },
-      async (dialog) => (id = await this.#screen.run(dialog, { signal: this.#signal })),
+      async (dialog) => {
+        const result = this.#screen.run(dialog, { signal: this.#signal });
+        if (field instanceof YesNo) ignoreUnseenEnter(dialog);
+        id = await result;
+        return id;
+      },
       { body: () => (page = new QuestionPage(field, canGoBack)), leave: (left) => (lines = left) },
     );
     this.#transcript?.afterQuestion(page?.tallest ?? 0);
