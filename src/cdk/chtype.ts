@@ -17,9 +17,20 @@ const PAIR_COLORS = ["white", "red", "green", "yellow", "blue", "magenta", "cyan
 const ALTERNATE_CODES = "lkmjtuwvqxngfah0`~oprs,+-.yz{|}";
 const ALTERNATE_SHAPES = "┌┐└┘├┤┬┴─│┼±°▒░█◆·⎺⎻⎼⎽←→↑↓≤≥π≠£";
 
+/** C has eight bits for the character. A code point that needs more goes above the 32 bits, with a `?` in its place. */
+const WIDE_UNIT = 2 ** 32;
+const WIDE_MARK = 0x3f;
+
+function wideCodePoint(value: number): number | undefined {
+  const code = Math.floor(value / WIDE_UNIT);
+  const isWide = Number.isInteger(value) && (value & C.A_CHARTEXT) === WIDE_MARK && code > 0xff && code <= 0x10_ffff;
+  return isWide ? code : undefined;
+}
+
 export function checkChtype(name: string, value: chtype): chtype {
   // JavaScript's `|` gives a negative number once the top bit is set.
-  if (typeof value === "number" && ((value | 0) === value || value >>> 0 === value)) return value;
+  if (typeof value === "number" && ((value | 0) === value || value >>> 0 === value || wideCodePoint(value)))
+    return value;
   if (typeof value === "string" && graphemes(value).length === 1) return value;
   throw typeError(`${name} must be a chtype (a whole number or one character)`, value);
 }
@@ -27,9 +38,19 @@ export function checkChtype(name: string, value: chtype): chtype {
 export function readChtype(name: string, value: chtype): Run {
   checkChtype(name, value);
   if (typeof value === "string") return { text: value, attributes: C.A_NORMAL };
-  const char = String.fromCharCode(value & C.A_CHARTEXT || C.SPACE);
+  const char = String.fromCodePoint(wideCodePoint(value) ?? (value & C.A_CHARTEXT || C.SPACE));
   const shape = value & C.A_ALTCHARSET ? ALTERNATE_SHAPES[ALTERNATE_CODES.indexOf(char)] : undefined;
   return { text: value & C.A_INVIS ? " " : (shape ?? char), attributes: value & ~(C.A_CHARTEXT | C.A_ALTCHARSET) };
+}
+
+/** A chtype for each code point. */
+export function toChtypes({ text, attributes }: Run): number[] {
+  return [...text].map((char) => {
+    const shape = ALTERNATE_SHAPES.indexOf(char);
+    const code = shape < 0 ? (char.codePointAt(0) as number) : ALTERNATE_CODES.charCodeAt(shape);
+    const bits = (shape < 0 ? attributes : attributes | C.A_ALTCHARSET) >>> 0;
+    return bits + (code > C.A_CHARTEXT ? code * WIDE_UNIT + WIDE_MARK : code);
+  });
 }
 
 /** It leaves out what the attributes do not set, so that a background shows through. */

@@ -5,6 +5,24 @@ export const TRUE = true;
 export const FALSE = false;
 export const NULL = null;
 
+export const INT_MIN = -2_147_483_648;
+export const INT_MAX = 2_147_483_647;
+
+// Exit statuses.
+export const EXIT_SUCCESS = 0;
+export const EXIT_FAILURE = 1;
+export const CLI_ERROR = 255;
+
+/** For `CDKparseParams`: `-N` for no box, `-S` for a shadow, and the place `-X` and `-Y`. */
+export const CDK_MIN_PARAMS = "NSX:Y:";
+/** `CDK_MIN_PARAMS`, and the size `-H` and `-W`. */
+export const CDK_CLI_PARAMS = "NSX:Y:H:W:";
+
+// The ends of a string, for `stripWhiteSpace`.
+export const vFRONT = 0;
+export const vBACK = 1;
+export const vBOTH = 2;
+
 // Places and widths.
 export const LEFT = 9000;
 export const RIGHT = 9001;
@@ -25,12 +43,13 @@ export const vNEVER_ACTIVATED = 3;
 export const vERROR = 4;
 
 // Kinds of widget.
+export const vBUTTONBOX = 3;
 export const vFSLIDER = 10;
 export const vLABEL = 14;
 export const vSLIDER = 23;
 export const vUSLIDER = 28;
 
-/** What an int slider gives when it has no answer. Only `exitType` tells it from a real −1. */
+/** What an int slider or a button box gives when it has no answer. Only `exitType` tells it from a real −1. */
 export const unknownInt = -1;
 /** What an unsigned slider gives when it has no answer. Only `exitType` tells it from a real 0. */
 export const unknownUnsigned = 0;
@@ -118,6 +137,10 @@ export const KEY_END = 360;
 export const KEY_SLEFT = 393;
 export const KEY_SRIGHT = 402;
 export const CDK_REFRESH = 12;
+/** Ctrl-N, which widgets read as Tab. */
+export const CDK_NEXT = 14;
+/** Ctrl-P, which widgets read as Shift-Tab. */
+export const CDK_PREV = 16;
 /** Ctrl-V, which is also what a whole paste is read as. */
 export const CDK_PASTE = 22;
 /** What is read in place of a key when none can come. */

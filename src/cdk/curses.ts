@@ -1,4 +1,4 @@
-import type { Point, Size } from "../canvas/geometry.ts";
+import type { Point, Rect, Size } from "../canvas/geometry.ts";
 import type { MaybePromise } from "../core/maybe-async.ts";
 import { Widget } from "../core/widget.ts";
 import { Dialog } from "../dialog/dialog.ts";
@@ -8,9 +8,11 @@ import { setupOf, stackOf } from "../screen/screen.ts";
 import type { InputEvent } from "../terminal/events.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal } from "../terminal/terminal.ts";
+import { toStyle } from "./chtype.ts";
 import { KEY_ERROR } from "./constants.ts";
 import { Keyboard } from "./keyboard.ts";
 import { Sheet } from "./sheet.ts";
+import { CdkWindow, type Surface } from "./window.ts";
 
 const byTerminal = new WeakMap<Terminal, Curses>();
 
@@ -32,11 +34,12 @@ class PasteCatcher extends Widget {
 }
 
 /** The part that curses plays for CDK: a terminal to paint on and read keys from. It is one full-screen dialog. */
-export class Curses {
+export class Curses implements Surface {
   /** The one that was used last, which is what `endCDK` means. */
   static current: Curses | undefined;
   readonly engine: ScreenCore;
   readonly sheet = new Sheet();
+  readonly window = new CdkWindow(this);
   /** The widgets on the sheet, from the bottom up. */
   readonly shown = new Set<{ repaint(): void }>();
   /** How many CDK screens share it. */
@@ -74,8 +77,16 @@ export class Curses {
     return this.engine.size;
   }
 
+  get rect(): Rect {
+    return { x: 0, y: 0, ...this.size };
+  }
+
   get pasted(): string {
     return this.#keyboard.pasted;
+  }
+
+  setBackground(attributes: number): void {
+    this.sheet.background = toStyle(attributes);
   }
 
   /** Writes what was painted, taking the terminal if need be. */

@@ -1,4 +1,4 @@
-// A widget's place on the screen, its box and its shadow.
+// A widget's place on the screen, and its box.
 import type { Canvas } from "../canvas/canvas.ts";
 import { clamp, type Point, type Rect, type Size } from "../canvas/geometry.ts";
 import { moveByKey } from "../dialog/mover.ts";
@@ -23,11 +23,17 @@ export const USUAL_BOX: Box = {
 };
 
 /** Where a widget of some size goes. `place` may hold `LEFT`, `CENTER` and so on, or lie off the screen. */
-export function locate(place: Point, { width, height }: Size, screen: Size): Rect {
-  const along = (wanted: number, start: number, spare: number): number =>
-    wanted === start ? 0 : wanted === C.CENTER ? spare >> 1 : clamp(wanted, 0, spare);
-  const x = along(place.x, C.LEFT, screen.width - width);
-  return { x, y: along(place.y, C.TOP, screen.height - height), width, height };
+export function locate(place: Point, { width, height }: Size, screen: Size & Partial<Point>): Rect {
+  const along = (wanted: number, start: number, spare: number, origin = 0): number =>
+    origin + (wanted === start ? 0 : clamp(wanted === C.CENTER ? spare >> 1 : wanted - origin, 0, Math.max(0, spare)));
+  const x = along(place.x, C.LEFT, screen.width - width, screen.x);
+  return { x, y: along(place.y, C.TOP, screen.height - height, screen.y), width, height };
+}
+
+/** A width or height that a program gave, in cells. 0 is the whole screen's, and a negative one is that much less. */
+export function resolveDimension(whole: number, given: number, extra: number): number {
+  if (given > 0) return given < whole ? given + extra : whole;
+  return whole + given < 0 ? whole : whole + given;
 }
 
 /** Where a positioning key takes a widget. Unlike a dialog, it does not slide along an edge that blocks a diagonal. */
@@ -51,13 +57,4 @@ export function drawBox(canvas: Canvas, box: Box): void {
   draw(box.upperRight, right, 0);
   draw(box.lowerLeft, 0, bottom);
   draw(box.lowerRight, right, bottom);
-}
-
-export function shadowOf(rect: Rect): Rect {
-  return { ...rect, x: rect.x + 1, y: rect.y + 1 };
-}
-
-/** A dim box, most of which the widget then covers. */
-export function drawShadow(canvas: Canvas): void {
-  drawBox(canvas, { ...USUAL_BOX, attributes: C.A_DIM });
 }

@@ -1,6 +1,5 @@
 import type { Rect, Size } from "../canvas/geometry.ts";
-import { checkArray } from "../core/checks.ts";
-import { checkCString, checkWhole } from "./arguments.ts";
+import { readLines } from "./arguments.ts";
 import { KEY_ERROR, vLABEL } from "./constants.ts";
 import { drawLines, type Line, widestLine } from "./markup.ts";
 import { CdkObject, type ObjectArguments } from "./object.ts";
@@ -18,9 +17,7 @@ export class CdkLabel extends CdkObject<typeof vLABEL> {
   }
 
   setMessage(message: readonly string[], count: number): void {
-    checkArray("message", message);
-    checkWhole("messageLines", count, 0, message.length);
-    this.message = Array.from({ length: count }, (_, index) => checkCString(`message[${index}]`, message[index]));
+    this.message = readLines("message", message, "messageLines", count);
     this.#lines = this.message.map((markup) => this.parse(markup));
     const { width, height } = this.#size;
     this.#size = { width: Math.max(width, widestLine(this.#lines)), height: Math.max(height, count) };

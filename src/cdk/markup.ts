@@ -30,9 +30,8 @@ const SHAPES: Readonly<Record<string, number>> = {
 /** One line of markup, parsed. What makes no sense inside a marker is skipped, as in C. */
 export class Line {
   width = 0;
-  readonly #runs: Run[] = [];
-  /** The share of the spare room that goes on its left. */
-  readonly #lean: number;
+  readonly runs: Run[] = [];
+  readonly align: typeof C.LEFT | typeof C.CENTER | typeof C.RIGHT;
   #attributes: number = C.A_NORMAL;
   #cut = false;
   readonly #hasColor: boolean;
@@ -40,7 +39,7 @@ export class Line {
   constructor(markup: string, hasColor: boolean) {
     this.#hasColor = hasColor;
     const [opening = "", align, indent, bullet] = OPENING.exec(markup) ?? [];
-    this.#lean = align === "C" ? 0.5 : Number(align === "R");
+    this.align = align === "C" ? C.CENTER : align === "R" ? C.RIGHT : C.LEFT;
     if (indent) this.#repeat(" ", Number(indent));
     if (bullet !== undefined) {
       this.#repeat(" ", 3);
@@ -56,18 +55,18 @@ export class Line {
   }
 
   get text(): string {
-    return this.#runs.map((run) => run.text).join("");
+    return this.runs.map((run) => run.text).join("");
   }
 
   /** The attributes that it starts with. */
   get attributes(): number {
-    return this.#runs[0]?.attributes ?? this.#attributes;
+    return this.runs[0]?.attributes ?? this.#attributes;
   }
 
-  /** Draws it on a row of the canvas, justified. */
-  draw(canvas: Canvas, y: number): void {
-    let x = Math.floor(Math.max(0, canvas.width - this.width) * this.#lean);
-    for (const { text, attributes } of this.#runs) x = canvas.text(x, y, text, toStyle(attributes));
+  /** Draws it on a row of the canvas, justified, with `added` on top of its own attributes. */
+  draw(canvas: Canvas, y: number, added: number = C.A_NORMAL): void {
+    let x = justify(canvas.width - this.width, this.align);
+    for (const { text, attributes } of this.runs) x = canvas.text(x, y, text, toStyle(attributes | added));
     if (this.#cut) canvas.text(canvas.width - 1, y, "…");
   }
 
@@ -94,10 +93,33 @@ export class Line {
 
   #add(text: string, attributes: number, width = textWidth(text)): void {
     if (this.#cut || text === "") return;
-    this.#runs.push({ text, attributes });
+    this.runs.push({ text, attributes });
     this.#cut = this.width + width > LINE_LIMIT;
     this.width = Math.min(this.width + width, LINE_LIMIT);
   }
+}
+
+/** How much of the spare room goes before a text. An `align` that is no keyword is that amount itself. */
+export function justify(spare: number, align: number): number {
+  if (spare <= 0 || align === C.LEFT) return 0;
+  return align === C.RIGHT ? spare : align === C.CENTER ? spare >> 1 : align;
+}
+
+/** The markup that parses to some runs. */
+export function toMarkup(runs: readonly Run[]): string {
+  const markers = (sign: string, bits: number): string => {
+    const names = Object.entries(ATTRIBUTES).flatMap(([name, bit]) => (bits & bit ? [name] : []));
+    if (bits & C.A_COLOR) names.push(String((bits & C.A_COLOR) >> 8));
+    return names.map((name) => `<${sign}${name}>`).join("");
+  };
+  const pieces = runs.map(({ text, attributes }, index) => {
+    const before = runs[index - 1]?.attributes ?? C.A_NORMAL;
+    const flipped = before ^ attributes;
+    // A colour pair is a number, so it changes as a whole.
+    const changed = flipped & C.A_COLOR ? flipped | C.A_COLOR : flipped;
+    return markers("!", before & changed) + markers("/", attributes & changed) + text.replace("<", "\\<");
+  });
+  return pieces.join("");
 }
 
 export function widestLine(lines: readonly Line[]): number {

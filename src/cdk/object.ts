@@ -2,19 +2,27 @@ import type { Canvas } from "../canvas/canvas.ts";
 import type { Point, Rect, Size } from "../canvas/geometry.ts";
 import { rangeError, typeError } from "../core/checks.ts";
 import { setupOf } from "../screen/screen.ts";
-import { checkFlag, checkWhole } from "./arguments.ts";
+import { checkCString, checkFlag, checkWhole } from "./arguments.ts";
 import { Bindings } from "./bindings.ts";
 import { toStyle } from "./chtype.ts";
 import * as C from "./constants.ts";
 import { Curses } from "./curses.ts";
-import { drawBox, drawShadow, inside, locate, shadowOf, stepByKey, USUAL_BOX } from "./frame.ts";
+import { drawBox, inside, locate, stepByKey, USUAL_BOX } from "./frame.ts";
 import { keyName } from "./keys.ts";
 import { Line } from "./markup.ts";
 import { askForEnter } from "./plain.ts";
 import { CdkScreen } from "./screen.ts";
-import type { CDKOBJS, CDKSCREEN, EExitType, EObjectType, Flag } from "./types.ts";
+import { Shadow } from "./shadow.ts";
+import type { CDKOBJS, CDKSCREEN, EExitType, EObjectType, Flag, WINDOW } from "./types.ts";
+import { CdkWindow, type Surface } from "./window.ts";
 
-const TYPE_NAMES = { [C.vSLIDER]: "SLIDER", [C.vUSLIDER]: "USLIDER", [C.vFSLIDER]: "FSLIDER", [C.vLABEL]: "LABEL" };
+const TYPE_NAMES = {
+  [C.vSLIDER]: "SLIDER",
+  [C.vUSLIDER]: "USLIDER",
+  [C.vFSLIDER]: "FSLIDER",
+  [C.vLABEL]: "LABEL",
+  [C.vBUTTONBOX]: "BUTTONBOX",
+};
 
 /** The arguments that every `newCDK…` has. */
 export interface ObjectArguments {
@@ -26,7 +34,7 @@ export interface ObjectArguments {
 }
 
 /** What all widgets share: a place, a box, a shadow, a background and bindings. */
-export abstract class CdkObject<Type extends EObjectType = EObjectType> implements CDKOBJS<Type> {
+export abstract class CdkObject<Type extends EObjectType = EObjectType> implements CDKOBJS<Type>, Surface {
   readonly cdkType: Type;
   screen: CdkScreen;
   exitType: EExitType = C.vNEVER_ACTIVATED;
@@ -36,11 +44,15 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
   boxLook = USUAL_BOX;
   background: number = C.A_NORMAL;
   destroyed = false;
+  shadow: Flag;
+  readonly win = new CdkWindow(this);
+  /** Where the cursor rests while it waits for a key. */
+  protected caret: Point | undefined;
   /** Where it was last painted, and on what background. */
   #painted: (Rect & { background: number }) | undefined;
   /** As the program gave it, so that `CENTER` stays the centre when the terminal is resized. */
   #place: Point;
-  readonly #shadow: boolean;
+  readonly #shadow: Shadow;
   #box: boolean;
   /** Once it has had a box, it keeps the room for one. */
   #roomForBox: boolean;
@@ -51,7 +63,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
   static from(name: string, object: CDKOBJS, cdkType?: EObjectType): CdkObject {
     const wanted = cdkType === undefined ? "widget" : `CDK${TYPE_NAMES[cdkType]}`;
     if (cdkType !== undefined && !(cdkType in TYPE_NAMES)) {
-      throw rangeError("cdkType must be vSLIDER, vUSLIDER, vFSLIDER or vLABEL", cdkType);
+      throw rangeError("cdkType must be vSLIDER, vUSLIDER, vFSLIDER, vLABEL or vBUTTONBOX", cdkType);
     }
     if (!(object instanceof CdkObject)) throw typeError(`${name} must be a ${wanted}`, object);
     const found = `CDK${TYPE_NAMES[object.cdkType as EObjectType]}`;
@@ -66,7 +78,8 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     this.screen = CdkScreen.from(screen);
     this.#place = { x: checkWhole("xpos", xpos), y: checkWhole("ypos", ypos) };
     this.#box = this.#roomForBox = checkFlag("box", box);
-    this.#shadow = checkFlag("shadow", shadow);
+    this.shadow = checkFlag("shadow", shadow);
+    this.#shadow = new Shadow(this, this.shadow);
   }
 
   /** The size of its content, given that there is no more than `room` for it. */
@@ -111,12 +124,41 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     return locate(this.#place, size, curses.size);
   }
 
+  get boxWidth(): number {
+    return this.rect.width;
+  }
+
+  get boxHeight(): number {
+    return this.rect.height;
+  }
+
+  get shadowWin(): WINDOW | null {
+    return this.#shadow.window;
+  }
+
+  set shadowWin(window: WINDOW | null) {
+    this.#shadow.window = window;
+  }
+
   get isShown(): boolean {
     return this.curses.shown.has(this);
   }
 
   parse(markup: string): Line {
-    return new Line(markup, setupOf(this.curses.engine).capabilities.colorDepth > 0);
+    return new Line(markup, this.#hasColor);
+  }
+
+  setBackground(attributes: number): void {
+    this.background = attributes;
+  }
+
+  pin(): void {
+    const { x, y } = this.rect;
+    this.#place = { x, y };
+  }
+
+  show(): void {
+    this.draw();
   }
 
   draw(box = this.#box): void {
@@ -136,7 +178,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     this.#painted = { ...rect, background: this.background };
     shown.delete(this);
     shown.add(this);
-    if (this.#shadow) sheet.put(shadowOf(rect), drawShadow);
+    this.#shadow.paint(sheet);
     this.put(rect, (canvas) => boxed && border > 0 && drawBox(canvas, boxLook));
     this.paintContent(inside(rect, border));
   }
@@ -156,7 +198,7 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     const { curses } = this;
     const rect = (this.isShown && this.#painted) || this.rect;
     curses.sheet.put(rect);
-    if (this.#shadow) curses.sheet.put(shadowOf(rect));
+    this.#shadow.wipe(curses.sheet);
     curses.shown.delete(this);
     curses.caret = undefined;
     this.#boxPainted = false;
@@ -190,7 +232,8 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
   /** The next key as this widget reads it, within `interact`. */
   async readKey(...owners: object[]): Promise<number> {
     if (this.gone) return C.KEY_ERROR;
-    const { screen } = this;
+    const { screen, caret } = this;
+    if (caret) this.curses.caret = caret;
     const key = await (screen.isPlain ? this.askPlainly() : this.curses.readKey(this, screen, ...owners));
     return this.gone ? C.KEY_ERROR : this.translate(key);
   }
@@ -204,6 +247,20 @@ export abstract class CdkObject<Type extends EObjectType = EObjectType> implemen
     this.destroyed = true;
     this.screen.remove(this);
     this.curses.dismiss(this);
+  }
+
+  protected parseTitle(title: string | null): Line[] {
+    const text = checkCString("title", title);
+    return text === "" ? [] : text.split(/\r\n?|\n/).map((markup) => this.parse(markup));
+  }
+
+  /** What stands out by colour alone must still do so on a terminal that has none. */
+  protected withoutRelyingOnColor(attributes: number): number {
+    return attributes & C.A_COLOR && !this.#hasColor ? attributes | C.A_REVERSE : attributes;
+  }
+
+  get #hasColor(): boolean {
+    return setupOf(this.curses.engine).capabilities.colorDepth > 0;
   }
 
   /** Asks on a line, for plain mode. Gives the key that the answer amounts to. */

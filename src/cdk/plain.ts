@@ -14,10 +14,7 @@ export async function askForEnter(engine: ScreenCore): Promise<number> {
 
 export async function askForValue(engine: ScreenCore, heading: readonly Line[], value: SliderValue): Promise<number> {
   const { low, high, current } = value;
-  const label = heading
-    .map((line) => line.text.trim().replace(/:$/, ""))
-    .filter(Boolean)
-    .join(", ");
+  const label = plainName(heading);
   let digits = Math.max(value.digits, ...[low, high, current].map(decimalsOf));
   while (Math.max(-low, high) > exactLimit(digits)) digits--;
   const answer = await engine.ask(
@@ -26,4 +23,28 @@ export async function askForValue(engine: ScreenCore, heading: readonly Line[], 
   if (answer === undefined) return KEY_ESC;
   value.set(answer);
   return KEY_ENTER;
+}
+
+export async function askForButton(
+  engine: ScreenCore,
+  title: readonly Line[],
+  labels: readonly Line[],
+  box: { currentButton: number },
+): Promise<number> {
+  const buttons = labels.map(({ text }, index) => ({
+    id: String(index),
+    label: text.trim(),
+    default: index === box.currentButton,
+  }));
+  const answer = await engine.run(new Dialog({ title: plainName(title) || undefined, buttons }));
+  if (answer === undefined) return KEY_ESC;
+  box.currentButton = Number(answer);
+  return KEY_ENTER;
+}
+
+function plainName(lines: readonly Line[]): string {
+  return lines
+    .map((line) => line.text.trim().replace(/:$/, ""))
+    .filter(Boolean)
+    .join(", ");
 }

@@ -3,7 +3,7 @@ import { Screen, type ScreenOptions } from "../host/screen.ts";
 import { type ScreenCore, setupOf } from "../screen/screen.ts";
 import { Curses } from "./curses.ts";
 import { SliderKeys } from "./slider-keys.ts";
-import type { CDKOBJS, CDKSCREEN } from "./types.ts";
+import type { CDKOBJS, CDKSCREEN, WINDOW } from "./types.ts";
 
 /** What a screen needs of its widgets. */
 export interface ScreenMember extends CDKOBJS {
@@ -42,10 +42,12 @@ export class CdkScreen implements CDKSCREEN {
     return screen;
   }
 
-  constructor(options: ScreenOptions) {
+  static engineFor(options: ScreenOptions): ScreenCore {
     // Widgets are placed on the whole screen, which an inline frame does not have.
-    const mode = options.mode === "inline" ? "fullscreen" : options.mode;
-    const engine = new Screen({ ...options, mode, mouse: false });
+    return new Screen({ ...options, mode: options.mode === "inline" ? "fullscreen" : options.mode, mouse: false });
+  }
+
+  constructor(engine: ScreenCore) {
     this.sliderKeys = new SliderKeys(
       setupOf(engine).settings.keymap.name ?? "cdk",
       setupOf(engine).settings.keymap.changes,
@@ -54,6 +56,10 @@ export class CdkScreen implements CDKSCREEN {
     this.curses = Curses.for(engine);
     this.curses.screens++;
     Curses.current = this.curses;
+  }
+
+  get window(): WINDOW {
+    return this.curses.window;
   }
 
   get isPlain(): boolean {

@@ -1,5 +1,6 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import { intersect, type Rect } from "../canvas/geometry.ts";
+import type { Style } from "../text/spans.ts";
 
 interface Patch {
   readonly rect: Rect;
@@ -9,6 +10,8 @@ interface Patch {
 
 /** What has been painted on a terminal. As in curses, it stays as it is until something is painted over it. */
 export class Sheet {
+  /** What shows wherever nothing is painted. */
+  background: Style | undefined;
   #patches: Patch[] = [];
 
   /** Blanks a rectangle and paints on it. `paint` runs for every frame, so it must use nothing that can change. */
@@ -22,8 +25,10 @@ export class Sheet {
   }
 
   draw(canvas: Canvas): void {
+    const { background } = this;
+    if (background) canvas.area({ x: 0, y: 0, width: canvas.width, height: canvas.height }, background).clear();
     for (const { rect, paint } of this.#patches) {
-      const area = canvas.area(rect);
+      const area = canvas.area(rect, paint ? undefined : background);
       area.clear();
       paint?.(area);
     }

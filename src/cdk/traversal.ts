@@ -1,18 +1,17 @@
 import * as C from "./constants.ts";
+import { CdkControl } from "./control.ts";
 import type { CdkScreen, ScreenTraversal } from "./screen.ts";
-import { CdkSlider } from "./slider.ts";
 
-/** One visit to the sliders of a screen. */
+/** One visit to the widgets of a screen. */
 export class Traversal implements ScreenTraversal {
   readonly #screen: CdkScreen;
-  readonly #startValues: ReadonlyMap<CdkSlider, number>;
+  readonly #restorers: readonly (() => void)[];
   #accepted: boolean | undefined;
   #woken = false;
 
   constructor(screen: CdkScreen) {
     this.#screen = screen;
-    const sliders = screen.objects.filter((object) => object instanceof CdkSlider);
-    this.#startValues = new Map(sliders.map((slider) => [slider, slider.value.current]));
+    this.#restorers = screen.objects.filter((object) => object instanceof CdkControl).map((control) => control.save());
   }
 
   /** Resolves to whether it was accepted. */
@@ -40,42 +39,42 @@ export class Traversal implements ScreenTraversal {
   }
 
   reset(): void {
-    for (const [slider, value] of this.#startValues) slider.value.set(value);
+    for (const restore of this.#restorers) restore();
     this.#screen.refresh();
   }
 
   async #visit(): Promise<void> {
     const screen = this.#screen;
-    let last: CdkSlider | undefined;
+    let last: CdkControl | undefined;
     while (this.#accepted === undefined) {
-      const slider = screen.focus;
-      if (!(slider instanceof CdkSlider)) return;
-      if (slider !== last) slider.draw();
-      last = slider;
+      const control = screen.focus;
+      if (!(control instanceof CdkControl)) return;
+      if (control !== last) control.draw();
+      last = control;
       this.#woken = false;
-      const key = await slider.readKey(this);
+      const key = await control.readKey(this);
       if (key === C.KEY_ERROR) {
         if (!this.#woken) return;
-      } else if (screen.isPlain) await this.#takeAnswer(slider, key);
-      else await traverseOnce(screen, slider, key);
+      } else if (screen.isPlain) await this.#takeAnswer(control, key);
+      else await traverseOnce(screen, control, key);
     }
   }
 
   /** Plain mode asks for each value once. */
-  async #takeAnswer(slider: CdkSlider, key: number): Promise<void> {
-    await slider.handle(key);
-    if (key === C.KEY_ESC || slider === this.#screen.focusable.at(-1)) this.#accepted ??= key !== C.KEY_ESC;
+  async #takeAnswer(control: CdkControl, key: number): Promise<void> {
+    await control.handle(key);
+    if (key === C.KEY_ESC || control === this.#screen.focusable.at(-1)) this.#accepted ??= key !== C.KEY_ESC;
     else this.#screen.moveFocus(1);
   }
 }
 
 /** Acts on one translated key of a traversal. */
-export async function traverseOnce(screen: CdkScreen, slider: CdkSlider, key: number): Promise<void> {
+export async function traverseOnce(screen: CdkScreen, control: CdkControl, key: number): Promise<void> {
   if (key === C.KEY_TAB || key === C.KEY_BTAB) {
     screen.moveFocus(key === C.KEY_TAB ? 1 : -1);
-    slider.paint();
+    control.paint();
     screen.focus?.draw();
   } else if (key === C.KEY_F10 || key === C.CTRL("X")) screen.traversal?.end(key === C.KEY_F10);
   else if (key === C.CDK_REFRESH || key === C.CTRL("R")) screen.redraw();
-  else await slider.handle(key);
+  else await control.handle(key);
 }

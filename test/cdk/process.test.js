@@ -91,6 +91,40 @@ test("Ctrl-Z gives a sane shell, and fg the same picture", async () => {
   await expectEnd(shell, "got 50\nstatus 0");
 });
 
+test("a program that starts with initscr colours the screen, and ExitProgram gives the terminal back", async () => {
+  const shell = run(`const other = cdk.initCDKScreen(cdk.initscr());
+    cdk.wbkgd(other.window, cdk.COLOR_PAIR(5));
+    await cdk.popupLabel(other, ["Volume"], 1);
+    cdk.ExitProgram(cdk.CLI_ERROR);`);
+  await shell.sees("Volume");
+  expect(shell.cell(0, 0).getBgColor()).toBe(4);
+  shell.send("x");
+  await expectEnd(shell, "status 255");
+});
+
+test("the example of a slider over a button box gives the value and the button", async () => {
+  const shell = run(
+    "",
+    'node --import "$ROOT/node_modules/tsx/dist/loader.mjs" "$ROOT/examples/cdk-buttonbox.ts" -t 18',
+  );
+  await shell.sees("Kitchen");
+  shell.send(KEYS.up + KEYS.tab + KEYS.enter);
+  await expectEnd(shell, "Study: 19 °C\nstatus 0");
+});
+
+test.each([
+  [["-w4", "-q"], 'main.mjs: unknown option "-q"', "-w (4)"],
+  [["--help"], 'main.mjs: unknown option "--help"', "-w (not set)"],
+  [["-v", "-w"], "main.mjs: -w needs a value", "-v (set)"],
+])("CDKparseParams refuses %j with the usage", (words, problem, listed) => {
+  const cwd = scratch({
+    "main.mjs": `${START} const argv = process.argv.slice(1); cdk.CDKparseParams(argv.length, argv, {}, "w:v");`,
+  });
+  const { status, stderr } = spawnSync(process.execPath, ["main.mjs", ...words], { cwd, encoding: "utf8" });
+  expect([status, ...stderr.split("\n", 2)]).toEqual([1, problem, "Usage: main.mjs [options]"]);
+  expect(stderr).toContain(listed);
+});
+
 test("with no terminal and no input, the cause is named", () => {
   const cwd = scratch({ "main.mjs": START + ASK });
   const options = { cwd, stdio: ["ignore"], detached: true, encoding: "utf8" };

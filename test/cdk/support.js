@@ -39,6 +39,21 @@ export class Bench extends StreamTerminal {
     return api[`newCDK${kind}`](this.screen, x, y, title, label, filler, width, ...numbers, box, shadow);
   }
 
+  buttonbox({
+    x = 0,
+    y = 0,
+    height = 1,
+    width = 23,
+    title = null,
+    rows = 1,
+    buttons = ["OK", "No", "Help"],
+    ...more
+  } = {}) {
+    const { cols = Math.ceil(buttons.length / rows), highlight = cdk.A_REVERSE, box = true, shadow = false } = more;
+    const grid = [rows, cols, buttons, buttons.length];
+    return cdk.newCDKButtonbox(this.screen, x, y, height, width, title, ...grid, highlight, box, shadow);
+  }
+
   /** Draws a label without a box, at the top left. */
   label(...lines) {
     const label = cdk.newCDKLabel(this.screen, 0, 0, lines, lines.length, false, false);

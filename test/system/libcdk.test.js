@@ -8,7 +8,7 @@ import { fuzz } from "../support/fuzz.js";
 import { runInC, statement } from "./libcdk/in-c.js";
 import { PROGRAMS, SIZE } from "./libcdk/programs.js";
 
-const SHAPES = new Map([..."lkmjqxa`gf~,s"].map((code, index) => [code, "┌┐└┘─│▒◆±°·←⎽"[index]]));
+const SHAPES = new Map([..."lkmjtuqxa`gf~,s"].map((code, index) => [code, "┌┐└┘├┤─│▒◆±°·←⎽"[index]]));
 const PAIR_COLORS = [7, 1, 2, 3, 4, 5, 6, 0];
 const ATTRIBUTES = {
   isBold: cdk.A_BOLD,
@@ -57,11 +57,23 @@ async function runAndCompare(steps, reports) {
       return data;
     },
     tallied: () => count,
+    same: (value) => value,
+    lastOf: (start, length) => start + length - 1,
+    passOn: (_type, _object, buttons, key) => {
+      cdk.injectCDKButtonbox(buttons, key);
+      return true;
+    },
+    chtypeAt: (markup, index) => {
+      const [length, align] = [{}, {}];
+      const chtypes = cdk.char2Chtype(markup, length, align);
+      return index < length.value ? chtypes[index] : length.value + align.value;
+    },
   };
+  const lookUp = (path) => path.split("->").reduce((owner, name) => owner[name], scope);
   let program = "";
   for (const step of steps) {
     program += `\n${statement(step)}`;
-    const args = step.args.map((arg) => (arg?.name ? scope[arg.name] : (arg?.key ?? arg?.data ?? arg)));
+    const args = step.args.map((arg) => (arg?.name ? lookUp(arg.name) : (arg?.key ?? arg?.data ?? arg)));
     if (step.typed) terminal.input.write(step.typed.map(bytesFor).join(""));
     const result = await scope[step.call](...args);
     if (step.keep) scope[step.keep.name] = result;

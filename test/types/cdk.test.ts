@@ -16,6 +16,26 @@ async function port() {
 
     cdk.bindCDKObject(cdk.vSLIDER, slider, "k", cdk.getcCDKBind, cdk.KEY_UP);
     cdk.bindCDKObject(cdk.vSLIDER, slider, "r", (_type, self, to) => cdk.setCDKSliderValue(self, to), 5);
+    // @ts-expect-error a slider is no button box
+    cdk.getCDKButtonboxCurrentButton(slider);
+
+    const labels = cdk.CDKsplitString("Yes\nNo", "\n");
+    const buttons = cdk.newCDKButtonbox(
+      screen,
+      cdk.getbegx(slider.win),
+      3,
+      1,
+      20,
+      0,
+      1,
+      2,
+      labels,
+      2,
+      0,
+      slider.box,
+      0,
+    );
+    if (buttons) cdk.setCDKButtonboxPostProcess(buttons, (_type, self) => self.currentButton satisfies number, null);
     cdk.setCDKSliderPreProcess(slider, async (_type, _self, banned, key) => !banned.includes(key), [cdk.KEY_END]);
   }
 }

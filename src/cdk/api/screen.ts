@@ -4,12 +4,19 @@ import type { ScreenOptions } from "../../host/screen.ts";
 import { Curses } from "../curses.ts";
 import { CdkObject } from "../object.ts";
 import { CdkScreen } from "../screen.ts";
-import type { CDKOBJS, CDKSCREEN, EObjectType } from "../types.ts";
+import type { CDKOBJS, CDKSCREEN, EObjectType, WINDOW } from "../types.ts";
+import { CdkWindow } from "../window.ts";
 
+/** Makes a screen on a whole terminal's window, such as the one from `initscr`. */
+export function initCDKScreen(window: WINDOW): CDKSCREEN;
 /** Makes a screen on the process's terminal, or as the options say. The terminal is taken when something is drawn. */
-export function initCDKScreen(options: ScreenOptions | null | 0 = null): CDKSCREEN {
+export function initCDKScreen(options?: ScreenOptions | null | 0): CDKSCREEN;
+export function initCDKScreen(options: ScreenOptions | WINDOW | null | 0 = null): CDKSCREEN {
   if (options !== 0 && typeof options !== "object") throw typeError("options must be an object or null", options);
-  return new CdkScreen(options || {});
+  if (!options || !("isWindow" in options)) return new CdkScreen(CdkScreen.engineFor(options || {}));
+  const surface = CdkWindow.surfaceOf("window", options);
+  if (surface instanceof Curses) return new CdkScreen(surface.engine);
+  throw new RangeError("window must be a whole terminal's: a screen in a part of one is not supported");
 }
 
 /** In C this defines the 64 colour pairs. Here they always exist, so a port may keep the call or drop it. */

@@ -13,6 +13,21 @@ static int tally(EObjectType type, void *object, void *data, chtype key) {
 
 static int tallied(void) { return tallyCount; }
 
+static int same(int value) { return value; }
+
+static int lastOf(int start, int count) { return start + count - 1; }
+
+static int passOn(EObjectType type, void *object, void *buttons, chtype key) {
+  injectCDKButtonbox((CDKBUTTONBOX *)buttons, key);
+  return TRUE;
+}
+
+static chtype chtypeAt(const char *markup, int index) {
+  int length, align;
+  chtype *chtypes = char2Chtype(markup, &length, &align);
+  return index < length ? chtypes[index] : length + align;
+}
+
 /* C translates keys only as it reads them, so one that is to be injected is read first. */
 static chtype asTyped(void *object, int key) {
   ungetch(key);

@@ -21,7 +21,11 @@ export function statement({ call, args, keep, typed = [], result, look }) {
   const expression = `${call}(${args.map((arg) => argument(arg, args[0])).join(", ")})`;
   return [
     ...typed.toReversed().map((key) => `ungetch(${key});`),
-    keep ? `${keep.type} *${keep.name} = ${expression};` : result ? `reportResult(${expression});` : `${expression};`,
+    keep
+      ? `${keep.type ? `${keep.type} *` : "int "}${keep.name} = ${expression};`
+      : result
+        ? `reportResult(${expression});`
+        : `${expression};`,
     look ? "reportCells();" : "",
   ].join(" ");
 }

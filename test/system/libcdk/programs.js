@@ -63,7 +63,127 @@ const readValue = ({ does }) => ({ ...does("get@Value"), result: true });
 const inject = (a, key) => [{ ...a.does("inject@", { key }), result: true, look: true }, readValue(a)];
 const withSlider = (rest) => slider("a").chain((a) => rest(a).map((steps) => [a.make, a.draw, ...steps.flat()]));
 
+const buttonLabel = oneOf("OK", " Cancel ", "</B>Apply", "</U>H<!U>elp", "x", "</5>No<!5>", "<C>Yes");
+const buttonKey = oneOf(
+  ...[cdk.KEY_LEFT, cdk.KEY_RIGHT, cdk.KEY_UP, cdk.KEY_DOWN, cdk.KEY_TAB, cdk.KEY_BTAB, cdk.KEY_BACKSPACE],
+  ...[cdk.KEY_HOME, cdk.CDK_NEXT, cdk.CDK_PREV, CTRL("B"), CTRL("F"), ...codes(" zu")],
+);
+const highlight = oneOf(A_REVERSE, A_BOLD | cdk.A_UNDERLINE, COLOR_PAIR(16));
+const onButtons = (verb, ...more) => ({ call: verb.replace("@", "CDKButtonbox"), args: [named("b"), ...more] });
+const makeButtons = (...args) => ({
+  call: "newCDKButtonbox",
+  args: [named("screen"), ...args],
+  keep: { name: "b", type: "CDKBUTTONBOX" },
+});
+const readButton = { ...onButtons("get@CurrentButton"), result: true };
+
+/** The buttons fill their grid and have room, since C otherwise reads past their end or writes over the box. */
+const buttonbox = fc
+  .record({
+    place: fc.tuple(xpos, ypos),
+    height: oneOf(0, -3, 2, 4, 9, cdk.FULL),
+    width: fc.oneof(between(36, 60), oneOf(0, -9, cdk.FULL)),
+    heading: title,
+    rows: between(1, 3),
+    cols: between(1, 3),
+    labels: some(buttonLabel, 9, 9),
+    highlight,
+    box: fc.boolean(),
+    shadow: fc.boolean(),
+  })
+  .filter(({ height, rows, heading }) => height !== 2 || (rows === 1 && !heading?.includes("\n")))
+  .map(({ place, height, width, heading, rows, cols, labels, box, shadow, ...rest }) => ({
+    make: makeButtons(...place, height, width, heading, rows, cols, labels, rows * cols, rest.highlight, box, shadow),
+    draw: { ...onButtons("draw@", box), look: true },
+  }));
+const withButtons = (rest) => fc.tuple(buttonbox, rest).map(([b, steps]) => [b.make, b.draw, ...steps.flat()]);
+/** A member of a struct, such as `a->win`. */
+const member = named;
+
 export const PROGRAMS = {
+  buttonKeys: withButtons(
+    some(fc.oneof(buttonKey, oneOf(cdk.KEY_ENTER, cdk.KEY_ESC)), 10).map((keys) =>
+      keys.map((key) => [{ ...onButtons("inject@", { key }), result: true, look: true }, readButton]),
+    ),
+  ),
+
+  buttonActivate: withButtons(
+    fc
+      .tuple(some(buttonKey, 8), oneOf(cdk.KEY_ENTER, cdk.KEY_ESC))
+      .map((keys) => [
+        { ...onButtons("activate@", null), typed: keys.flat(), result: true, look: true },
+        { call: "same", args: [member("b->exitType")], result: true },
+        readButton,
+      ]),
+  ),
+
+  buttonSetters: withButtons(
+    fc.tuple(between(-1, 9), highlight, xpos, ypos).map(([button, bits, x, y]) => [
+      onButtons("set@CurrentButton", button),
+      onButtons("set@Highlight", bits),
+      { ...onButtons("draw@Buttons"), look: true },
+      readButton,
+      ...["get@Highlight", "get@ButtonCount"].map((verb) => ({ ...onButtons(verb), result: true })),
+      { ...onButtons("move@", x, y, false, true), look: true },
+      ...["getbegx", "getbegy", "getmaxx", "getmaxy"].map((call) => ({
+        call,
+        args: [member("b->win")],
+        result: true,
+      })),
+      { ...onButtons("erase@"), look: true },
+    ]),
+  ),
+
+  // The slider passes Tab on to buttons that share its lower edge, on a screen that has a colour.
+  sliderOverButtons: fc
+    .tuple(
+      fc.tuple(xpos, between(0, 9), title, fc.option(oneOf("Level: ")), character, between(34, 50)),
+      some(buttonLabel, 3),
+      some(fc.oneof(sliderKey, oneOf(cdk.KEY_TAB, cdk.KEY_BTAB)), 8),
+      oneOf(0, COLOR_PAIR(5)),
+    )
+    .map(([start, labels, keys, background]) => {
+      const [a, b, window] = [named("a"), named("b"), member("screen->window")];
+      const call = (name, ...args) => ({ call: name, args });
+      const keep = (name, step) => ({ ...step, keep: { name } });
+      const count = labels.length;
+      return [
+        call("wbkgd", window, background),
+        call("wrefresh", window),
+        {
+          ...call("newCDKSlider", named("screen"), ...start, 16, 0, 64, 1, 8, true, false),
+          keep: { name: "a", type: "CDKSLIDER" },
+        },
+        keep("x", call("getbegx", member("a->win"))),
+        keep("top", call("getbegy", member("a->win"))),
+        keep("y", call("lastOf", named("top"), member("a->boxHeight"))),
+        keep("width", call("lastOf", 0, member("a->boxWidth"))),
+        makeButtons(named("x"), named("y"), 1, named("width"), null, 1, count, labels, count, A_REVERSE, true, false),
+        call("setCDKSliderLLChar", a, cdk.ACS_LTEE),
+        onButtons("set@URChar", cdk.ACS_RTEE),
+        ...[cdk.KEY_TAB, cdk.KEY_BTAB].map((key) => call("bindCDKObject", cdk.vSLIDER, a, key, named("passOn"), b)),
+        onButtons("draw@", true),
+        { ...call("activateCDKSlider", a, null), typed: [...keys, cdk.KEY_ENTER], result: true, look: true },
+        { ...call("same", member("b->currentButton")), result: true },
+      ];
+    }),
+
+  strings: fc
+    .tuple(line, between(0, 12))
+    .map(([markup, index]) => [{ call: "chtypeAt", args: [markup, index], result: true }]),
+
+  dimensions: fc
+    .tuple(between(1, 40), fc.oneof(between(-50, 50), oneOf(cdk.FULL)), oneOf(cdk.LEFT, cdk.CENTER, cdk.RIGHT, 3))
+    .map(([whole, part, align]) => [
+      { call: "setWidgetDimension", args: [whole, part, 2], result: true },
+      { call: "justifyString", args: [whole, Math.abs(part), align], result: true },
+    ]),
+
+  positions: some(
+    oneOf("TOP", "LEFT", "CENTER", "top", "12", "-7", "+3", " 5", "0x1F", "-0x10", "017", "09", "4k", "0x", ""),
+    5,
+  ).map((words) => words.map((word) => ({ call: "CDKparsePosition", args: [word], result: true }))),
+
   keys: withSlider((a) => some(sliderKey, 8).map((keys) => [...keys, cdk.KEY_TAB].map((key) => inject(a, key)))),
 
   activate: withSlider((a) =>
