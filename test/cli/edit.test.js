@@ -92,6 +92,19 @@ test("what a file lacks and must have is asked for, not made up", async () => {
   expect(ui.text()).toMatch(/on .*\n.*This is required.*\n.*default: 1/);
 });
 
+test("a required default is not written into an empty file unasked", async () => {
+  const ui = await open("a.yaml", "# none\n", allRequired({ n: { ...integer, default: 1 } }));
+  expect(await ui.accept()).toBeUndefined();
+  await ui.type("2");
+  expect(await ui.accept()).toBe("# none\nn: 2\n");
+});
+
+test("a file may name a schema that allows no other keys", async () => {
+  const file = '{"$schema": "schema.json", "a": 1}';
+  const ui = await open("a.json", file, object({ a: integer }, { additionalProperties: false }));
+  expect(await ui.accept()).toBe(file);
+});
+
 test("what the format cannot hold is refused at its field", async () => {
   const ui = await open("a.toml", "a = 1\n", object({ a: { type: ["integer", "null"] } }));
   await ui.press("ctrl+n");

@@ -9,6 +9,9 @@ const number = fc.constantFrom(-1e20, -3, 0, 0.25, 1, 2.5, 10, 1e20);
 const scalar = fc.oneof(number, fc.constantFrom(null, true, false, "", "a", "x\ny"));
 const some = (keywords, requiredKeys = []) => fc.record(keywords, { requiredKeys });
 
+const tagged = (tag, inner) =>
+  inner.map((x) => ({ type: "object", properties: { a: { const: tag }, [`${tag}1`]: x }, required: ["a"] }));
+
 const { schema, root, value } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 2 }, scalar, fc.array(tie("value"), { maxLength: 2 }), fc.dictionary(name, tie("value"))),
   root: some(
@@ -36,11 +39,14 @@ const { schema, root, value } = fc.letrec((tie) => ({
     fc.record({ type: fc.constant("array"), items: tie("schema") }),
     fc.dictionary(fc.constantFrom("anyOf", "oneOf", "allOf"), fc.array(tie("schema"), { minLength: 1, maxLength: 2 })),
     fc.boolean(),
+    fc.record({ type: fc.constant("object"), additionalProperties: tie("schema") }),
+    fc.record({ oneOf: fc.tuple(tagged("a", tie("schema")), tagged("b", tie("schema"))) }),
     tie("root"),
   ),
 }));
 
-const KEYS = "tab tab space right up end 1 a backspace ctrl+x ctrl+n ctrl+o enter escape".split(" ");
+const KEYS =
+  "tab tab space right up end 1 a backspace ctrl+x ctrl+n ctrl+o enter escape f2 f3 f4 [ alt+a alt+up down".split(" ");
 const keys = fc.array(fc.constantFrom(...KEYS), { maxLength: 20, size: "max" });
 const size = fc.record({ columns: fc.integer({ min: 1, max: 90 }), rows: fc.integer({ min: 1, max: 30 }) });
 const copy = (json) => JSON.parse(JSON.stringify(json));

@@ -44,6 +44,14 @@ describe("lists and maps", () => {
     expect(await ui.accept()).toEqual({ x: { ab: 1, a: 0 } });
   });
 
+  test("Ctrl-X unsets an item's optional field, and then removes the item", async () => {
+    const ui = one({ type: "array", items: object({ a: text }) }, [{ a: "1" }, { a: "2" }]);
+    await ui.press("space", "ctrl+x");
+    expect(ui.field.value).toEqual({ x: [{}, { a: "2" }] });
+    await ui.press("ctrl+x", "enter");
+    expect(await ui.accept()).toEqual({ x: [{ a: "2" }] });
+  });
+
   test("Esc takes the rows' edits back", async () => {
     const ui = one(list, ["a"]);
     await ui.press("space", "ctrl+x", "escape");

@@ -24,8 +24,10 @@ export const edit = defineCommand({
     const { loadEditor } = await import("../form/index.ts");
     const { field, file } = await loadEditor({ path, schemaPath, title, encoding });
     if (path === "-" || schemaPath === "-") session.reserveInput(path === "-" ? "file" : "schema");
-    const value = await session.ask(field);
-    if (value === undefined) return STATUS.cancelled;
+    const answer = await session.ask(field);
+    if (answer === undefined) return STATUS.cancelled;
+    // An empty file stays empty, though its form shows an empty list or a 0.
+    const value = file.exists && file.document.value === undefined && !field.edited ? undefined : answer;
     if (stdout) return print(file.bytesFor(value));
     await file.save(value);
     return STATUS.answered;

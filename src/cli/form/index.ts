@@ -5,12 +5,12 @@ import { SchemaField, type SchemaFieldOptions } from "../../schema/form/schema-f
 import type { Issue } from "../../schema/json-schema/issues.ts";
 import { type Json, stringify } from "../../schema/json-schema/json.ts";
 import { SchemaError } from "../../schema/json-schema/references.ts";
-import { SchemaFile } from "../../schema/json-schema/schema.ts";
+import { madeSchema, SchemaFile } from "../../schema/json-schema/schema.ts";
 import { Shape } from "../../schema/json-schema/shape.ts";
 import { type ConfigFile, openConfigFile, readDocument } from "../config-file.ts";
 import { report } from "../output.ts";
 import { fileName } from "../text-file.ts";
-import { namedSchemaPath } from "./named-schema.ts";
+import { isUtf8File, namedSchemaPath } from "./schema-files.ts";
 
 export interface FormSources {
   /** "-" is standard input. */
@@ -54,12 +54,13 @@ export async function loadForm({
   return { field, json: (indent) => stringify(field.answer, indent) };
 }
 
-export async function loadEditor(sources: EditSources): Promise<{ field: Field<Json>; file: ConfigFile }> {
+export async function loadEditor(sources: EditSources): Promise<{ field: SchemaField<Json>; file: ConfigFile }> {
   const { path, encoding } = sources;
   const file = await openConfigFile(path, { encoding });
   const { document } = file;
   const schemaPath = sources.schemaPath ?? namedSchemaPath(document.schemaPath, path, report);
-  const schema = schemaPath === undefined ? new SchemaFile(true) : await readSchema(schemaPath);
+  const schema = schemaPath === undefined ? new SchemaFile(true) : await readSchema(schemaPath, encoding);
+  if (document.value instanceof Map && document.value.has("$schema")) allowSchemaKey(schema);
   const refine = (answer: Json): Issue[] => {
     try {
       file.bytesFor(answer);
@@ -84,7 +85,8 @@ export async function loadEditor(sources: EditSources): Promise<{ field: Field<J
 
 /** A fault in it is reported with the file's name, line and column. */
 async function readSchema(path: string, encoding?: string): Promise<SchemaFile> {
-  const document = await readDocument(path, { encoding });
+  // The flag is most likely meant for the values, since schemas are published as UTF-8.
+  const document = await readDocument(path, { encoding: encoding && isUtf8File(path) ? undefined : encoding });
   try {
     if (document.value === undefined) throw new SchemaError("expected JSON, but it is empty", []);
     const file = new SchemaFile(document.value);
@@ -92,6 +94,16 @@ async function readSchema(path: string, encoding?: string): Promise<SchemaFile> 
     return file;
   } catch (error) {
     throw error instanceof SchemaError ? located(error, document, path) : error;
+  }
+}
+
+/** As in editors, a file may name its schema even if that allows no other keys. */
+function allowSchemaKey({ root }: SchemaFile): void {
+  for (const { source, properties } of new Shape([root]).parts) {
+    const written = source.get("properties");
+    if (!properties || !(written instanceof Map) || written.has("$schema")) continue;
+    written.set("$schema", true);
+    properties.$schema = madeSchema({ type: ["string"] });
   }
 }
 

@@ -4,7 +4,7 @@ import { Select } from "../../widgets/choices/select.ts";
 import type { Choice } from "../json-schema/domain.ts";
 import { identify, type Json, stringify } from "../json-schema/json.ts";
 import type { Control } from "./control.ts";
-import { type Answer, blankText, describe, isBlank, type Question } from "./question.ts";
+import { type Answer, blankText, describe, hintedDefault, isBlank, type Question } from "./question.ts";
 
 /** More choices than this take one row, and drop down. */
 const MOST_RADIOS = 4;
@@ -36,8 +36,9 @@ export function choiceControl(question: Question, value: Answer): Control | unde
   return { field, read: () => answers[field.value] };
 }
 
-export function choicesControl({ shape }: Question, value: Answer): Control | undefined {
-  const items = value ?? [];
+export function choicesControl(question: Question, value: Answer): Control | undefined {
+  const { shape } = question;
+  const items = value ?? hintedDefault(question, value) ?? [];
   if (!Array.isArray(items)) return undefined;
   const indexes = new Map(shape.choices.map((choice, index) => [identify(choice.value), index]));
   const given = items.map((item) => indexes.get(identify(item)) ?? -1);

@@ -2,13 +2,13 @@ import type { Conversation } from "../../core/conversation.ts";
 import { Field } from "../../core/field.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
-import { lifetimeOf } from "../../core/services.ts";
 import type { Texts } from "../../core/texts/index.ts";
 import type { SchemaIssue } from "../../core/validator.ts";
 import { focusPath } from "../../kit/ancestors.ts";
 import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
+import { Repeater } from "../../widgets/repeater/repeater.ts";
 import { type Issue, wording } from "../json-schema/issues.ts";
-import { isSameJson } from "../json-schema/json.ts";
+import { editAsJson } from "./dialogs.ts";
 import { type Answer, type AnswerField, type Blank, isBlank, type Question } from "./question.ts";
 
 const KEYS = { "ctrl+x": "unset", "ctrl+n": "null", f2: "json" } as const;
@@ -58,19 +58,22 @@ export abstract class Entry extends Field<Answer> implements AnswerField {
     return [
       ...hint(undefined, "unset", texts.schemaHintUnset, texts.schemaHintUnsetGroup),
       ...hint(null, "null", texts.schemaHintNull, texts.schemaHintNullGroup),
-      ...(this.offersJson ? this.hintFor(KEYS, texts.schemaHintJson, "json") : []),
+      // Named by the outermost entry only, it is the first hint to give way.
+      ...(this.offersJson && this.question.place === "dialog" ? this.hintFor(KEYS, texts.schemaHintJson, "json") : []),
     ];
   }
 
   override handle(event: InputEvent): MaybePromise<boolean> {
     const action = this.actionFor(event, KEYS);
-    if (action === "json") return this.offersJson && this.editJson().then(() => true);
+    if (action === "json") return this.offersJson && editAsJson(this).then(() => true);
     if (action === undefined) return false;
     const blank = action === "null" ? null : undefined;
     const target = this.#clearable(blank);
-    if (target) target.value = blank;
-    // If not, a list round it may take the key, to remove the item.
-    return target !== undefined;
+    // With nothing left to unset, a list round it takes the key, and removes the item.
+    if (!target || (target.value === blank && focusPath(this).some((widget) => widget instanceof Repeater)))
+      return false;
+    target.value = blank;
+    return true;
   }
 
   protected get texts(): Texts {
@@ -114,24 +117,6 @@ export abstract class Entry extends Field<Answer> implements AnswerField {
 
   protected takesKey({ key }: KeyEvent): boolean {
     return this.hints().some((hint) => hint.keys.includes(key));
-  }
-
-  /** The field for this entry's value, in a dialog of its own. */
-  protected dialogField(changes: Partial<Question>, value: Answer): AnswerField {
-    const alone = { label: undefined, required: true, place: "dialog", depth: 0, refine: undefined } as const;
-    return this.question.form.fieldFor({ ...this.question, ...alone, ...changes }, value);
-  }
-
-  /** Resolves to `undefined` if the dialog is cancelled, and never if the one beneath has closed by then. */
-  protected async askInDialog<T>(field: Field<T>): Promise<T | undefined> {
-    const title = field.title ?? (this.question.trail.join(" › ") || undefined);
-    // Its own lifetime would end if an answer rearranged the entries meanwhile.
-    return lifetimeOf(focusPath(this).at(-1) ?? this).own(this.dialog?.screen?.ask(field, { title }));
-  }
-
-  protected async editJson(): Promise<void> {
-    const answer = await this.askInDialog(this.dialogField({ roomy: true }, this.value));
-    if (answer !== undefined && !isSameJson(answer, this.value)) this.value = answer;
   }
 
   #allIssues(): MaybePromise<readonly Issue[]> {

@@ -40,6 +40,10 @@ export class Members {
     return this.#question.shape.assuming(applied, excluded);
   }
 
+  get hasSetAside(): boolean {
+    return this.#setAside.size > 0;
+  }
+
   isTag(name: string): boolean {
     return this.#decisions.tags.some((tag) => tag.name === name);
   }

@@ -16,6 +16,7 @@ export type Blank = null | undefined;
 
 /** A field for an answer, as other such fields know it. */
 export interface AnswerField extends Field<Answer> {
+  readonly question: Question;
   /** `skipsTags` if the kind of a tagged union is chosen already. */
   converse(conversation: Conversation, skipsTags?: boolean): Promise<void>;
   /** Shows the field for a value inside this one, and gives it the focus. In plain mode, asks for it. */

@@ -19,7 +19,7 @@ const MOST_EMBEDDED = 12;
 /** No more items than this are made for the sake of `minItems`. */
 const MOST_MADE = 50;
 /** Leaves the help line room for its keys. */
-const LEAST_WIDTH = 72;
+const LEAST_WIDTH = 76;
 
 /** A list or a map, as rows to add, edit, move and remove. */
 export class Rows extends Entry {

@@ -72,6 +72,11 @@ export class SchemaField<T> extends Field<T> {
     return this.#entry.value ?? null;
   }
 
+  /** Whether the person has changed anything. */
+  get edited(): boolean {
+    return this.#entry.edited;
+  }
+
   override get value(): T {
     return this.#options.convert.toValue(this.answer);
   }
@@ -120,7 +125,7 @@ export class SchemaField<T> extends Field<T> {
 
   #prepared(given: Answer): Answer {
     const { form, shape } = this.#question;
-    return given === undefined || form.fillsDefaults ? freshValue(form, shape, given) : given;
+    return form.fillsDefaults || (given === undefined && !form.editsFile) ? freshValue(form, shape, given) : given;
   }
 
   #show(value: Answer): void {

@@ -13,6 +13,7 @@ import { Label } from "../../widgets/label.ts";
 import { type Issue, wording } from "../json-schema/issues.ts";
 import type { JsonObject } from "../json-schema/json.ts";
 import type { Property } from "../json-schema/shape.ts";
+import { askAbove } from "./dialogs.ts";
 import { Entry, shorten } from "./entry.ts";
 import { Finder, findPlainly } from "./finder.ts";
 import { Members } from "./members.ts";
@@ -74,6 +75,7 @@ export class Section extends Entry {
     // The same object, so that a list can tell that an item is untouched.
     if (base instanceof Map && base.size === object.size && [...base].every(([key, item]) => object.get(key) === item))
       return base;
+    if (object.size === 0 && base === null) return null;
     return object.size === 0 && !required ? undefined : object;
   }
 
@@ -197,7 +199,7 @@ export class Section extends Entry {
   async #find(query = ""): Promise<void> {
     const finder = new Finder(this.#searchable(), this.texts, query);
     finder.title = this.texts.schemaFind;
-    const path = await this.askInDialog(finder);
+    const path = await askAbove(this, finder);
     if (path) await this.reveal(path);
   }
 
@@ -221,8 +223,10 @@ export class Section extends Entry {
 
   /** `wanted` is a property to show as a group if it can be one. */
   #arrange(wanted?: string): void {
-    for (const [name, entry] of this.#entries) this.#members.setAside(name, entry);
-    this.#show(this.#entriesFor(this.#entries, wanted));
+    const before = this.#entries;
+    const entries = this.#entriesFor(before, wanted);
+    for (const [name, entry] of before) if (!entries.has(name)) this.#members.setAside(name, entry);
+    this.#show(entries);
   }
 
   #entriesFor(old: ReadonlyMap<string, Entry>, wanted?: string): Map<string, Entry> {
@@ -236,6 +240,7 @@ export class Section extends Entry {
         const entry = old.get(name);
         const made = entry && this.#madeFor.get(entry);
         const stays = made && ((made.shape.isLike(shape) && made.required === required) || hasFocusWithin(entry));
+        if (entry && !stays) this.#members.setAside(name, entry);
         return [name, stays ? entry : this.#entry(property, labels[at] ?? name, terse, name === wanted)];
       }),
     );
@@ -293,9 +298,9 @@ export class Section extends Entry {
   }
 
   get #hasEdits(): boolean {
-    return [...this.#entries.values()].some(
-      (entry) => entry.edited && (entry.value !== undefined || !(entry instanceof Section)),
-    );
+    const counts = (entry: Entry): boolean =>
+      entry.edited && (entry.value !== undefined || !(entry instanceof Section));
+    return this.#members.hasSetAside || [...this.#entries.values()].some(counts);
   }
 
   #retitle(): void {

@@ -1,25 +1,20 @@
-import { format as FORMATS } from "@cfworker/json-schema";
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import { type Conversation, listChoices } from "../../core/conversation.ts";
 import type { Field } from "../../core/field.ts";
 import type { Hint } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
-import { asPersonsChange, changeTogether, hasFocusWithin, lifetimeOf } from "../../core/services.ts";
-import { Dialog } from "../../dialog/dialog.ts";
+import { asPersonsChange, changeTogether, hasFocusWithin } from "../../core/services.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { textWidth } from "../../text/width.ts";
-import { Calendar } from "../../widgets/calendar/calendar.ts";
-import { List } from "../../widgets/choices/list.ts";
-import { Label } from "../../widgets/label.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
 import { wording } from "../json-schema/issues.ts";
 import { isSameJson, type Json, sizeOf } from "../json-schema/json.ts";
-import type { Shape } from "../json-schema/shape.ts";
-import { tagsOf, variantFor, variantsOf } from "../json-schema/unions.ts";
-import { alternativesOf, hasAlternatives } from "./alternatives.ts";
+import { tagsOf, variantsOf } from "../json-schema/unions.ts";
+import { hasAlternatives } from "./alternatives.ts";
 import type { Control } from "./control.ts";
 import { isBareList, presentationOf, simpleControl } from "./controls.ts";
+import { editAsJson, showDescription, ValueDialogs } from "./dialogs.ts";
 import { Entry, shorten } from "./entry.ts";
 import { fitsOnLine, jsonControl, startsJson } from "./json-text.ts";
 import { NumberBox } from "./numbers.ts";
@@ -30,7 +25,6 @@ import {
   type AnswerField,
   blankText,
   describe,
-  freshValue,
   hintedDefault,
   isBlank,
   lacksValue,
@@ -51,6 +45,11 @@ export class Slot extends Entry {
   readonly #start: Answer;
   /** What was given or entered, exactly. Without it, a required entry gives what its control shows. */
   #held: Answer;
+  readonly #dialogs = new ValueDialogs(
+    this,
+    () => this.#held,
+    (value) => this.#hold(value),
+  );
   #control!: Control;
   #presentation!: Presentation;
 
@@ -114,8 +113,8 @@ export class Slot extends Entry {
   override handle(event: InputEvent): MaybePromise<boolean> {
     const action = this.actionFor(event, KEYS);
     if (action === "open" && this.#expansion) return this.#expand().then(() => true);
-    if (action === "explain" && this.#saysMore) return this.#explain().then(() => true);
-    if (action === "retype" && this.#hasAlternatives) return this.#retype().then(() => true);
+    if (action === "explain" && this.#saysMore) return showDescription(this).then(() => true);
+    if (action === "retype" && this.#hasAlternatives) return this.#dialogs.chooseType().then(() => true);
     return this.#typeJson(event) || super.handle(event);
   }
 
@@ -150,9 +149,7 @@ export class Slot extends Entry {
     this.dialog?.focus(this);
     if (this.disabled) return conversation?.say(this.description ?? "");
     if (path.length === 0) return conversation && this.converse(conversation);
-    const { shape, form } = this.question;
-    const owner = variantsOf(shape).find(({ properties }) => properties.some(({ name }) => name === path[0]));
-    await this.#open(this.#held instanceof Map ? variantFor(shape, this.#held, form.checker) : owner, path);
+    await this.#dialogs.openAt(path);
   }
 
   protected override get offersJson(): boolean {
@@ -164,8 +161,9 @@ export class Slot extends Entry {
     const { question, texts } = this;
     const { shape, form, place } = question;
     const name = label || (question.trail.length === 0 && form.title()) || texts.schemaPlainValue;
+    const isShort = fitsOnLine(question, this.#held) || (this.#embedded !== undefined && !form.checker.hasSecrets);
     // A form's answers may be piped in, so there a list or a union stays one line of JSON unless more is asked for.
-    const takesLine = shape.kind === "json" && !form.editsFile && place !== "item" && fitsOnLine(question, this.#held);
+    const takesLine = shape.kind === "json" && !form.editsFile && place !== "item" && isShort;
     if (this.#embedded && !takesLine) {
       if (label) conversation.say(label);
       return void (await this.#embedded.converse(conversation));
@@ -173,7 +171,12 @@ export class Slot extends Entry {
     const [tag] = this.#embedded ? tagsOf(shape.parts) : [];
     const kinds = tag?.values.map((value) => describe(value, texts)) ?? [];
     if (takesLine && (this.#embedded || this.#presentation === "opener")) this.#setControl({});
-    const hasParts = shape.kind === "json" && !shape.isFree && !isBareList(question) && variantsOf(shape).length > 0;
+    const hasParts =
+      shape.kind === "json" &&
+      !question.roomy &&
+      !shape.isFree &&
+      !isBareList(question) &&
+      variantsOf(shape).length > 0;
     if (tag) {
       conversation.say(texts.schemaPlainKinds(name));
       listChoices(conversation, kinds);
@@ -186,7 +189,7 @@ export class Slot extends Entry {
     const offersOpening = shape.hasFields || (hasParts && form.editsFile);
     const opens = offersOpening && !opener ? "offered" : hasParts && "silently";
     const outcome = await askPlainly(field, conversation, { question, value: this.value, opens, kinds });
-    if (outcome === "open") await (this.#hasAlternatives ? this.#retype() : this.#open());
+    if (outcome === "open") await (this.#hasAlternatives ? this.#dialogs.chooseType() : this.#dialogs.openParts());
     else if (typeof outcome === "string") {
       if (outcome === "answered" && !opener && isBlank(this.#held)) this.#hold(read());
     } else if (tag && outcome && "kind" in outcome) {
@@ -211,7 +214,11 @@ export class Slot extends Entry {
     this.#presentation = typing ? "typed" : simple ? "simple" : presentationOf(question, held);
     const control = simple ?? this.#otherControl(typing?.text);
     const { field } = control;
-    const emptiable = simple && lacksValue(question, held) && /^(?:string|choices)$/.test(question.shape.kind);
+    const { kind } = question.shape;
+    const emptiable =
+      simple &&
+      lacksValue(question, held) &&
+      (kind === "string" || (kind === "choices" && hintedDefault(question, held) === undefined));
     field.onChange = () => {
       const value = control.read();
       // Emptied again, it is what it was before: without a value.
@@ -249,7 +256,9 @@ export class Slot extends Entry {
     if (this.#presentation !== "opener") return jsonControl(question, held, typed);
     // In a form's plain mode, the answer "y" has JSON after it, as a script may.
     const open = (plainly: boolean) =>
-      plainly && shape.kind === "json" && !form.editsFile && place !== "item" ? this.editJson() : this.#open();
+      plainly && shape.kind === "json" && !form.editsFile && place !== "item"
+        ? editAsJson(this)
+        : this.#dialogs.openParts();
     const implied = required && shape.kind === "json" ? shape.empty : undefined;
     return { field: new Opener(question, held, open), read: () => (held === undefined ? implied : held) };
   }
@@ -305,57 +314,9 @@ export class Slot extends Entry {
     return notes.filter(Boolean).join("\n") || undefined;
   }
 
-  async #expand(): Promise<void> {
-    if (this.#expansion === "fields") return this.#open();
-    if (this.#expansion === "json") return this.editJson();
-    const held = this.#held;
-    const answer = await this.#askLive(
-      new Calendar({ value: typeof held === "string" && FORMATS.date?.(held) ? held : undefined }),
-    );
-    this.value = answer ?? held;
-  }
-
-  /** Opens the dialog of a list or an object, at the setting that `path` leads to. */
-  async #open(chosen?: Shape, path: readonly string[] = []): Promise<void> {
-    const { question } = this;
-    const { shape: general, form, required } = question;
-    const before = this.#held;
-    const fitting = variantFor(general, before, form.checker);
-    if (!chosen && !fitting && variantsOf(general).length > 1) return this.#retype();
-    const shape = chosen ?? fitting ?? variantsOf(general)[0];
-    if (!shape || isBareList(question) || (general.kind === "choices" && !chosen)) return this.editJson();
-    const isFresh = shape !== fitting;
-    const field = this.dialogField({ shape }, isFresh ? freshValue(form, shape, shape.empty) : before);
-    if (this.error && !isFresh) await lifetimeOf(this).own(field.check());
-    const asking = this.#askLive(field);
-    if (path.length > 0) this.watchResult(field.reveal(path));
-    const answer = await asking;
-    const isEmpty = sizeOf(answer) === 0;
-    // Looking into an object sets nothing, and clearing all its fields unsets it.
-    if (answer === undefined || (isEmpty && isFresh && (isBlank(before) || !chosen))) this.value = before;
-    else this.value = isEmpty && !required && sizeOf(before) && general.hasFields ? undefined : answer;
-  }
-
-  async #retype(): Promise<void> {
-    const alternatives = alternativesOf(this.question);
-    const options = alternatives.map((value) => ({ value, label: value.label }));
-    const chosen = await this.askInDialog(new List({ title: this.texts.schemaChooseType, options }));
-    if (!chosen) return;
-    if ("value" in chosen) this.value = chosen.value;
-    else if (chosen.shape.empty) await this.#open(chosen.shape);
-    else this.value = (await this.askInDialog(this.dialogField({ shape: chosen.shape }, undefined))) ?? this.#held;
-  }
-
-  /** Changes in the dialog count at once, for `--live`. The caller takes them back if it is cancelled. */
-  #askLive(field: Field<Answer>): Promise<Answer> {
-    field.onChange = (value) => this.#hold(value);
-    return this.askInDialog(field);
-  }
-
-  async #explain(): Promise<void> {
-    const { label, shape } = this.question;
-    const buttons = [{ id: "ok", label: this.texts.ok }];
-    await this.dialog?.screen?.run(new Dialog({ title: label, body: new Label(shape.description), buttons }));
+  #expand(): Promise<void> {
+    if (this.#expansion === "json") return editAsJson(this);
+    return this.#expansion === "fields" ? this.#dialogs.openParts() : this.#dialogs.pickDate();
   }
 
   /** What stands beside a control that shows some value even when there is none. */

@@ -41,10 +41,14 @@ export function propertiesUnder(shape: Shape, decisions: Decisions): { propertie
   const tagged: Property[] = [];
   const others: Property[] = [];
   for (const { name, shape: general, required } of shape.properties) {
-    const values = tags.find((tag) => tag.name === name)?.values;
+    const { values, title } = tags.find((tag) => tag.name === name) ?? {};
     const inner = deciders.includes(name) ? general : left.get(name)?.shape;
     if (values) {
-      const choice = madeSchema({ constants: [...values], enum: values.map(toPlain) });
+      const choice = madeSchema({
+        source: new Map(title ? [["title", title]] : []),
+        constants: [...values],
+        enum: values.map(toPlain),
+      });
       tagged.push({ name, shape: new Shape([...general.rules, choice]), required: true });
     } else if (inner) others.push({ name, shape: inner, required: required || ofKind.has(name) });
   }

@@ -8,6 +8,8 @@ import { Shape } from "./shape.ts";
 /** A property whose value says which of a union's objects is meant. */
 export interface Tag {
   readonly name: string;
+  /** That of the property, if all the branches give it the same. */
+  readonly title: string | undefined;
   readonly values: readonly Json[];
   /** By `identify` of the tag's value. */
   readonly branches: ReadonlyMap<string, Schema>;
@@ -78,15 +80,17 @@ function findTag(union: readonly Schema[]): Tag | undefined {
   if (objects.length < 2) return undefined;
   const choices = objects.map((branch) => {
     const listed = new Shape([branch]).properties.filter(({ shape }) => shape.kind === "choice" && !shape.hasFields);
-    return new Map(listed.map(({ name, shape }) => [name, shape.choices.map(({ value }) => value)]));
+    return new Map(listed.map(({ name, shape }) => [name, shape]));
   });
   for (const name of choices[0]?.keys() ?? []) {
-    const lists = choices.map((each) => each.get(name) ?? []);
+    const lists = choices.map((each) => each.get(name)?.choices.map(({ value }) => value) ?? []);
     const branches = new Map(
       lists.flatMap((list, at) => list.map((value) => [identify(value), objects[at] as Schema])),
     );
     const values = lists.flat();
-    if (lists.every((list) => list.length > 0) && branches.size === values.length) return { name, values, branches };
+    const [title, ...others] = new Set(choices.map((each) => each.get(name)?.title));
+    if (lists.every((list) => list.length > 0) && branches.size === values.length)
+      return { name, title: others.length === 0 ? title : undefined, values, branches };
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+// Where a schema is, and how it is saved.
 import { nodeFs } from "../../host/node.ts";
 
 /** The local file that a config file names as its schema. If it names another kind, or one that is missing, `warn` hears why. */
@@ -22,6 +23,10 @@ export function namedSchemaPath(
 function localPath(named: string): string | undefined {
   if (/^file:\/\/\/[^/\\]/i.test(named)) return process.getBuiltinModule("node:url").fileURLToPath(named);
   return /^(?:[a-z][\w+.-]+:|[\\/]{2})/i.test(named) ? undefined : named.replace(/#$/, "");
+}
+
+export function isUtf8File(path: string): boolean {
+  return isFile(path) && process.getBuiltinModule("node:buffer").isUtf8(nodeFs().readFileSync(path));
 }
 
 function isFile(path: string): boolean {
