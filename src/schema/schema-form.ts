@@ -11,7 +11,7 @@ import { SchemaError } from "./json-schema/references.ts";
 import { SchemaFile } from "./json-schema/schema.ts";
 
 /** A JSON Schema of any draft from 4 to 2020-12. */
-export type JsonSchema = boolean | object;
+export type JsonSchema = boolean | ((object | Readonly<Record<string, unknown>>) & { readonly "~standard"?: never });
 
 /** What is used of a Standard JSON Schema (https://standardschema.dev), such as zod and arktype make. */
 export interface StandardJsonSchema<Input = unknown, Output = Input> {

@@ -93,10 +93,10 @@ test("what a file lacks and must have is asked for, not made up", async () => {
 });
 
 test("a required default is not written into an empty file unasked", async () => {
-  const ui = await open("a.yaml", "# none\n", allRequired({ n: { ...integer, default: 1 } }));
+  const ui = await open("a.yaml", "# none\n", allRequired({ size: { ...integer, default: 1 } }));
   expect(await ui.accept()).toBeUndefined();
   await ui.type("2");
-  expect(await ui.accept()).toBe("# none\nn: 2\n");
+  expect(await ui.accept()).toBe("# none\nsize: 2\n");
 });
 
 test("a file may name a schema that allows no other keys", async () => {

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { drive } from "detent/testing";
@@ -16,7 +17,8 @@ export async function load(schema, values) {
     const valuesPath = values === undefined ? undefined : save("values.json", values);
     return await loadForm({ schemaPath: save("schema.json", schema), valuesPath });
   } finally {
-    rmSync(folder, { recursive: true });
+    // On Windows, a file that was refused may still be closing.
+    await rm(folder, { recursive: true, maxRetries: 5 });
   }
 }
 

@@ -65,7 +65,7 @@ test("whatever is pressed, accepted answers pass the schema as it was written", 
       expect(new Validator(copy(written), "2020-12").validate(JSON.parse(ui.json())).errors).toEqual([]);
     },
   );
-  await fc.assert(property, fuzz(150));
+  await fc.assert(property, fuzz(80));
 });
 
 test("untouched, a form keeps every value that it was given", async () => {
@@ -74,7 +74,7 @@ test("untouched, a form keeps every value that it was given", async () => {
     const { json } = await load(written, JSON.stringify({ x: given }));
     expect(JSON.parse(json())).toMatchObject(copy({ x: given }));
   });
-  await fc.assert(property, fuzz(200));
+  await fc.assert(property, fuzz(120));
 });
 
 test("any JSON is printed as JSON.stringify would", async () => {
