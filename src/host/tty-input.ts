@@ -49,6 +49,8 @@ export class TtyInput implements Input {
     const emit: (event: string, ...args: unknown[]) => boolean = stream.emit.bind(stream);
     const { pause, resume, setRawMode } = stream;
     const note = (wish: Partial<typeof theirs>): Stream => Object.assign(theirs, wish) && stream;
+    const relay = new (process.getBuiltinModule("node:events").EventEmitter)();
+    relay.on("data", (chunk) => this.#receive(chunk));
     this.#theirs = theirs;
     this.#controls = { pause: pause.bind(stream), resume: resume.bind(stream), setRawMode: setRawMode.bind(stream) };
     // Without a listener, a stream keeps its data to itself.
@@ -59,7 +61,8 @@ export class TtyInput implements Input {
       patchMethod(stream, "resume", () => note({ isFlowing: true })),
       patchMethod(stream, "setRawMode", (isRaw: boolean) => note({ isRaw })),
       patchMethod(stream, "emit", (event: string, ...args: [Uint8Array | string]) => {
-        if (event === "data") this.#receive(args[0]);
+        // Through the class's own method, so that a hook on it still sees the data.
+        if (event === "data") Object.getPrototypeOf(stream).emit.call(relay, event, args[0]);
         // A "readable" listener keeps the stream from flowing, so it is read in that listener's place.
         else if (event === "readable") this.#readBuffered();
         else return emit(event, ...args);

@@ -8,8 +8,8 @@ import { directWriter, refreshSize, type TtyStreams } from "./tty.ts";
 import { beforeProcessEnds } from "./tty-exit.ts";
 import { TtyInput } from "./tty-input.ts";
 
-/** Nothing tells when another program resets the tty, so raw mode is renewed this often. In a pipeline it is usual. */
-const RENEW_MS = { inPipeline: 100, alone: 500 };
+/** Nothing tells when another program resets the tty, so raw mode is renewed this often. After a pipe it is usual. */
+const RENEW_MS = { afterPipe: 100, alone: 500 };
 /** If input was read this recently, the event loop has not been blocked for long enough to miss a Ctrl-C. */
 const RESPONSIVE_MS = 100;
 const CTRL_C = 3;
@@ -75,8 +75,7 @@ export class TtyTerminal extends Terminal {
     if (this.#keyboard.reopenIfClosed()) this.ended = false;
     this.#keyboard.take();
     super.takeKeyboard();
-    const { isatty } = nodeTty();
-    const period = isatty(0) && isatty(1) ? RENEW_MS.alone : RENEW_MS.inPipeline;
+    const period = nodeTty().isatty(0) ? RENEW_MS.alone : RENEW_MS.afterPipe;
     this.#renewal = setInterval(() => this.#keyboard.renewRawMode(), period).unref();
   }
 

@@ -85,6 +85,24 @@ test("Ctrl-Z in a program that was lent the terminal stops the whole job", async
   expect(shell.state).toEqual(RESTORED);
 });
 
+test("a task over synchronous work stops at Ctrl-Z, goes on at fg, and ends at Ctrl-C", async () => {
+  const shell = await interactiveShell(`
+    import { task } from "detent";
+    await task("Build", () => execSync("trap 'echo Again' CONT; echo Child; ${gate()}", { stdio: "inherit" }));
+    console.log("went on");`);
+  shell.send("node main.mjs\r");
+  await shell.sees("Child");
+  shell.send("\x1a");
+  await shell.sees(/Stopped.*\nready>/);
+  shell.send("fg\r");
+  await shell.sees("Again");
+  shell.send("\x03");
+  await shell.sees(/cancelled\s+ready>$/);
+  shell.send("echo status $?\r");
+  await shell.sees("status 130");
+  expect(shell.text()).not.toContain("went on");
+});
+
 test("progress clears its frame at Ctrl-Z, and finishes in the background without drawing", async () => {
   const shell = await interactiveShell();
   shell.send(`{ echo 50; ${gate()}; echo 100; } | detent progress --title Backup\r`);

@@ -178,6 +178,18 @@ test("other libraries' patches of the process stay, and their exit hooks run", a
   expect(shell.text()).toContain("true true");
 });
 
+test("a hook on the tty's class still sees and changes what is typed", async () => {
+  const shell = runProgram(`
+    import { ReadStream } from "node:tty";
+    const { emit } = ReadStream.prototype;
+    ReadStream.prototype.emit = function (event, data) {
+      return emit.call(this, event, event === "data" ? String(data).replace("x", "7") : data);
+    };
+    console.log(await ask(new Slider({ title: "Volume" })));`);
+  await answer(shell, ["Volume", "x\r"]);
+  expect(shell.text()).toContain("\n7\n");
+});
+
 test.each(["new Slider({ title: 'Secret' })", PASSWORD])("in plain mode, ctrlC: cancel cancels %s", async (field) => {
   const shell = runProgram(`
     console.log(await ask(${field}, { mode: "plain", ctrlC: "cancel" }));
