@@ -11,6 +11,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     testTimeout: 60_000 * Number(process.env.FUZZ_FACTOR ?? 1),
+    // Removing a test's files is slow on Windows.
+    hookTimeout: 60_000,
     // One load of the sources for each worker, not for each file.
     isolate: false,
     maxWorkers: "100%",

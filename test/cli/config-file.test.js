@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { openConfigFile } from "../../src/cli/config-file.ts";
 import { readText } from "../../src/cli/text-file.ts";
+import { isWindows, needsUnix } from "../support/platform.js";
 import { SAVED_AS } from "./support.js";
 
 let root;
@@ -86,7 +87,8 @@ describe("saving", () => {
   });
 
   test("a reader that has the file open sees the old text whole, and the mode and the owner stay", async () => {
-    if (process.getuid?.() === 0) fs.chownSync(path, 1234, 5678);
+    needsUnix("modes, and a rename over an open file");
+    if (process.getuid() === 0) fs.chownSync(path, 1234, 5678);
     fs.chmodSync(path, 0o640);
     const { mode, uid, gid } = fs.statSync(path);
     const reader = fs.openSync(path, "r");
@@ -101,6 +103,7 @@ describe("saving", () => {
     ["app.yaml", "a: 2 # one\n"],
     ["missing.yaml", "a: 2\n"],
   ])("it goes through symbolic links to %s", async (target, expected) => {
+    needsUnix("the right to make symbolic links");
     fs.symlinkSync(target, inFolder("near.yaml"));
     fs.symlinkSync("folder/near.yaml", join(root, "far.yaml"));
     await setA(2, { at: join(root, "far.yaml") });
@@ -143,7 +146,7 @@ describe("saving", () => {
     const [reason, copy] = message.split(". Your edits are in ");
     expect(reason).toBe(`Cannot save ${path}: ${cause}`);
     expect(read(copy)).toBe("a: 2 # one\n");
-    expect(fs.statSync(copy).mode & 0o077).toBe(0);
+    if (!isWindows) expect(fs.statSync(copy).mode & 0o077).toBe(0);
     expect(fs.readdirSync(inFolder(".")).map((name) => read(inFolder(name)))).toEqual(left);
   });
 });

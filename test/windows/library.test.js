@@ -42,3 +42,14 @@ test.each(["NUL", "con.txt", "a<b?.txt"])("the picker refuses %s as a new file",
 test("the picker takes C: for that drive", async () => {
   expect((await pick({ type: "directory" }, "C:")).stdout).toBe("C:\\");
 });
+
+test("the picker does not list a file with the hidden attribute", async () => {
+  const source = `import { execFileSync } from "node:child_process";
+    import { ask, FilePicker } from "detent";
+    execFileSync("attrib", ["+h", "b.txt"], { cwd: "my docs" });
+    for (const showHidden of [false, true]) {
+      console.log(await ask(new FilePicker({ directory: "my docs", showHidden }), { keys: "end enter" }));
+    }`;
+  const { stdout } = await run(source, { files: { "my docs/a.txt": "", "my docs/b.txt": "" } });
+  expect(stdout).toMatch(/^.*\\a\.txt\n.*\\b\.txt\n$/);
+});
