@@ -18,8 +18,9 @@ Object.assign(WriteStream.prototype, {
   },
 });
 
-const { emit } = ReadStream.prototype;
-ReadStream.prototype.emit = function (event, ...args) {
-  const key = event === "data" && STAND_INS.get(Buffer.from(args[0]).toString());
-  return key ? emit.call(this, event, Buffer.from(key)) : emit.call(this, event, ...args);
+const { push } = ReadStream.prototype;
+ReadStream.prototype.push = function (chunk, ...rest) {
+  // Wine can send a character more than once if no key has it.
+  const key = STAND_INS.get(String(chunk)[0]);
+  return push.call(this, key ? Buffer.from(key) : chunk, ...rest);
 };
