@@ -89,7 +89,7 @@ describe.each(FIELDS)("$name", (kind) => {
       for (const key of keys) if (!stage.outcome) await stage.send(key);
       if (mode === "plain" && field.ongoing()) stage.screen.close();
       await vi.waitFor(() => expect(stage.outcome).toHaveProperty("value"), 20_000);
-      summaries.push(field.summary().split("/").at(-1));
+      summaries.push(field.summary().split(/[\\/]/).at(-1));
     }
     expect(summaries[1]).toBe(summaries[0]);
   });

@@ -20,7 +20,6 @@ Object.assign(WriteStream.prototype, {
 
 const { push } = ReadStream.prototype;
 ReadStream.prototype.push = function (chunk, ...rest) {
-  // Wine can send a character more than once if no key has it.
-  const key = STAND_INS.get(String(chunk)[0]);
+  const key = STAND_INS.get(String(chunk));
   return push.call(this, key ? Buffer.from(key) : chunk, ...rest);
 };

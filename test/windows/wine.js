@@ -38,5 +38,6 @@ export const batch = (script, { files, ...options } = {}) =>
 /** Runs a Windows program in a console, whose drawing is read through xterm.js. */
 export function inConsole(command, { files } = {}) {
   const env = { ...ENV, NODE_OPTIONS: `--require ${SHIM.replaceAll("\\", "/")}` };
-  return new Shell(`UNIX_TTY=$(tty) wine ${command}`, { env, files: { ...LAUNCHER, ...files } });
+  // Wine makes the Unix tty raw only at its first read, so a quick key would be echoed.
+  return new Shell(`stty raw -echo; UNIX_TTY=$(tty) wine ${command}`, { env, files: { ...LAUNCHER, ...files } });
 }
