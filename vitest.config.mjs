@@ -10,8 +10,8 @@ const alias = [
 export default defineConfig({
   resolve: { alias },
   test: {
-    testTimeout: 60_000 * Number(process.env.FUZZ_FACTOR ?? 1),
-    // Removing a test's files is slow on Windows.
+    // Files are slow on Windows, to read and to remove.
+    testTimeout: (process.platform === "win32" ? 240_000 : 60_000) * Number(process.env.FUZZ_FACTOR ?? 1),
     hookTimeout: 60_000,
     // One load of the sources for each worker, not for each file.
     isolate: false,

@@ -1,5 +1,5 @@
 // Failures, ends of input and plain mode, held against every widget. Signals are in test/host.
-import { ask, Dialog, Form } from "detent";
+import { ask, Dialog, Form, TextInput } from "detent";
 import { describe, expect, test, vi } from "vitest";
 import { RESTORED, XTERM } from "../support/emulator.js";
 import { cellsOf, FIELDS, show, TEXTS, TOUR, WIDGETS } from "../support/widgets.js";
@@ -60,6 +60,8 @@ const DATA = {
   Table: { rows: [{ name: "a" }] },
   Form: { fields: {} },
   Wizard: { pages: {} },
+  Repeater: { item: () => new TextInput() },
+  Tabs: { tabs: [{ id: "a", label: "A", body: new TextInput() }] },
   ...Object.fromEntries(
     ["RadioGroup", "Select", "List", "MultiSelect", "Tree"].map((name) => [name, { options: ["a"] }]),
   ),
