@@ -133,6 +133,9 @@ export class World {
     for (const run of this.openRuns) {
       // With no buttons left, a dialog is a notice, which Enter dismisses.
       run.mayCancel ||= run.scene.buttons?.every((button) => !isUsable(button));
+      // A wizard with nothing to ask is answered at once.
+      const { pages } = this.parts.get(run.scene.root);
+      run.hadNoPage ||= pages?.every((page) => page.hidden || this.parts.get(page).applies?.() === false);
       if (run.dialog?.isOpen) continue;
       const fields = [...this.parts.values()].filter(
         ({ kind, widget }) => kind && this.#counts(widget, run.scene.root),
@@ -194,7 +197,7 @@ export class World {
         run.mayCancel || this.escapes > 0 || run.beneath.some((each) => each.shown),
         `run ${this.runs.indexOf(run)} is cancelled only on request`,
       );
-    const hasOwnInput = this.mode === "plain" || run.keys > 0;
+    const hasOwnInput = this.mode === "plain" || run.keys > 0 || run.hadNoPage;
     this.hold(hasOwnInput && (!dialog || run.pressed.has(answer)), "a run ends by its own input");
     if (answer === "quit") return;
     if (!dialog) this.hold(JSON.stringify(answer) === JSON.stringify(run.value), "the answer is the value at the end");
