@@ -114,7 +114,9 @@ export class KeyRouter {
       () => this.#offerAlong(path, depth + 1, event),
       () => {
         const handler = this.#canTake(node) && node.bindings?.get(event.key);
-        return handler && after(handler(event), (result) => result !== false);
+        if (!handler) return false;
+        this.#gestures.end();
+        return !this.#canTake(node) || after(handler(event), (result) => result !== false);
       },
       () => this.#offerToWidget(node, event),
     ];

@@ -147,3 +147,13 @@ test("an undo key finds the change before it reported", async () => {
   await play(new Dialog({ body: column(slider, new Button({ label: "B" })), onUnhandledKey }), "up up z");
   expect([slider.value, history]).toEqual([0, []]);
 });
+
+test("a bound key that comes straight after a change can undo it", async () => {
+  const history = [];
+  const slider = new Slider({ value: 40, onChangeEnd: (_, previous) => history.push(previous) });
+  slider.bind("z", () => {
+    slider.value = history.pop() ?? slider.value;
+  });
+  await play(slider, "right right z");
+  expect(slider.value).toBe(40);
+});
