@@ -24,6 +24,10 @@ export interface HostRun {
   readonly gestures: Gestures;
   /** Present in plain mode. */
   readonly turns: Turns | undefined;
+  readonly pending: {
+    /** Runs `work`, and then waits a while for the async callbacks that it set off. */
+    withCallbacks<T>(work: () => Promise<T>): Promise<T>;
+  };
   /** Makes a change to the tree or the focus. Callbacks hear of it once `mutate` has returned. */
   change(mutate: () => void): void;
   /** Called within a change, as a subtree has come or is about to go. */

@@ -41,7 +41,8 @@ export async function askUntilValid(
   let refused: Refused = [];
   for (;;) {
     const askedBefore = run?.turns?.asked;
-    const nonsense = await own(ask(refused));
+    // The next question comes at once, so what an async `onChange` does to it must be done first.
+    const nonsense = await own(run?.pending.withCallbacks(() => ask(refused)) ?? ask(refused));
     if (nonsense === undefined) refused = (await own(new Validation(field).run((fields) => fields))) ?? [];
     const messages = nonsense === undefined ? refused.map((each) => each.error ?? "") : [nonsense];
     if (messages.length === 0) return;

@@ -33,10 +33,10 @@ export class Validation {
 
   constructor(widget: Widget) {
     this.#root = nodeOf(widget);
-    this.#lifetime = this.#root.host?.run?.lifetime ?? new Lifetime();
+    this.#lifetime = this.#root.host?.run ? this.#root.lifetime : new Lifetime();
   }
 
-  /** Calls `decide` straight after the last walk, so no value can change in between. Not if the run has ended. */
+  /** Calls `decide` straight after the last walk, so no value can change in between. Not if the root has left the run. */
   run<R>(decide: (refused: Refused) => MaybePromise<R>): MaybePromise<R | undefined> {
     this.#hasChecked = false;
     return this.#lifetime.after(this.#walk(this.#root), (refused) => {

@@ -2,6 +2,8 @@ import type { Lifetime } from "../core/lifetime.ts";
 
 /** How long input is held back before the help line says so. */
 const SLOW_MS = 400;
+/** How long `withCallbacks` waits. A callback may be meant to last as long as its dialog. */
+const PATIENCE_MS = 5000;
 
 /**
  * How a pending promise affects input. `background` work runs beside it. It waits for `blocking` work, such as a key's
@@ -21,6 +23,7 @@ export class PendingWork {
   readonly #lifetime: Lifetime;
   readonly #listener: Listener;
   readonly #counts = { background: 0, blocking: 0, escapable: 0 };
+  readonly #unsettled = new Set<PromiseLike<unknown>>();
   #slow = 0;
   #lastHold: Promise<unknown> | undefined;
 
@@ -54,15 +57,31 @@ export class PendingWork {
   add(work: PromiseLike<unknown>, kind: WorkKind): void {
     const stopTiming = kind === "escapable" ? this.#time() : undefined;
     this.#counts[kind]++;
+    this.#unsettled.add(work);
     if (kind !== "background") this.#lastHold = Promise.allSettled([work]);
     work.then(
       () => {
         stopTiming?.();
         this.#counts[kind]--;
+        this.#unsettled.delete(work);
         if (this.#lifetime.active) this.#listener.settled();
       },
       (error) => this.#listener.failed(error),
     );
+  }
+
+  async withCallbacks<T>(work: () => Promise<T>): Promise<T> {
+    const earlier = new Set(this.#unsettled);
+    const result = await work();
+    const started = [...this.#unsettled].filter((each) => !earlier.has(each));
+    if (started.length === 0) return result;
+    return new Promise((resolve) => {
+      const cancel = this.#lifetime.setTimeout(() => resolve(result), PATIENCE_MS);
+      Promise.allSettled(started).then(() => {
+        cancel();
+        resolve(result);
+      });
+    });
   }
 
   #time(): () => void {

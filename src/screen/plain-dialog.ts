@@ -19,10 +19,16 @@ export async function talkThrough(run: Run, conversation: Conversation): Promise
     const hasAsked = turns?.asked !== askedBefore || (round === 0 && question !== undefined);
     await lifetime.own(pressButton(run, conversation, hasAsked));
     await lifetime.own(run.pending.lastHold);
-    if (chrome.message) conversation.say(chrome.message);
+    for (const message of refusals(run)) conversation.say(message);
     // A dialog that neither closes nor asks anything must not spin.
     await lifetime.own(new Promise<void>(nextTurn));
   }
+}
+
+/** Why the dialog is still open. A field that passed in its turn can fail at the end, after later answers. */
+function refusals({ ring, parts }: Run): string[] {
+  const errors = ring.nodes.filter((node) => node.active && node.refusedIn?.active).map((node) => node.field?.error);
+  return [...errors, parts.chrome.message].filter((message): message is string => Boolean(message));
 }
 
 /** An answer means the button that was listed. If the program has taken that away meanwhile, they are listed again. */
