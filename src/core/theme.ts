@@ -10,8 +10,10 @@ export interface Theme {
   readonly border: Style;
   readonly title: Style;
   readonly shadow: Style;
-  /** Hints, placeholders and scales. */
+  /** Descriptions, placeholders and units. */
   readonly muted: Style;
+  /** The help line and the labels of a slider's scale. By default they are `muted`. */
+  readonly hint?: Style;
   /** Bars, ticks and other marks of a value. */
   readonly accent: Style;
   /** The empty part of a bar. */
@@ -42,7 +44,7 @@ export interface Theme {
 const BLUE = 32;
 const GREY = 243;
 
-/** For a terminal whose background is not known. Its greys show on black and on white. */
+/** Its greys show on black and on white. The others are changes to it. */
 export const DEFAULT_THEME: Theme = {
   backdrop: {},
   surface: {},
@@ -52,7 +54,7 @@ export const DEFAULT_THEME: Theme = {
   muted: { fg: GREY },
   accent: { fg: BLUE },
   track: { fg: GREY },
-  solidTrack: { bg: 242, fg: 245 },
+  solidTrack: { bg: GREY, fg: 247 },
   focus: { fg: BLUE, bold: true },
   selected: { fg: BLUE, reverse: true },
   current: { bold: true },
@@ -64,6 +66,8 @@ export const DEFAULT_THEME: Theme = {
   success: { fg: 29 },
 };
 
+/** No grey is easy to read on both, so hints take the colour of the terminal's text. */
+const ON_UNKNOWN: Theme = { ...DEFAULT_THEME, hint: {} };
 const ON_DARK: Theme = { ...DEFAULT_THEME, muted: { fg: 248 }, solidTrack: { bg: 238, fg: 242 } };
 const ON_LIGHT: Theme = { ...DEFAULT_THEME, muted: { fg: 242 }, solidTrack: { bg: 252, fg: 247 } };
 
@@ -124,6 +128,8 @@ const THEMES = {
   },
 } satisfies Record<string, Theme>;
 
+export const hintStyle = (theme: Theme): Style => theme.hint ?? theme.muted;
+
 export type ThemeName = keyof typeof THEMES;
 
 export type ThemeChoice = ThemeName | Partial<Theme>;
@@ -136,7 +142,7 @@ export function defaultThemeFor(colorFgBg: string | undefined, colorDepth = 8): 
   const background = Number(/;(\d+)$/.exec(colorFgBg ?? "")?.[1]);
   const isDark = background < 7 || background === 8;
   const isLight = !isDark && background < 16;
-  const theme = isDark ? ON_DARK : isLight ? ON_LIGHT : DEFAULT_THEME;
+  const theme = isDark ? ON_DARK : isLight ? ON_LIGHT : ON_UNKNOWN;
   if (colorDepth !== 4) return theme;
   // Sixteen colours have no second grey for marks, and make the usual blue a cyan that cannot be read on white.
   const solidTrack = { bg: theme.solidTrack?.bg };
@@ -154,6 +160,7 @@ export function resolveTheme(choice: ThemeChoice = "default", usual = DEFAULT_TH
   // On a background of the theme's own, the terminal's says nothing.
   const hasOwnBackground = (changes.surface?.bg ?? changes.backdrop?.bg) !== undefined;
   const beneath = hasOwnBackground && base === usual ? DEFAULT_THEME : base;
-  // A track of the user's must not be painted over.
-  return { ...beneath, ...(changes.track && { solidTrack: undefined }), ...changes };
+  // An optional role must not override the user's style for the role that it refines.
+  const dropped = { ...(changes.track && { solidTrack: undefined }), ...(changes.muted && { hint: undefined }) };
+  return { ...beneath, ...dropped, ...changes };
 }

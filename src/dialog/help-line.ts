@@ -2,6 +2,7 @@ import type { Canvas } from "../canvas/canvas.ts";
 import type { Hint } from "../core/keymap.ts";
 import { after, type MaybePromise } from "../core/maybe-async.ts";
 import { textsOf } from "../core/services.ts";
+import { hintStyle } from "../core/theme.ts";
 import { Widget } from "../core/widget.ts";
 import { sum } from "../kit/share.ts";
 import { type InputEvent, isClick } from "../terminal/events.ts";
@@ -58,7 +59,7 @@ export class HelpLine extends Widget {
     const hintText = (hint: Hint): string => describe(hint, keyName);
     const hints = fit(source.allHints(own ?? []), hintText, canvas.width - 2 * pad.length);
     const texts = hints.map(hintText);
-    const end = texts.length > 0 ? canvas.text(0, 0, pad + texts.join(SEPARATOR) + pad, this.theme.muted) : 0;
+    const end = texts.length > 0 ? canvas.text(0, 0, pad + texts.join(SEPARATOR) + pad, hintStyle(this.theme)) : 0;
     canvas.fill({ x: end, y: 0, width: canvas.width - end, height: 1 }, this.line, pad ? this.theme.border : undefined);
     let x = 0;
     this.#targets = hints.map((hint) => {

@@ -66,7 +66,7 @@ describe.each(WIDGETS)("$name", (kind) => {
     await tour(stage, () => {});
     const codes = [...stage.terminal.bytes.matchAll(/\[([\d;]*)m/g)].map((match) => match[1]).join(";");
     const hasBar = stage.terminal.bytes.includes("░");
-    const outsideBar = hasBar ? codes.replace(/[34]8;5;(?:32|242|245)\b/g, "") : codes;
+    const outsideBar = hasBar ? codes.replace(/[34]8;5;(?:32|243|247)\b/g, "") : codes;
     expect(`;${outsideBar};`.replace(/38;5;(?:32|243|167|29)(?=;)/g, "")).not.toMatch(/;(?:[349][0-8]|10[0-7]);/);
   });
 });

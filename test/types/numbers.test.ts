@@ -12,8 +12,8 @@ test("only a slider has an origin", () => {
   new RangeSlider({ origin: 0 });
 });
 
-test("a complete theme needs no solid track", () => {
-  expectTypeOf<Omit<Theme, "solidTrack">>().toExtend<Theme>();
+test("a complete theme needs no optional role", () => {
+  expectTypeOf<Omit<Theme, "solidTrack" | "hint">>().toExtend<Theme>();
 });
 
 test("a table is typed by its rows", () => {

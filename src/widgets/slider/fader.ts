@@ -2,7 +2,7 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
 import { withHotkey } from "../../core/hotkey.ts";
-import type { Theme } from "../../core/theme.ts";
+import { hintStyle, type Theme } from "../../core/theme.ts";
 import { textWidth, truncate } from "../../text/width.ts";
 import { editorOf } from "../number/editor.ts";
 import type { SliderView, ViewedSlider } from "./view.ts";
@@ -39,7 +39,8 @@ export function drawFader(canvas: Canvas, fader: Fader, view: SliderView, theme:
   view.track.layOut(rows, true, fader);
   view.track.drawValue(canvas.area({ x, y: 1, width, height: rows }), fader.value, theme);
   if (beside > 0)
-    for (const { at, text } of view.legend.labels(rows, true)) canvas.text(x + width + 1, rows - at, text, theme.muted);
+    for (const { at, text } of view.legend.labels(rows, true))
+      canvas.text(x + width + 1, rows - at, text, hintStyle(theme));
 
   // The texts are centred on the bar, which its scale may have pushed aside.
   const centred = (length: number): number => clamp(x + ((width - length + 1) >> 1), 0, canvas.width - length);

@@ -1,7 +1,7 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { Field } from "../../core/field.ts";
-import type { Theme } from "../../core/theme.ts";
+import { hintStyle, type Theme } from "../../core/theme.ts";
 import type { Style } from "../../text/spans.ts";
 import { textWidth, truncate } from "../../text/width.ts";
 import { editorOf } from "../number/editor.ts";
@@ -82,7 +82,7 @@ export class SliderView {
     const cells = clamp(canvas.width - 1 - Math.max(readoutWidth, shares ? SHARED_READOUT : 0), 0, most);
     this.track.layOut(cells, false, this.#field);
     if (canvas.height > 1 && this.hasLabels)
-      for (const label of this.legend.labels(cells, false)) canvas.text(label.at, 1, label.text, theme.muted);
+      for (const label of this.legend.labels(cells, false)) canvas.text(label.at, 1, label.text, hintStyle(theme));
     return cells > 0 ? cells + 1 : 0;
   }
 
@@ -110,7 +110,9 @@ export class SliderView {
   drawReadout(canvas: Canvas, x: number, slot: number, text: string, theme: Theme): void {
     const { entry, suffix } = editorOf(this.#field);
     if (suffix) canvas.text(x + slot, 0, suffix, theme.muted);
+    // A whole question has no focus to show, and a style would add six bytes to every step.
+    const showsFocus = this.#field.focused && !this.#isAlone();
     if (entry) this.drawEntry(canvas, x, slot, suffix !== "", theme);
-    else this.drawNumber(canvas, x, slot, text, this.#field.focused ? theme.current : undefined);
+    else this.drawNumber(canvas, x, slot, text, showsFocus ? theme.current : undefined);
   }
 }

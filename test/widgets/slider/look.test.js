@@ -93,6 +93,22 @@ describe("marks", () => {
   });
 });
 
+describe("hints and scales", () => {
+  test.each([
+    [{}, {}],
+    [{ env: { COLORFGBG: "15;0" } }, { fg: 248 }],
+    [{ env: { COLORFGBG: "0;15" } }, { fg: 242 }],
+    [{ theme: { muted: { fg: "red" } } }, { fg: "red" }],
+    [{ theme: { hint: { fg: "red" } } }, { fg: "red" }],
+    [{ theme: "mono" }, { dim: true }],
+  ])("with %j are %j", async (options, style) => {
+    for (const orientation of ["horizontal", "vertical"]) {
+      const ui = await play(new Slider({ orientation }), "", options);
+      expect([styleOf(ui, "enter"), styleOf(ui, "100")]).toEqual([style, style]);
+    }
+  });
+});
+
 describe("the track", () => {
   const slider = () => new Slider({ value: 41, width: 10 });
   const trackOf = async (options, widget = slider()) => styleOf(await play(widget, "", options), "░");
@@ -115,7 +131,7 @@ describe("the track", () => {
   test("suits the background that COLORFGBG names", async () => {
     const values = ["15;0", "7;default;8", "default;default", "0;231", "0;7", "0;15"];
     const shades = await Promise.all(values.map(async (COLORFGBG) => (await trackOf({ env: { COLORFGBG } })).bg));
-    expect(shades).toEqual([238, 238, 242, 242, 252, 252]);
+    expect(shades).toEqual([238, 238, 243, 243, 252, 252]);
   });
 
   test("with sixteen colours, the fill is a blue that reads on white", async () => {
@@ -126,7 +142,7 @@ describe("the track", () => {
   test.each([
     ["default", { fg: 252, bg: 252 }],
     [{ accent: { fg: "red" } }, { fg: 252, bg: 252 }],
-    [{ surface: { bg: "black" } }, { fg: 242, bg: 242 }],
+    [{ surface: { bg: "black" } }, { fg: 243, bg: 243 }],
     [{ track: { fg: "red" } }, { fg: "red" }],
     [{ solidTrack: { bg: "red" } }, { fg: "red", bg: "red" }],
     ["midnight", { fg: "black", bg: "black" }],
