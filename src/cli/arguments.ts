@@ -6,6 +6,8 @@ import { flagName } from "./flags.ts";
 import { didYouMean } from "./suggest.ts";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+/** No flag has a space in its name, so "--force is on" is a text. */
+const DASHED_TEXT = /^-[^=\s]*\s/;
 
 /** Reads a command's arguments. Throws an error that names the first wrong one. */
 export function parseCall(command: Command, args: string[]): Call | "help" {
@@ -20,8 +22,11 @@ export function parseCall(command: Command, args: string[]): Call | "help" {
       return [name, flag.short ? { type, short: flag.short } : { type }];
     }),
   );
+  const masked = args.map((arg) => (DASHED_TEXT.test(arg) ? "text" : arg));
   // Not strict, which would refuse `--min -5`. The tokens are checked here instead.
-  const { tokens } = process.getBuiltinModule("node:util").parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens } = process
+    .getBuiltinModule("node:util")
+    .parseArgs({ args: masked, options, strict: false, tokens: true });
   if (tokens.some((token) => token.kind === "option" && /^(?:--help|-h)$/.test(args[token.index] ?? ""))) return "help";
 
   const flags: Record<string, unknown> = {};
@@ -38,7 +43,8 @@ export function parseCall(command: Command, args: string[]): Call | "help" {
       const found = known.get(token.name);
       if (!found) throw unknownFlag(command, word, [...known.keys()]);
       const isNextFlag = !token.inlineValue && known.has(/^--([^=]+)/.exec(token.value ?? "")?.[1] ?? "");
-      const value = readValue(`--${token.name}`, found.flag, isNextFlag ? undefined : token.value);
+      const text = token.inlineValue === false ? args[token.index + 1] : token.value;
+      const value = readValue(`--${token.name}`, found.flag, isNextFlag ? undefined : text);
       flags[found.option] = found.flag.repeats ? [flags[found.option] ?? [], value].flat() : value;
     }
   }

@@ -98,6 +98,8 @@ describe("log", () => {
     ["info 100%s -5", "● 100%s -5\n"],
     ["success Done", "✓ Done\n"],
     ["warn -- --force is on", "▲ --force is on\n"],
+    ["warn '--force is on' '- a-b'", "▲ --force is on - a-b\n"],
+    ["note --title '- a b' c", "- a b\n  c\n"],
     ["error No", "✗ No\n"],
     ["note --title Next $'a\\nb'", "Next\n  a\n  b\n"],
   ])("%s writes plain text to a standard error that is no terminal", async (args, stderr) => {
