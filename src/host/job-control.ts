@@ -17,7 +17,7 @@ export function jobAt(fd: number | undefined): Job | undefined {
   if (process.platform !== "linux") return undefined;
   try {
     const { fstatSync, readFileSync } = nodeFs();
-    const stat = readFileSync("/proc/self/stat", "latin1");
+    const stat = readFileSync("/proc/self/stat", "utf8");
     const [group, session, tty, foreground = 0] = stat.slice(stat.lastIndexOf(")")).split(" ").slice(3).map(Number);
     const isElsewhere = foreground > 0 && foreground !== group;
     // Job control applies to the controlling terminal alone.

@@ -3,13 +3,15 @@ import { signalsHeard } from "../terminal/next-turn.ts";
 import { type CaughtSignals, Terminal, type TerminalListener } from "../terminal/terminal.ts";
 import { captureConsole } from "./console-capture.ts";
 import { jobAt, stopUntilContinued } from "./job-control.ts";
-import { nodeTty } from "./node.ts";
-import { directWriter, refreshSize, type TtyStreams } from "./tty.ts";
+import { directWriter, isAfterPipe, refreshSize, type TtyStreams } from "./tty.ts";
 import { beforeProcessEnds } from "./tty-exit.ts";
 import { TtyInput } from "./tty-input.ts";
 
-/** Nothing tells when another program resets the tty, so raw mode is renewed this often. After a pipe it is usual. */
-const RENEW_MS = { afterPipe: 100, alone: 500 };
+/**
+ * Nothing tells when another program resets the tty, so raw mode is renewed this often, and whenever a child ends.
+ * After a pipe it is usual: Node resets the tty as it exits.
+ */
+const RENEW_MS = { afterPipe: 100, alone: 5000 };
 /** If input was read this recently, the event loop has not been blocked for long enough to miss a Ctrl-C. */
 const RESPONSIVE_MS = 100;
 const CTRL_C = 3;
@@ -53,7 +55,9 @@ export class TtyTerminal extends Terminal {
     this.#endCapture = captureConsole((text, send) => listener.foreignOutput(text, send));
     this.#keyboard.lastRead = 0;
     this.subscribe(process, "SIGWINCH", () => refreshSize(this.#output));
-    if (hasJobControl()) this.subscribe(process, "SIGCONT", () => this.#continued());
+    if (!hasJobControl()) return;
+    this.subscribe(process, "SIGCONT", () => this.#continued());
+    this.subscribe(process, "SIGCHLD", () => this.#keyboard.renewRawMode());
   }
 
   override close(): void {
@@ -75,7 +79,7 @@ export class TtyTerminal extends Terminal {
     if (this.#keyboard.reopenIfClosed()) this.ended = false;
     this.#keyboard.take();
     super.takeKeyboard();
-    const period = nodeTty().isatty(0) ? RENEW_MS.alone : RENEW_MS.afterPipe;
+    const period = isAfterPipe() ? RENEW_MS.afterPipe : RENEW_MS.alone;
     this.#renewal = setInterval(() => this.#keyboard.renewRawMode(), period).unref();
   }
 

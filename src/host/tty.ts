@@ -30,7 +30,8 @@ function openTty(): TtyStreams | undefined {
 
 /** A worker hears no signal and can be ended at any moment, so it could not promise to put the tty right. */
 export function isWorker(): boolean {
-  const isSurelyMain = nodeTty().isatty(0) && process.stdin.isTTY;
+  const { isatty } = nodeTty();
+  const isSurelyMain = (isatty(0) && process.stdin.isTTY) || (isatty(2) && process.stderr.isTTY);
   return !isSurelyMain && !process.getBuiltinModule("node:worker_threads").isMainThread;
 }
 
@@ -38,6 +39,15 @@ export function isWorker(): boolean {
 function isOnHiddenConsole(): boolean {
   if (process.platform !== "win32" || [0, 1, 2].some((fd) => nodeTty().isatty(fd))) return false;
   return Boolean(process.env.MSYSTEM) || process.env.TERM_PROGRAM === "mintty";
+}
+
+export function isAfterPipe(): boolean {
+  try {
+    const stdin = nodeTty().isatty(0) ? undefined : nodeFs().fstatSync(0);
+    return stdin !== undefined && (stdin.isFIFO() || stdin.isSocket());
+  } catch {
+    return false;
+  }
 }
 
 export const isOpen = (input: ReadStream): boolean => !input.destroyed && !input.readableEnded;

@@ -12,7 +12,9 @@ export class RateLimit {
 
   /** Counts the action if it is allowed. */
   allows(): boolean {
-    const now = performance.now();
+    const now = Date.now();
+    // The clock may have been set back.
+    this.#fullAt = Math.min(this.#fullAt, now + this.#burst * this.#periodMs);
     if (this.#fullAt - now > (this.#burst - 1) * this.#periodMs) return false;
     this.#fullAt = Math.max(this.#fullAt, now) + this.#periodMs;
     return true;

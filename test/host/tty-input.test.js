@@ -145,20 +145,32 @@ describe("raw mode is taken again", () => {
     await answer(shell, ["over", "q"]);
   });
 
-  test("after stty sane, each time, and no descriptor is left open", async () => {
+  test("after any other program has reset it", async () => {
+    const shell = runScript("detent slider --title Volume");
+    await shell.sees("Volume");
+    const tty = await written(shell, "tty");
+    stty(tty, "sane");
+    await isRaw(tty);
+    await answer(shell, ["Volume", "\r"]);
+  });
+
+  test("after each child that resets it, and no descriptor is left open", async () => {
     const shell = runProgram(`
       import { readdirSync } from "node:fs";
       const count = () => readdirSync("/dev/fd").length;
       let first;
-      const slider = new Slider({ title: "Volume", onChange: () => void (first ??= count()) });
+      const onChange = () => {
+        execSync("stty sane", { stdio: "inherit" });
+        first ??= count();
+      };
+      const slider = new Slider({ title: "Volume", onChange });
       console.log(await ask(slider), count() <= first + 1);`);
     await shell.sees("Volume");
     const tty = await written(shell, "tty");
     for (const value of [1, 2, 3, 4]) {
-      stty(tty, "sane");
-      await isRaw(tty);
       shell.send(KEYS.up);
       await shell.sees(` ${value} │`);
+      await isRaw(tty);
     }
     await answer(shell, ["Volume", "\r"]);
     expect(shell.text()).toContain("4 true");
