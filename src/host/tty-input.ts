@@ -122,7 +122,8 @@ export class TtyInput implements Input {
   renewRawMode(): void {
     if (!this.#isRaw || process.platform === "win32" || jobAt(this.fd)?.isInBackground) return;
     try {
-      if (process.versions.bun || process.versions.deno) for (const isRaw of [false, true]) this.setRawMode(isRaw);
+      // They have no libuv stream to go through. Turning raw mode off and on would echo a key typed in between.
+      if (process.versions.bun || process.versions.deno) this.setRawMode(true);
       else forceRawMode(this.fd);
     } catch {
       // The terminal has hung up, which reading it will tell.
