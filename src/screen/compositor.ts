@@ -103,9 +103,10 @@ function revealFocus(run: Run): boolean {
 function drawShadow(screen: Canvas, { x, y, width, height }: Rect, theme: Theme): void {
   const { grid } = screen;
   const shade = (column: number, row: number, block: string): void => {
-    // The other half of the cell keeps the background of whatever it falls on.
-    const { bg = "default" } = styleOf(0, grid.papers[row * grid.width + column] ?? 0);
-    screen.text(column, row, block, { bg, ...theme.shadow });
+    // The other half of the cell keeps the background that shows there, which in a reversed cell is its foreground.
+    const cell = row * grid.width + column;
+    const { fg, bg, reverse } = styleOf(grid.inks[cell] ?? 0, grid.papers[cell] ?? 0);
+    screen.text(column, row, block, { bg: (reverse ? fg : bg) ?? "default", ...theme.shadow });
   };
   for (let row = y; row < y + height; row++) shade(x + width, row, row === y ? "▄" : "█");
   for (let column = x + 1; column <= x + width; column++) shade(column, y + height, "▀");

@@ -113,6 +113,17 @@ describe("a dialog with others above it", () => {
     expect(ui.styleAt(ui.find("▀").x, ui.find("▀").y).bg).toBe("red");
   });
 
+  test.each([
+    ["midnight", "brightCyan"],
+    ["default", 32],
+  ])("a shadow on a reversed cell keeps the colour that shows there, in the theme %s", async (theme, bg) => {
+    const ui = drive(new Dialog({ position: { x: 0, y: 3 }, buttons: [{ id: "Abort" }] }), { theme });
+    const { x, y } = ui.find("Abort");
+    ui.screen.run(new Dialog({ shadow: true, position: { x: 0, y: 0 }, width: 30, height: y }));
+    await ui.press();
+    expect([ui.text().split("\n")[y][x], ui.styleAt(x, y).bg]).toEqual(["▀", bg]);
+  });
+
   test("each can have its own theme", async () => {
     const ui = drive(new Dialog({ fullscreen: true, body: new Label("Files") }), { theme: "midnight" });
     ui.screen.run(new Dialog({ theme: "danger", body: new Label("Failed") }));
