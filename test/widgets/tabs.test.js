@@ -139,10 +139,33 @@ test("plain mode asks for every page, and offers the buttons of all", async () =
   tabs.tabs = [...tabs.tabs, { id: "more", body: new Button({ id: "wipe" }) }];
   const { screen, answer, terminal } = plainScreen();
   const result = screen.run(dialog);
-  await answer("1", "", "", "", "4", "wipe");
+  await answer("1", "", "", "", "4", "", "wipe");
   expect([await result, a.value, d.value, tabs.value]).toEqual(["wipe", "1", "4", "one"]);
   expect(terminal.text()).toMatch(/One\nA.*\nB.*\nTwo\nC.*\nD.*\nNeeded\nD.*\nabout\nVersion 1/);
   expect(drive(dialog).text()).not.toContain("wipe");
+});
+
+test.each(["2", "two", " TWO "])("plain mode then asks which tab is the value, and takes %j", async (choice) => {
+  const ends = [];
+  const { tabs } = make({ label: "Login", onChangeEnd: (id) => ends.push(id) });
+  tabs.tabs = [{ id: "off", disabled: true, body: new Label() }, ...tabs.tabs];
+  const { screen, answer, terminal } = plainScreen();
+  const result = screen.ask(tabs);
+  await answer("", "", "", "", "off", choice);
+  expect(terminal.text()).toMatch(/Login\n1. One\n2. Two\n3. about\nChoose a tab, 1 to 3 \[1\]:.*\nEnter a number/);
+  expect([await result, ends]).toEqual(["two", ["two"]]);
+});
+
+test("plain mode asks again for a tab that has gone since it was listed", async () => {
+  const { tabs } = make();
+  const { screen, answer, terminal } = plainScreen();
+  const result = screen.ask(tabs);
+  await answer("", "", "", "");
+  tabs.tabs = [tabs.tabs[0], tabs.tabs[2]];
+  await answer("2");
+  expect([tabs.value, terminal.text()]).toEqual(["one", expect.stringContaining("Choose a tab, 1 to 2")]);
+  await answer("2");
+  expect(await result).toBe("about");
 });
 
 test("a callback that turns the page again, or removes the tabs, has the last word", async () => {
@@ -163,7 +186,7 @@ test("plain mode withdraws the question of a tab that is taken away", async () =
   const result = screen.run(dialog);
   await answer();
   tabs.tabs = tabs.tabs.slice(1);
-  await answer("x", "");
+  await answer("x", "", "");
   expect([await result, a.value, c.value]).toEqual(["ok", "", "x"]);
 });
 

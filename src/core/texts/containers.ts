@@ -1,6 +1,8 @@
 /** The texts of tabs, menus, key bars, tables, check boxes and charts. */
 export const CONTAINER_TEXTS = {
   tabsHintSwitch: "switch tab",
+  tabsPlainChoose: (count: number) => `Choose a tab, 1 to ${count}`,
+  tabsPlainWrongNumber: (count: number) => `Enter a number from 1 to ${count}`,
 
   menuPlainChooseMenu: (count: number) => `Choose 1 to ${count}, or press Enter to go on`,
   menuPlainChooseOption: (count: number) => `Choose 1 to ${count}, or press Enter to go back`,

@@ -11,6 +11,7 @@ import { column } from "../../dialog/layout.ts";
 import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
 import { Page } from "./page.ts";
+import { askForTab } from "./plain.ts";
 import { Strip } from "./strip.ts";
 import { checkTabs, firstEnabled, type Tab } from "./tab.ts";
 
@@ -136,10 +137,12 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    if (conversation.isGiven) return this.#turnToNamed(await conversation.ask(name));
+    // An answer that was given beforehand is for the tabs' own value, not for the first field on a page.
+    if (conversation.isGiven) return this.#turnToGiven(await conversation.ask(name));
     this.#showsAll = true;
     this.#showPage(this.value);
     await this.#holder.converse(conversation);
+    await this.#askWhichTab(conversation, name);
     return undefined;
   }
 
@@ -182,12 +185,23 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
     if (!hasFocusWithin(this.#holder) && this.dialog === dialog && dialog?.isOpen) dialog.focus(this);
   }
 
-  /** An answer that was given beforehand is for the tabs' own value, not for the first field on a page. */
-  #turnToNamed(answer: string): string | undefined {
-    const tab = this.#tabs.find(({ id, disabled }) => id === answer && !disabled);
-    if (!tab) return textsOf(this).listNoSuchOption(JSON.stringify(answer));
-    this.value = tab.id;
-    return undefined;
+  #turnToGiven(answer: string): string | undefined {
+    return this.#turnTo(answer) ? undefined : textsOf(this).listNoSuchOption(JSON.stringify(answer));
+  }
+
+  /** An answer means the tab that was listed. If that has gone meanwhile, they are listed again. */
+  async #askWhichTab(conversation: Conversation, name: string): Promise<void> {
+    const listed = this.#tabs.filter((tab) => !tab.disabled);
+    if (listed.every((tab) => tab.id === this.value)) return;
+    const chosen = await askForTab(conversation, name, listed, this.value, textsOf(this));
+    if (chosen && !this.#turnTo(chosen.id)) await this.#askWhichTab(conversation, name);
+  }
+
+  /** False if no enabled tab has the id. */
+  #turnTo(id: string): boolean {
+    const tab = this.#tabs.find((each) => each.id === id && !each.disabled);
+    if (tab) this.value = tab.id;
+    return tab !== undefined;
   }
 
   #showPage(id: Id): void {
