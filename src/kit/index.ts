@@ -1,16 +1,12 @@
 // `detent/kit`: what the author of a widget needs besides the main entry point. It is permanent, so it stays small.
-export { clamp } from "../canvas/geometry.ts";
 export {
-  checkArray,
   checkBoolean,
   checkCells,
   checkChoice,
   checkNumber,
   checkString,
-  rangeError,
-  typeError,
 } from "../core/checks.ts";
-export { checkHotkey, matchesHotkey, withHotkey } from "../core/hotkey.ts";
+export { matchesHotkey, withHotkey } from "../core/hotkey.ts";
 export { type Pager, setPager } from "../core/pager.ts";
 export { observeOptions } from "../core/properties.ts";
 export { asPersonsChange, changeTogether, hasFocusWithin, textsOf } from "../core/services.ts";
@@ -21,5 +17,4 @@ export { wrap } from "../text/wrap.ts";
 export { drawBar } from "./bar.ts";
 export { markAsButton } from "./buttons.ts";
 export { alignLabels, setLabelSide, sizingOf } from "./containers.ts";
-export { nameOf } from "./fields.ts";
 export { Viewport } from "./viewport.ts";

@@ -1,11 +1,11 @@
 import type { Canvas } from "../canvas/canvas.ts";
-import { clamp, type Size } from "../canvas/geometry.ts";
+import type { Size } from "../canvas/geometry.ts";
 import { checkCells, checkNumber } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
 import { observeOptions } from "../core/properties.ts";
 import { drawBar } from "../kit/bar.ts";
-import { nameOf } from "../kit/fields.ts";
+import { plainText } from "../text/spans.ts";
 
 export interface ProgressBarOptions extends FieldOptions<number> {
   /** The value when all is done. By default 100. */
@@ -20,6 +20,8 @@ const READOUT = 6;
 /** Plain mode writes a line for each of these steps. */
 const PERCENT_PER_LINE = 10;
 
+const upTo = (max: number, value: number): number => Math.max(0, Math.min(max, value));
+
 /** How much of some work is done. The program sets its `value`; it takes no input. */
 export class ProgressBar extends Field<number> {
   override focusable = false;
@@ -30,7 +32,7 @@ export class ProgressBar extends Field<number> {
 
   constructor(options: ProgressBarOptions = {}) {
     const max = checkCells("max", options.max) ?? 100;
-    super({ ...options, value: clamp(checkNumber("value", options.value ?? 0), 0, max) });
+    super({ ...options, value: upTo(max, checkNumber("value", options.value ?? 0)) });
     this.#max = max;
     observeOptions(this, ProgressBar, options, { width: checkCells });
   }
@@ -51,7 +53,7 @@ export class ProgressBar extends Field<number> {
   }
 
   draw(canvas: Canvas): void {
-    const width = Math.floor(clamp(canvas.width - READOUT, 0, this.width || canvas.width));
+    const width = Math.floor(upTo(this.width || canvas.width, canvas.width - READOUT));
     const readout = this.summary();
     if (width === 0 && canvas.width < readout.length) {
       drawBar(canvas, this.#fraction, this.theme);
@@ -83,7 +85,7 @@ export class ProgressBar extends Field<number> {
   }
 
   protected override constrain(value: number): number {
-    return clamp(checkNumber("value", value), 0, this.#max);
+    return upTo(this.#max, checkNumber("value", value));
   }
 
   protected override changed(): void {
@@ -107,7 +109,7 @@ export class ProgressBar extends Field<number> {
     const step = Math.floor(this.#percent / PERCENT_PER_LINE);
     if (step === this.#reportedStep) return;
     this.#reportedStep = step;
-    const name = nameOf(this);
+    const name = plainText(this.label ?? this.title ?? "").replace(/[:\s]+$/, "");
     this.#conversation.say(name ? `${name}: ${this.summary()}` : this.summary());
   }
 }

@@ -1,5 +1,4 @@
-import { checkArray, checkString, rangeError, typeError } from "../../core/checks.ts";
-import { checkHotkey } from "../../core/hotkey.ts";
+import { checkString } from "../../core/checks.ts";
 import { Widget } from "../../core/widget.ts";
 import type { Text } from "../../text/spans.ts";
 
@@ -15,16 +14,17 @@ export interface Tab<Id extends string = string> {
 }
 
 export function checkTabs<Id extends string>(tabs: readonly Tab<Id>[]): readonly Tab<Id>[] {
-  checkArray("tabs", tabs);
-  if (tabs.length === 0) throw rangeError("tabs must hold at least one tab", tabs);
+  if (!Array.isArray(tabs)) throw new TypeError("tabs must be an array");
+  if (tabs.length === 0) throw new RangeError("tabs must hold at least one tab");
   tabs.forEach((tab, index) => {
-    const earlier = tabs.slice(0, index);
-    checkString(`tabs[${index}].id`, tab?.id);
-    if (earlier.some(({ id }) => id === tab.id)) throw rangeError(`tabs[${index}].id must be unique`, tab.id);
-    if (!(tab.body instanceof Widget)) throw typeError(`tabs[${index}].body must be a widget`, tab.body);
-    if (earlier.some(({ body }) => body === tab.body))
-      throw new RangeError(`tabs[${index}].body is in another tab too`);
-    if (tab.hotkey !== undefined) checkHotkey(tab.hotkey);
+    const [name, earlier] = [`tabs[${index}]`, tabs.slice(0, index)];
+    const id = checkString(`${name}.id`, tab?.id);
+    if (earlier.some((other) => other.id === id))
+      throw new RangeError(`${name}.id must be unique, not ${JSON.stringify(id)}`);
+    if (!(tab.body instanceof Widget)) throw new TypeError(`${name}.body must be a widget`);
+    if (earlier.some(({ body }) => body === tab.body)) throw new RangeError(`${name}.body is in another tab too`);
+    if (tab.hotkey !== undefined && [...checkString(`${name}.hotkey`, tab.hotkey)].length !== 1)
+      throw new RangeError(`${name}.hotkey must be one character, not ${JSON.stringify(tab.hotkey)}`);
   });
   return [...tabs];
 }
