@@ -1,6 +1,8 @@
 import { Table } from "detent";
 import { drive } from "detent/testing";
+import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { fuzz } from "../support/fuzz.js";
 import { plainScreen } from "../support/plain.js";
 
 const rowsOf = (...pids) => pids.map((pid) => ({ pid, nice: 0 }));
@@ -99,4 +101,25 @@ test("an edit goes into the row in view, where rows are arrays that look the sam
   table.rows = [["a", 0]];
   await ui.press("enter", "backspace", "7", "enter");
   expect(table.rows).toEqual([["a", 7]]);
+});
+
+test("rows that replace others are sorted as a person's first sort would have them", async () => {
+  const cell = fc.constantFrom("a", "A", "á", "b2", "b10", "c", "1 MB", "900 kB", "7", 3, "", null, ["b"]);
+  const rowsIn = (cells) => cells.map((cell, id) => ({ cell, id }));
+  const property = fc.asyncProperty(
+    fc.array(fc.array(cell), { minLength: 1 }),
+    fc.boolean(),
+    async (lists, descending) => {
+      const columns = ["cell", "id"];
+      const live = new Table({ rows: [], columns, sort: { key: "cell", descending } });
+      for (const cells of lists) live.rows = rowsIn(cells);
+      const [shown, sorted] = [drive(live), drive(new Table({ rows: live.rows, columns }))];
+      await sorted.press("s", ...(descending ? ["s"] : []));
+      await shown.press("home");
+      const ids = (ui) => ui.text().match(/\d+(?= *│?$)/gm);
+      expect(ids(shown)).toEqual(ids(sorted));
+      expect(ids(shown)?.length ?? 0).toBe(live.rows.length);
+    },
+  );
+  await fc.assert(property, fuzz(40));
 });

@@ -5,11 +5,11 @@ import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import type { Theme } from "../../core/theme.ts";
 import { atOnce, inSlices } from "../../kit/slices.ts";
 import type { CellEdit } from "./cell-edit.ts";
-import { sortedOrder, type TextKeys } from "./cells.ts";
 import type { TableColumn } from "./column.ts";
 import { Columns } from "./columns.ts";
 import type { RowKey, TableOptions, TableSort } from "./options.ts";
 import { checkRowKey, RowOrder } from "./row-order.ts";
+import { sortedOrder, TextCache } from "./sorting.ts";
 
 /** The rows that set the columns and their first widths. Others widen them as they come into view. */
 const SAMPLED_ROWS = 100;
@@ -25,7 +25,7 @@ export class Grid<Row extends object> {
   sorting: TableSort<Row> | undefined;
   #rowKey: RowKey<Row> | undefined;
   #given: readonly TableColumn<Row>[] | undefined;
-  readonly #textKeys: TextKeys = new Map();
+  #textCache = new TextCache();
   /** The rows that were last fitted. */
   #fitted = { from: 0, to: 0 };
 
@@ -57,7 +57,7 @@ export class Grid<Row extends object> {
 
   arrange(source: readonly Row[], sort: TableSort<Row> | undefined, order?: Uint32Array): void {
     checkArray("rows", source);
-    const rows = new RowOrder(source, order ?? (sort && atOnce(sortedOrder(source, sort, this.#keysFor(source)))));
+    const rows = new RowOrder(source, order ?? (sort && atOnce(sortedOrder(source, sort, this.#cacheFor(source)))));
     const first = rows.at(0);
     checkRowKey(this.#rowKey, first);
     if (!this.#given && first) {
@@ -146,10 +146,10 @@ export class Grid<Row extends object> {
     }
   }
 
-  /** Live rows mostly repeat their texts. Those that have gone are dropped once they outnumber the rows. */
-  #keysFor({ length }: readonly Row[]): TextKeys | undefined {
-    if (this.#textKeys.size > 2 * length) this.#textKeys.clear();
-    return length > MOST_LIVE_ROWS ? undefined : this.#textKeys;
+  /** Texts that have gone are dropped once they outnumber the rows. */
+  #cacheFor({ length }: readonly Row[]): TextCache | undefined {
+    if (this.#textCache.size > 2 * length) this.#textCache = new TextCache();
+    return length > MOST_LIVE_ROWS ? undefined : this.#textCache;
   }
 
   #fitRow(position: number): void {
