@@ -64,7 +64,9 @@ function refresh(changes: Partial<typeof options> = {}): void {
 
 async function open(): Promise<void> {
   const { path } = active;
-  if (statSync(path).isDirectory()) active.show(realpathSync(path));
+  const stats = statSync(path);
+  if (stats.isDirectory()) active.show(realpathSync(path));
+  else if (!stats.isFile()) throw new Error(`${path} is not a regular file`);
   else await screen.ask(new Viewer({ title: basename(path), text: readFileSync(path, "utf8") }), { shadow: true });
 }
 

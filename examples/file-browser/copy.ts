@@ -1,16 +1,16 @@
 // Copy: a form, then progress that can be aborted, with a red box over it for each error.
-import { createReadStream, realpathSync, statSync } from "node:fs";
-import { lstat, mkdir, open, readdir, readlink, rename, rm, stat, symlink, utimes } from "node:fs/promises";
-import { basename, join, resolve, sep } from "node:path";
+import { createReadStream, statSync } from "node:fs";
+import { lstat, mkdir, open, readdir, readlink, realpath, rename, rm, stat, symlink, utimes } from "node:fs/promises";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { Checkbox, column, Dialog, Form, Label, ProgressBar, Rule, row, TextInput } from "detent";
 import { edit, GREY, screen, warn } from "./dialogs.ts";
 
 function copyForm(source: string, target: string) {
-  const validate = (folder: string) => {
-    if (!statSync(resolve(folder), { throwIfNoEntry: false })?.isDirectory()) return "There is no such folder";
-    return (realpathSync(folder) + sep).startsWith(source + sep) ? "A folder cannot go inside itself" : undefined;
-  };
+  const validate = (folder: string) =>
+    statSync(resolve(dirname(source), folder), { throwIfNoEntry: false })?.isDirectory()
+      ? undefined
+      : "There is no such folder";
   return new Form({
     fields: {
       folder: new TextInput({ label: "To", value: target, validate }),
@@ -33,6 +33,9 @@ function copyForm(source: string, target: string) {
       ),
   });
 }
+
+/** Where a path leads once its links are followed, although its last part may not exist yet. */
+const located = (path: string) => realpath(path).catch(async () => join(await realpath(dirname(path)), basename(path)));
 
 export async function copy(source: string, target: string): Promise<void> {
   const form = copyForm(source, target);
@@ -67,9 +70,12 @@ export async function copy(source: string, target: string): Promise<void> {
 
   async function copyEntry(from: string, to: string, overwrite: boolean): Promise<void> {
     const stats = await (options.followLinks ? stat : lstat)(from);
+    const [origin, destination] = await Promise.all([located(from), located(to)]);
+    if (overwrite && origin === destination) throw new Error(`${from} and ${to} are the same file`);
     if (stats.isDirectory()) {
+      if (join(destination, sep).startsWith(join(origin, sep))) throw new Error("A folder cannot go inside itself");
       const entries = (await readdir(from)).filter((entry) => options.hidden || !entry.startsWith("."));
-      await mkdir(to, { recursive: true });
+      await mkdir(to, { recursive: true, mode: stats.mode | 0o700 });
       for (const entry of entries) await copyAsking(join(from, entry), join(to, entry));
       return;
     }
@@ -94,7 +100,7 @@ export async function copy(source: string, target: string): Promise<void> {
   }
 
   const timer = setTimeout(showProgress, 300); // A quick copy needs no dialog.
-  await copyAsking(source, join(options.folder, options.name));
+  await copyAsking(source, resolve(dirname(source), options.folder, options.name));
   clearTimeout(timer);
   progress.close();
   await shown;

@@ -25,5 +25,9 @@ export async function edit(title: string, body: Widget): Promise<boolean> {
 export function warn<const Choice extends string>(error: unknown, ...choices: Choice[]): Promise<Choice | undefined> {
   const body = new Label(error instanceof Error ? error.message : String(error));
   const buttons = choices.map((id) => ({ id, hotkey: id.charAt(0) }));
-  return screen.run(new Dialog({ ...GREY, theme: "danger", title: "Error", width: 60, body, buttons }));
+  // Keys that were typed during the work arrive as the box opens. They are no answer to it, so `onKey` swallows them.
+  let isNew = true;
+  const onOpen = () => void setImmediate(() => (isNew = false));
+  const onKey = () => isNew;
+  return screen.run(new Dialog({ ...GREY, theme: "danger", title: "Error", width: 60, body, buttons, onOpen, onKey }));
 }

@@ -1,10 +1,21 @@
-import { existsSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import {
+  chmodSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { RESTORED } from "../support/emulator.js";
 import { eventually, KEYS, Shell } from "../support/pty.js";
 
-const FUNCTION_KEYS = { f2: "\x1bOQ", f5: "\x1b[15~", f7: "\x1b[18~", f10: "\x1b[21~" };
+const FUNCTION_KEYS = { f2: "\x1bOQ", f3: "\x1bOR", f5: "\x1b[15~", f7: "\x1b[18~", f10: "\x1b[21~" };
 
 describe.each([
   { columns: 80, rows: 24 },
@@ -66,12 +77,12 @@ describe.each([
   });
 
   /** Starts the file browser, and copies `from` to the folder `kept`. */
-  async function copyFolder(files, prepare = () => {}) {
+  async function copyFolder(files, prepare = () => {}, keys = KEYS.enter) {
     const shell = run("file-browser", files);
     const path = (name) => join(shell.folder, name);
     await shell.sees("from/");
     prepare(path);
-    shell.send(`${KEYS.tab}kept${KEYS.enter}${KEYS.tab}from${FUNCTION_KEYS.f5}${KEYS.enter}`);
+    shell.send(`${KEYS.tab}kept${KEYS.enter}${KEYS.tab}from${FUNCTION_KEYS.f5}${keys}`);
     return { shell, path, read: (name) => readFileSync(path(name), "utf8") };
   }
 
@@ -103,6 +114,44 @@ describe.each([
     shell.send(`a${FUNCTION_KEYS.f10}`);
     expect(await answerOf(shell)).toBe("");
     expect([readdirSync(path("kept/from")), read("kept/from/big")]).toEqual([["big"], "old"]);
+  });
+
+  test.each([["o"], [KEYS.tab + KEYS.enter]])(
+    "the file browser takes no %j typed ahead as leave to overwrite",
+    async (keys) => {
+      const { shell, read } = await copyFolder({ "from/a": "new", "kept/from/a": "old" }, undefined, KEYS.enter + keys);
+      await shell.sees("Overwrite");
+      shell.send(`s${FUNCTION_KEYS.f10}`);
+      expect([await answerOf(shell), read("kept/from/a")]).toEqual(["", "old"]);
+    },
+  );
+
+  test("the file browser does not replace a file with a link to it", async () => {
+    const link = (path) => symlinkSync(path("kept/from/a"), path("from/a"));
+    const { shell } = await copyFolder({ "from/b": "", "kept/from/a": "old" }, link);
+    await shell.sees("Overwrite");
+    shell.send("o");
+    await shell.sees(/same[\s│]+file/);
+  });
+
+  test("the file browser does not copy a folder into itself by way of its new name", async () => {
+    const rename = `${KEYS.tab}\x15../from/sub/copy${KEYS.enter}`;
+    const { shell, path } = await copyFolder({ "from/sub/a": "", "kept/b": "" }, undefined, rename);
+    await shell.sees(/inside[\s│]+itself/);
+    expect(readdirSync(path("from/sub"))).toEqual(["a"]);
+  });
+
+  test("the file browser keeps a private folder private", async () => {
+    const { path } = await copyFolder({ "from/a": "", "kept/b": "" }, (path) => chmodSync(path("from"), 0o700));
+    await eventually(() => expect(statSync(path("kept/from")).mode & 0o777).toBe(0o700));
+  });
+
+  test("the file browser does not hang on viewing a named pipe", async () => {
+    const shell = run("file-browser", { "from/a": "" });
+    await shell.sees("from/");
+    execFileSync("mkfifo", [join(shell.folder, "from/pipe")]);
+    shell.send(`from${KEYS.enter}pipe${FUNCTION_KEYS.f3}`);
+    await shell.sees(/regular[\s│]+file/);
   });
 
   test("the file browser's options and its menu show hidden files", async () => {
