@@ -1,1 +1,0 @@
-export { FilePicker, type FilePickerOptions } from "./file-picker.ts";

@@ -1,2 +1,0 @@
-export type { Tab } from "../widgets/tabs/tab.ts";
-export { Tabs, type TabsOptions } from "../widgets/tabs/tabs.ts";

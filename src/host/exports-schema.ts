@@ -1,1 +1,0 @@
-export { Repeater, type RepeaterOptions } from "../widgets/repeater/repeater.ts";
