@@ -3,6 +3,7 @@ import type { Size } from "../canvas/geometry.ts";
 import { checkFunction, typeError } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
+import { warnOfForeignFieldOptions } from "../core/foreign-options.ts";
 import { turnToPageOf } from "../core/pager.ts";
 import { askUntilValid, takeTurn, takeTurns } from "../core/plain-mode.ts";
 import { isActive, markStartValue } from "../core/services.ts";
@@ -30,6 +31,7 @@ export class Form<F extends Fields> extends Field<ValuesOf<F>> {
   readonly #hasLayout: boolean;
 
   constructor(options: FormOptions<F>) {
+    warnOfForeignFieldOptions(new.target, Form, options);
     // A group's name is a heading, however it is given.
     super({ ...options, value: undefined, label: undefined, title: options?.title ?? options?.label });
     this.fields = checkFields("fields", options?.fields);

@@ -3,6 +3,7 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import { checkCells, checkFunction, checkNumber, oneOf, typeError } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import { observeOptions } from "../../core/properties.ts";
 import { textsOf } from "../../core/services.ts";
 import { introduce } from "../../kit/fields.ts";
@@ -62,6 +63,7 @@ export class Chart extends Field<readonly number[]> {
   #layout: Layout | undefined;
 
   constructor(options: ChartOptions = {}) {
+    warnOfForeignFieldOptions(new.target, Chart, options);
     const { values = options.value ?? [], min, max } = options;
     super({ ...options, value: values });
     observeOptions(this, Chart, options, {

@@ -2,6 +2,7 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { after, isPromise, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
@@ -40,6 +41,7 @@ export class Table<Row extends object> extends Field<Row | undefined> {
   #isResetting = false;
 
   constructor(options: TableOptions<Row>) {
+    warnOfForeignFieldOptions(new.target, Table, options, "height");
     const grid = new Grid<Row>(options);
     const start = options.value === undefined ? 0 : grid.find(options.value);
     super({ ...options, value: grid.rows.at(start) });
