@@ -56,7 +56,7 @@ export const CHOICE_TEXTS = {
   fileChooseFile: "Choose a file",
   fileChooseFolder: "Choose a folder",
   fileReading: "Reading…",
-  fileNoMatch: "No match",
+  fileNoMatches: "No match",
   fileNothingHere: "Nothing to show here",
   fileThisFolder: "(this folder)",
   fileNew: "(new)",

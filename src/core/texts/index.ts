@@ -3,6 +3,7 @@ import { typeError } from "../checks.ts";
 import { CHOICE_TEXTS } from "./choices.ts";
 import { CONTAINER_TEXTS } from "./containers.ts";
 import { DIALOG_TEXTS } from "./dialog.ts";
+import { EDITING_TEXTS } from "./editing.ts";
 import { NUMBER_TEXTS } from "./numbers.ts";
 import { SCHEMA_TEXTS } from "./schema.ts";
 import { SCRIPT_TEXTS } from "./scripts.ts";
@@ -12,6 +13,7 @@ import { WIDGET_TEXTS } from "./widgets.ts";
 export const defaultTexts = /* @__PURE__ */ Object.freeze({
   ...DIALOG_TEXTS,
   ...NUMBER_TEXTS,
+  ...EDITING_TEXTS,
   ...CHOICE_TEXTS,
   ...CONTAINER_TEXTS,
   ...SCRIPT_TEXTS,

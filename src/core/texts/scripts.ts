@@ -7,7 +7,7 @@ export const SCRIPT_TEXTS = {
   interviewBack: (question: string) => `Back to ${question}`,
   interviewPlainBack: (answer: string) => `(enter ${answer} to go back)`,
   /** An answer from `given` comes in quotes. */
-  givenRefused: (answer: string, reason: string) => `${answer} is not accepted${reason && `: ${reason}`}`,
+  interviewGivenRefused: (answer: string, reason: string) => `${answer} is not accepted${reason && `: ${reason}`}`,
 
   wizardBack: "Back",
   wizardNext: "Next",

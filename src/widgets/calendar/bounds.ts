@@ -1,4 +1,5 @@
 import { clamp } from "../../canvas/geometry.ts";
+import type { Texts } from "../../core/texts/index.ts";
 import { quote } from "../../text/printable.ts";
 import { checkDate, FIRST_DAY, isoOf, LAST_DAY, readDay } from "./days.ts";
 
@@ -14,10 +15,10 @@ export class DayBounds {
       throw new RangeError(`min must not be after max, but ${quote(min)} is after ${quote(max)}`);
   }
 
-  /** In words; empty if there are no bounds to tell. */
-  get text(): string {
+  /** As ISO dates, with `""` for a bound that was not set. */
+  get shown(): [min: string, max: string] {
     const { min, max } = this;
-    return [min > FIRST_DAY && `from ${isoOf(min)}`, max < LAST_DAY && `up to ${isoOf(max)}`].filter(Boolean).join(" ");
+    return [min > FIRST_DAY ? isoOf(min) : "", max < LAST_DAY ? isoOf(max) : ""];
   }
 
   has(day: number): boolean {
@@ -30,8 +31,10 @@ export class DayBounds {
   }
 
   /** The day that a person typed, or the reason it is refused. */
-  read(text: string): number | string {
+  read(text: string, texts: Texts): number | string {
     const day = readDay(text);
-    return typeof day === "number" && !this.has(day) ? `Enter a date ${this.text}` : day;
+    if (day === "wrongFormat") return texts.calendarWrongFormat(texts.calendarFormat);
+    if (day === "noSuchDate") return texts.calendarNoSuchDate(text.trim());
+    return this.has(day) ? day : texts.calendarOutOfRange(...this.shown);
   }
 }

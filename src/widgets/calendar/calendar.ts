@@ -2,9 +2,10 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { isInTabs } from "../../core/pager.ts";
-import { onDropTyping } from "../../core/services.ts";
+import { onDropTyping, textsOf } from "../../core/services.ts";
 import { EDITING_KEYS, TextEditor } from "../../kit/editing/editor.ts";
 import { LineView } from "../../kit/editing/line-view.ts";
 import { offsetFor } from "../../kit/share.ts";
@@ -45,7 +46,8 @@ const MONTH_STEPS: Partial<Record<Action, number>> = {
   previousYear: -12,
   nextYear: 12,
 };
-const FORM = "YYYY-MM-DD";
+/** Of an ISO date. */
+const DATE_WIDTH = 10;
 
 /** A day, chosen from a month or typed. Its value is an ISO date, the same in every time zone. */
 export class Calendar extends Field<string> {
@@ -60,6 +62,7 @@ export class Calendar extends Field<string> {
   #gridLeft: number | undefined;
 
   constructor(options: CalendarOptions = {}) {
+    warnOfForeignFieldOptions(new.target, Calendar, options);
     const bounds = new DayBounds(options.min, options.max);
     const day = options.value === undefined ? today() : checkDate("value", options.value);
     super({ ...options, value: bounds.fit(day) });
@@ -102,7 +105,7 @@ export class Calendar extends Field<string> {
   }
 
   override measure(available: Size): Size {
-    return MonthGrid.sizeIn(available) ?? { width: Math.min(available.width, FORM.length + 1), height: 1 };
+    return MonthGrid.sizeIn(available) ?? { width: Math.min(available.width, DATE_WIDTH + 1), height: 1 };
   }
 
   draw(canvas: Canvas): void {
@@ -118,12 +121,12 @@ export class Calendar extends Field<string> {
       this.#grid.drawDays(area, state, theme);
     } else if (!this.#typed) canvas.text(0, 0, this.value, focused ? theme.selected : undefined);
     if (this.#typed) {
-      const width = Math.min(canvas.width, FORM.length + 1);
-      const area = canvas.area({ x: size ? left + (size.width - FORM.length) / 2 : 0, y: 0, width, height: 1 });
+      const width = Math.min(canvas.width, DATE_WIDTH + 1);
+      const area = canvas.area({ x: size ? left + (size.width - DATE_WIDTH) / 2 : 0, y: 0, width, height: 1 });
       const { text } = this.#typed;
       this.#line.draw(area, this.#typed, theme.input);
       if (/^(?:\d{0,4}|\d{4}-\d{0,2}|\d{4}-\d\d-\d?)$/.test(text))
-        area.text(text.length, 0, FORM.slice(text.length), { ...theme.input, ...theme.muted });
+        area.text(text.length, 0, textsOf(this).calendarFormat.slice(text.length), { ...theme.input, ...theme.muted });
     }
   }
 
@@ -133,7 +136,7 @@ export class Calendar extends Field<string> {
       // A whole date replaces what was typed; a part of one adds to it.
       if (typeof readDay(event.text) === "number") this.#typed = undefined;
       this.#type(event.text.trim());
-      if (typeof this.#bounds.read(this.#typed?.text ?? "") === "number") this.commit();
+      if (typeof this.#read(this.#typed?.text ?? "") === "number") this.commit();
       return true;
     }
     // Someone who steps through the tabs must not change the year on the way.
@@ -149,9 +152,9 @@ export class Calendar extends Field<string> {
 
   override commit(): string | undefined {
     if (!this.#typed) return undefined;
-    const complaint = this.#take(this.#typed.text);
-    if (complaint === undefined) this.#stopTyping();
-    return complaint;
+    const error = this.#take(this.#typed.text);
+    if (error === undefined) this.#stopTyping();
+    return error;
   }
 
   override focusChanged(focused: boolean): void {
@@ -161,18 +164,21 @@ export class Calendar extends Field<string> {
   }
 
   override hints(): readonly Hint[] {
-    if (this.#typed) return [{ keys: ["left", "right"], label: "move" }];
+    const texts = textsOf(this);
+    if (this.#typed) return [{ keys: ["left", "right"], label: texts.hintMove }];
     return [
-      ...this.hintFor(KEYS, "month", "nextMonth"),
-      ...this.hintFor(KEYS, "year", "previousYear", "nextYear"),
-      { keys: ["0-9"], label: "type" },
-      ...this.hintFor(KEYS, "today", "today"),
+      ...this.hintFor(KEYS, texts.calendarHintMonth, "nextMonth"),
+      ...this.hintFor(KEYS, texts.calendarHintYear, "previousYear", "nextYear"),
+      { keys: ["0-9"], label: texts.calendarHintType },
+      ...this.hintFor(KEYS, texts.calendarHintToday, "today"),
     ];
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const form = [FORM, this.#bounds.text].filter(Boolean).join(", ");
-    return this.#take(await conversation.ask(`${name || "Date"} (${form}) [${this.value}]`));
+    const texts = textsOf(this);
+    const [min, max] = this.#bounds.shown;
+    const form = `${texts.calendarFormat}${(min || max) && `, ${texts.calendarPlainBounds(min, max)}`}`;
+    return this.#take(await conversation.ask(`${name || texts.calendarPlainName} (${form}) [${this.value}]`));
   }
 
   protected override constrain(value: string): string {
@@ -184,8 +190,12 @@ export class Calendar extends Field<string> {
 
   /** The month follows a typed date as soon as it is a good one. */
   get #shownDay(): number {
-    const typed = this.#typed && this.#bounds.read(this.#typed.text);
+    const typed = this.#typed && this.#read(this.#typed.text);
     return typeof typed === "number" ? typed : checkDate("value", this.value);
+  }
+
+  #read(text: string): number | string {
+    return this.#bounds.read(text, textsOf(this));
   }
 
   #localize(locale: string | undefined, firstWeekday: number | undefined): void {
@@ -203,7 +213,7 @@ export class Calendar extends Field<string> {
   /** Makes a typed date the value, or says why not. No text keeps the value. */
   #take(text: string): string | undefined {
     if (text.trim() === "") return undefined;
-    const day = this.#bounds.read(text);
+    const day = this.#read(text);
     if (typeof day === "string") return day;
     this.#go(day);
     return undefined;

@@ -45,15 +45,15 @@ export function isoOf(day: number): string {
   return new Date(day * DAY_MS).toISOString().slice(0, 10);
 }
 
-/** Reads a date as a person types it, year first: 2024-02-29, 2024/2/29 or 20240229. Gives a message if it is none. */
-export function readDay(text: string): number | string {
+/** Reads a date as a person types it, year first: 2024-02-29, 2024/2/29 or 20240229. Or says why it is none. */
+export function readDay(text: string): number | "wrongFormat" | "noSuchDate" {
   const trimmed = text.trim();
   const match = /^(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)$/.exec(trimmed) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(trimmed);
-  if (!match) return "Enter a date as YYYY-MM-DD";
+  if (!match) return "wrongFormat";
   const [year = 0, month = 0, date = 0] = match.slice(1).map(Number);
   const day = dayOf(year, month, date);
   const parts = partsOf(day);
-  return year > 0 && parts.month === month && parts.date === date ? day : `There is no such date as ${trimmed}`;
+  return year > 0 && parts.month === month && parts.date === date ? day : "noSuchDate";
 }
 
 /** The day of an option, which must be exactly an ISO date. */

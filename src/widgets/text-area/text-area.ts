@@ -3,9 +3,11 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import { checkOptionalString, checkString } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
+import { textsOf } from "../../core/services.ts";
 import { columnAt, expandTabs } from "../../kit/editing/columns.ts";
 import { EDITING_KEYS, type EditingAction, TextEditor } from "../../kit/editing/editor.ts";
 import { summarizeLines } from "../../kit/editing/summary.ts";
@@ -59,6 +61,7 @@ export class TextArea extends Field<string> {
   #goal: number | undefined;
 
   constructor(options: TextAreaOptions = {}) {
+    warnOfForeignFieldOptions(new.target, TextArea, options);
     const value = conform(options.value ?? "");
     super({ ...options, value });
     observeOptions(this, TextArea, options, { ...SIZE_CHECKS, placeholder: checkOptionalString });
@@ -125,21 +128,25 @@ export class TextArea extends Field<string> {
 
   /** With Enter claimed, the dialog names its other key for accepting. */
   override hints(): readonly Hint[] {
-    return [...this.hintFor(KEYS, "new line", "newLine"), ...(this.alone ? this.hintFor(KEYS, "undo", "undo") : [])];
+    const texts = textsOf(this);
+    return [
+      ...this.hintFor(KEYS, texts.textAreaHintNewLine, "newLine"),
+      ...(this.alone ? this.hintFor(KEYS, texts.textAreaHintUndo, "undo") : []),
+    ];
   }
 
   override summary(): string {
-    return summarizeLines(this.value);
+    return summarizeLines(this.value, textsOf(this));
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const example = this.placeholder && ` (${this.placeholder})`;
-    if (this.value) conversation.say(`${name || "The text"} is now:\n${this.value}`);
-    const keeps = this.value && ", or start with one to keep the text";
-    conversation.say(`${name || "Text"}${example}: end with a line that is only a dot${keeps}`);
+    const texts = textsOf(this);
+    const subject = `${name || texts.textAreaPlainName}${this.placeholder && ` (${this.placeholder})`}`;
+    if (this.value) conversation.say(`${texts.textAreaPlainCurrent(name)}\n${this.value}`);
+    conversation.say(this.value ? texts.textAreaPlainEndOrKeep(subject) : texts.textAreaPlainEnd(subject));
     const lines: string[] = [];
     for (;;) {
-      const line = await conversation.ask(`Line ${lines.length + 1}`, {
+      const line = await conversation.ask(texts.textAreaPlainLine(lines.length + 1), {
         atEnd: lines.length > 0 ? END_MARK : undefined,
       });
       if (line === END_MARK) break;

@@ -3,10 +3,11 @@ import type { Size } from "../../canvas/geometry.ts";
 import { checkCount, checkOptionalString, checkString, checkStrings } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, isPromise, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { lifetimeOf } from "../../core/services.ts";
+import { lifetimeOf, textsOf } from "../../core/services.ts";
 import { Completions } from "../../kit/editing/completion.ts";
 import { EDITING_KEYS, type EditingAction, oneLine, TextEditor } from "../../kit/editing/editor.ts";
 import { LineView } from "../../kit/editing/line-view.ts";
@@ -68,6 +69,7 @@ export class TextInput extends Field<string> {
   #completions: Completions | undefined;
 
   constructor(options: TextInputOptions = {}) {
+    warnOfForeignFieldOptions(new.target, TextInput, options);
     const mask = options.mask === undefined ? undefined : new MaskEditor(options.mask);
     const value = conform(options.value ?? "", mask, options.password ?? false);
     super({ ...options, value });
@@ -133,9 +135,10 @@ export class TextInput extends Field<string> {
   }
 
   override hints(): readonly Hint[] {
+    const texts = textsOf(this);
     return [
-      ...(this.#canComplete ? this.hintFor(KEYS, "complete", "complete") : []),
-      ...(this.#history.length > 0 ? this.hintFor(KEYS, "history", "older", "newer") : []),
+      ...(this.#canComplete ? this.hintFor(KEYS, texts.textInputHintComplete, "complete") : []),
+      ...(this.#history.length > 0 ? this.hintFor(KEYS, texts.textInputHintHistory, "older", "newer") : []),
     ];
   }
 
@@ -144,21 +147,22 @@ export class TextInput extends Field<string> {
   }
 
   override commit(): string | undefined {
-    return this.#mask?.leavesGaps(this.value) ? `Fill in all of ${this.#shape}` : undefined;
+    return this.#mask?.leavesGaps(this.value) ? textsOf(this).textInputIncomplete(this.#shape) : undefined;
   }
 
   override summary(): string {
-    return this.password ? "(hidden)" : this.value;
+    return this.password ? textsOf(this).textInputHidden : this.value;
   }
 
   protected override async prompt(conversation: Conversation, name: string): Promise<string | undefined> {
-    const example = this.placeholder || this.#maskText;
-    const usual = this.value && ` [${this.password ? "unchanged" : plainText(truncate(this.value, PROMPT_WIDTH))}]`;
-    const question = `${name || (this.password ? "Password" : "Text")}${example ? ` (${example})` : ""}${usual}`;
+    const texts = textsOf(this);
+    const subject = name || (this.password ? texts.textInputPlainPassword : texts.textInputPlainName);
+    const current = this.password ? texts.textInputPlainUnchanged : plainText(truncate(this.value, PROMPT_WIDTH));
+    const question = `${subject}${this.#shape && ` (${this.#shape})`}${this.value && ` [${current}]`}`;
     const answer = await conversation.ask(question, { secret: this.password });
     if (answer === "") return undefined;
     const value = this.#mask ? this.#mask.conform(answer.trim()) : answer;
-    if (value === undefined || this.#mask?.leavesGaps(value)) return `Enter it as ${this.#shape}`;
+    if (value === undefined || this.#mask?.leavesGaps(value)) return texts.textInputPlainWrongShape(this.#shape);
     this.value = value;
     return undefined;
   }
@@ -184,8 +188,8 @@ export class TextInput extends Field<string> {
     return this.#mask ? this.#mask.value : this.#editor.text;
   }
 
-  get #shape(): string | undefined {
-    return this.placeholder || this.#maskText;
+  get #shape(): string {
+    return this.placeholder || (this.#maskText ?? "");
   }
 
   get #fixedWidth(): number | undefined {
