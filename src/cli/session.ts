@@ -41,9 +41,9 @@ export class Session {
     this.#flags = seconds === 0 ? { ...flags, keys: keys ?? "", plain: flags.plain && keys !== undefined } : flags;
   }
 
-  /** Whether the starting value may be taken without a key, so that it must be known before a dialog opens. */
-  get mayAnswerItself(): boolean {
-    return this.#timeout !== undefined;
+  /** Whether the starting value is taken at once, with no person to look. */
+  get answersItself(): boolean {
+    return this.#timeout?.seconds === 0;
   }
 
   get signal(): AbortSignal {

@@ -73,6 +73,14 @@ describe("a slow pipe", () => {
     await shell.sees("[ab]");
   });
 
+  test("shows, and counts down, with --timeout", async () => {
+    const shell = new Shell(
+      `detent choose --timeout 1 < <(echo one; ${waitFor("more")}); echo "status $?"; touch more`,
+    );
+    await shell.sees("status 0");
+    expect(shell.text()).toMatch(/^one$/m);
+  });
+
   test("can be answered before it ends", async () => {
     const shell = new Shell(`detent choose < <(echo one; ${waitFor("more")}); echo "status $?"; touch more`);
     await shell.sees("▸ one");

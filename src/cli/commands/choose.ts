@@ -88,7 +88,7 @@ async function askAmongPiped(question: Question, feed: ItemFeed, session: Sessio
   const { items } = feed;
   try {
     // Only a person who sees the list grow can judge when to answer.
-    const needsAll = playsKeys || session.mayAnswerItself || session.isPlain;
+    const needsAll = playsKeys || session.answersItself || session.isPlain;
     const hasAll = await Promise.race([
       feed.ended.then(() => true),
       ...(needsAll ? [] : [firstItems(feed, question.value)]),
