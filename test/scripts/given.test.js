@@ -23,6 +23,7 @@ const languages = () => new List({ options: ["js", { value: "ts", label: "TypeSc
 const extras = () => new MultiSelect({ options: ["lint", "test", "docs"] });
 const account = () => new Form({ fields: { user: new TextInput({ validate: lower }), workers: workers() } });
 const search = () => new List({ search: async (query) => ["zod", "zod-form"].filter((name) => name.includes(query)) });
+const searchMany = () => new MultiSelect({ search: async (query) => ["zod", "yaml"].filter((name) => name === query) });
 
 test.each([
   [workers, "8", 8],
@@ -33,6 +34,7 @@ test.each([
   [extras, "docs,lint", ["lint", "docs"]],
   [extras, ["docs", "lint"], ["lint", "docs"]],
   [search, "zod", "zod"],
+  [searchMany, ["zod", "yaml"], ["zod", "yaml"]],
   [account, { user: "ada", workers: "2" }, { user: "ada", workers: 2 }],
   [() => new Checkbox({ value: true }), false, false],
   [() => new Checkbox(), "yes", true],
@@ -48,6 +50,7 @@ test.each([
   [workers, true, "it (Workers): This is not accepted"],
   [languages, "go", 'it: "go" is not one of the options'],
   [search, "nope", /^it: .*nope/],
+  [searchMany, ["zod", "nope"], /^it: .*nope/],
   [account, { user: "Ada" }, "it: user: Use small letters"],
   [account, undefined, "it: user: Use small letters"],
 ])("%# with nobody to ask, a wrong answer rejects: %j", async (field, answer, error) => {

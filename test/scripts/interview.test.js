@@ -198,3 +198,20 @@ test("a yes-or-no question ignores an Enter that was typed before it was drawn",
   shell.send("\r");
   await shell.sees(/0.*false/);
 });
+
+test.each([
+  ["in a pipe", "{}"],
+  ["with keys", '{ keys: "enter enter alt+p enter enter" }'],
+])("going back does not repeat the lines of log %s", async (_, options) => {
+  const program = `
+    import { interview, log, TextInput } from "detent";
+    await interview(async (ask) => {
+      await ask("a", new TextInput());
+      log.info("once");
+      await ask("b", new TextInput());
+      await ask("c", new TextInput());
+    }, ${options});`;
+  const files = { "a.mjs": program, answers: "\n\n<\n\n\n" };
+  const shell = new Shell("setsid -w node a.mjs <answers 2>err && cat err", { files });
+  expect([await shell.status, shell.text().match(/once/g)]).toEqual([0, ["once"]]);
+});

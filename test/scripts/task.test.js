@@ -134,3 +134,10 @@ test("the label shows before work that blocks, and a child can ask for a passwor
   expect(await shell.status).toBe(0);
   expect(shell.text()).toMatch(/got secret.*\n✓ Log in done$/);
 });
+
+test("a failure that is no Error shows its message", async () => {
+  const terminal = new StreamTerminal();
+  const failure = { code: 503, message: "Try later" };
+  await expect(task("Fetch", () => Promise.reject(failure), terminal.options)).rejects.toBe(failure);
+  await eventually(() => expect(terminal.text()).toBe("✗ Fetch failed: Try later"));
+});

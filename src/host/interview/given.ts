@@ -6,7 +6,7 @@ import { nodeOf } from "../../core/tree-node.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
 import type { Refusal } from "../unattended.ts";
-import { isRecord, trySetValue } from "./values.ts";
+import { hasUnlistedText, isRecord, trySetValue } from "./values.ts";
 
 /** A shorter secret would be found in the words of any message. */
 const SHORTEST_MASKED = 3;
@@ -15,9 +15,9 @@ export async function fillIn(field: Field<unknown>, answer: unknown): Promise<Re
   if (typeof answer === "string") return readAsTyped(field, answer);
   if (isRecord(answer) && isRecord(field.value) && Object.keys(answer).every((key) => field.fieldAt(key)))
     return fillInParts(field, answer);
-  if (trySetValue(field, answer)) return undefined;
-  // As a text, it is refused in the words that a person would get.
   const items = [answer].flat();
+  if (!hasUnlistedText(field, items) && trySetValue(field, answer)) return undefined;
+  // As a text, it is refused in the words that a person would get.
   if (items.every((item) => typeof item === "string" || typeof item === "number"))
     return readAsTyped(field, items.join(","));
   return { field, reason: textsOf(field).notAccepted };
@@ -47,7 +47,7 @@ function readAsTyped(field: Field<unknown>, answer: string): Promise<Refusal | u
   const refusal = (): Refusal => {
     const shown = isSecret ? "***" : quote(answer);
     const isExplained = field.error !== undefined || lastSaid.includes(shown);
-    const reason = isExplained ? (field.error ?? lastSaid) : textsOf(field).givenRefused(shown, lastSaid);
+    const reason = isExplained ? (field.error ?? lastSaid) : textsOf(field).interviewGivenRefused(shown, lastSaid);
     if (!isSecret) return { field, reason };
     trySetValue(field, before);
     return { field, reason: answer.length < SHORTEST_MASKED ? reason : reason.replaceAll(answer, shown) };

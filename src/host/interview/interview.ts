@@ -1,5 +1,6 @@
 import { checkString, checkText, typeError } from "../../core/checks.ts";
 import type { Field } from "../../core/field.ts";
+import { warnOfForeignOptions } from "../../core/foreign-options.ts";
 import { Lifetime } from "../../core/lifetime.ts";
 import { nodeOf } from "../../core/tree-node.ts";
 import type { DialogAppearance } from "../../dialog/appearance.ts";
@@ -83,7 +84,7 @@ class Interview<Result> {
       reporter.isOnProcess && reporter.settings.ctrlC === "cancel"
         ? watchInterrupts({ cancels: true, interrupt: () => this.#settle.resolve(undefined) })
         : undefined;
-    const stopSkipping = skipRepeatedLines(reporter, () => this.#isReplaying);
+    const stopSkipping = skipRepeatedLines(options, () => this.#isReplaying);
     this.result = new Promise<Result | undefined>((resolve, reject) => {
       this.#settle = { resolve, reject };
     }).finally(() => {
@@ -106,13 +107,17 @@ class Interview<Result> {
     const ask: InterviewAsk = async (name, field, appearance = {}) => {
       checkString("The question's name", name);
       checkField(field);
+      warnOfForeignOptions("ask", appearance, ["title"]);
       const take = () => this.#takeTurn(pass, { name, field, appearance });
       const turn = pass.lastTurn ? pass.lastTurn.then(take, take) : take();
       pass.lastTurn = turn;
       return turn;
     };
-    ask.confirm = async (name, question, { value = true, ...appearance } = {}) =>
-      ask(name, new YesNo({ title: checkText("The question", question), value }), appearance);
+    ask.confirm = async (name, question, options = {}) => {
+      warnOfForeignOptions("ask.confirm", options, ["value"]);
+      const { value = true, ...appearance } = options;
+      return ask(name, new YesNo({ title: checkText("The question", question), value }), appearance);
+    };
     ask.once = (name, work) => within(pass, () => this.#once(name, work));
     within(pass, () => this.#script(ask)).then(this.#settle.resolve, this.#settle.reject);
   }

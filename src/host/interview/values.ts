@@ -24,6 +24,18 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** Whether a multiple choice is given a text that it does not list. One with a `search` would take that on trust. */
+export function hasUnlistedText(field: Field<unknown>, items: readonly unknown[]): boolean {
+  const values = Array.isArray(field.value) ? optionValues(field) : undefined;
+  if (!values || values.some(Array.isArray)) return false;
+  return items.some((item) => typeof item === "string" && !values.includes(item));
+}
+
+function optionValues(field: Field<unknown>): unknown[] | undefined {
+  if (!("options" in field) || !Array.isArray(field.options)) return undefined;
+  return field.options.map((option) => (isRecord(option) ? option.value : option));
+}
+
 function attempt(field: Field<unknown>, value: unknown): boolean {
   try {
     field.value = value;
@@ -35,8 +47,8 @@ function attempt(field: Field<unknown>, value: unknown): boolean {
 
 /** A script makes its options anew each time it runs, and choices tell objects apart by identity. */
 function asOwnOption(field: Field<unknown>, value: unknown): unknown {
-  if (typeof value !== "object" || !("options" in field) || !Array.isArray(field.options)) return value;
-  const values: unknown[] = field.options.map((option) => (isRecord(option) ? option.value : option));
+  const values = typeof value === "object" ? optionValues(field) : undefined;
+  if (!values) return value;
   const own = (wanted: unknown): unknown =>
     typeof wanted !== "object" || values.includes(wanted)
       ? wanted

@@ -1,6 +1,5 @@
 import type { Theme } from "../../core/theme.ts";
 import { setupOf } from "../../screen/screen.ts";
-import type { Terminal } from "../../terminal/terminal.ts";
 import { plainText, type Span, type Text, toSpans } from "../../text/spans.ts";
 import { textWidth, widest } from "../../text/width.ts";
 import { joinLines, type LogOptions, linesOf, marked, Reporter, readText, reasonOf, styled } from "./reporter.ts";
@@ -12,7 +11,7 @@ export interface NoteOptions extends LogOptions {
 /** From the 256-colour palette, readable on black and on white. */
 const AMBER = 172;
 
-const repeatTests = new WeakMap<Terminal, (lines: string) => boolean>();
+const repeatTests = new WeakMap<object, (lines: string) => boolean>();
 
 /** Lines in the style of the answers, above whatever is open. In a pipe or CI, they are plain text on standard error. */
 export const log = {
@@ -56,21 +55,25 @@ function write(text: Text | Error, options: LogOptions | undefined, format: (tex
   const message = readText("The text to log", text instanceof Error ? reasonOf(text) : text);
   const reporter = new Reporter(options ?? {});
   const lines = format(message, reporter);
-  const isRepeat = !reporter.isRedirected && repeatTests.get(setupOf(reporter.screen).terminal)?.(plainText(lines));
+  const isRepeat = repeatTests.get(destinationOf(reporter))?.(plainText(lines));
   if (!isRepeat) reporter.print(lines);
 }
 
+/** The process's lines have one destination, whether they go to its terminal or down a pipe. */
+function destinationOf({ isOnProcess, screen }: Reporter): object {
+  return isOnProcess ? process : setupOf(screen).terminal;
+}
+
 /** While an interview replays its script, what that logged the first time is on the screen already. */
-export function skipRepeatedLines(reporter: Reporter, isReplaying: () => boolean): () => void {
-  if (reporter.isRedirected) return () => {};
-  const { terminal } = setupOf(reporter.screen);
+export function skipRepeatedLines(options: LogOptions, isReplaying: () => boolean): () => void {
+  const destination = destinationOf(new Reporter(options));
   const logged = new Set<string>();
-  repeatTests.set(terminal, (lines) => {
+  repeatTests.set(destination, (lines) => {
     const isRepeat = isReplaying() && logged.has(lines);
     logged.add(lines);
     return isRepeat;
   });
-  return () => repeatTests.delete(terminal);
+  return () => repeatTests.delete(destination);
 }
 
 export function heading(text: Text, { settings, isDrawn }: Reporter): Text {

@@ -76,5 +76,7 @@ export function marked(mark: string, style: Style, text: Text): Text {
 }
 
 export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message || error.name : String(error ?? "");
+  // Not every failure is an Error of this realm: a client may reject with the server's JSON.
+  const { message, name } = Object(error) as Partial<Error>;
+  return [message, name].find((text) => typeof text === "string" && text !== "") ?? String(error ?? "");
 }
