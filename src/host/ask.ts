@@ -1,5 +1,6 @@
 import { checkBoolean } from "../core/checks.ts";
 import type { Field } from "../core/field.ts";
+import { warnOfForeignOptions } from "../core/foreign-options.ts";
 import type { DialogAppearance } from "../dialog/appearance.ts";
 import type { RunOptions } from "../dialog/screen-contract.ts";
 import { ScreenCore } from "../screen/screen.ts";
@@ -18,6 +19,7 @@ export interface AskOptions extends ScreenOptions, DialogAppearance, RunOptions 
 
 /** Asks for one field, under the shell's prompt. Resolves to its value, or `undefined` if it was cancelled. */
 export async function ask<T>(field: Field<T>, options: AskOptions = {}): Promise<T | undefined> {
+  warnOfForeignOptions("ask", options, ["title"]);
   return screenFor(options).ask(field, options);
 }
 

@@ -1,9 +1,11 @@
 // The file picker of widgets/file-picker, as a field on this process's file system.
+
 import type { Canvas } from "../canvas/canvas.ts";
 import type { Size } from "../canvas/geometry.ts";
 import { checkChoice, checkString } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
+import { warnOfForeignFieldOptions } from "../core/foreign-options.ts";
 import type { Hint } from "../core/keymap.ts";
 import type { MaybePromise } from "../core/maybe-async.ts";
 import { observeOptions } from "../core/properties.ts";
@@ -39,6 +41,7 @@ export class FilePicker extends Field<string> {
   readonly #picker: Picker;
 
   constructor(options: FilePickerOptions = {}) {
+    warnOfForeignFieldOptions(new.target, FilePicker, options, "height");
     const { type: kind = "file", allowNew = false, showHidden = false } = options;
     checkChoice("type", kind, ["file", "directory"]);
     const files = nodeFileSystem();

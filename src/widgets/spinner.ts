@@ -3,6 +3,7 @@ import type { Size } from "../canvas/geometry.ts";
 import { rangeError, typeError } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
+import { warnOfForeignFieldOptions } from "../core/foreign-options.ts";
 import { observeOptions } from "../core/properties.ts";
 import { textsOf } from "../core/services.ts";
 import type { Text } from "../text/spans.ts";
@@ -30,6 +31,7 @@ export class Spinner extends Field<undefined> {
   #conversation: Conversation | undefined;
 
   constructor(options: SpinnerOptions = {}) {
+    warnOfForeignFieldOptions(new.target, Spinner, options);
     super(options);
     observeOptions(this, Spinner, options, { frames: checkFrames, interval: checkInterval });
   }

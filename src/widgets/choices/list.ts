@@ -1,6 +1,7 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import type { Listener } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
@@ -35,6 +36,7 @@ export class List<const T> extends SingleChoice<T> {
   constructor(options: WithSearch<ListOptions<T>, T>);
   constructor(options: ListOptions<T>);
   constructor(options: Partial<ListOptions<T>>) {
+    warnOfForeignFieldOptions(new.target, List, options, "options", "search", "height");
     super(options as ListOptions<T>, options?.filter ?? true);
     this.#rows.useHotkeys();
     observeOptions(this, List, options, SIZE_CHECKS);

@@ -3,6 +3,7 @@ import type { Size } from "../../canvas/geometry.ts";
 import { checkArray, rangeError } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
@@ -53,6 +54,7 @@ export class MultiSelect<const T> extends Field<T[]> {
   constructor(options: WithSearch<MultiSelectOptions<T>, T>);
   constructor(options: MultiSelectOptions<T>);
   constructor(options: Partial<MultiSelectOptions<T>>) {
+    warnOfForeignFieldOptions(new.target, MultiSelect, options, "options", "search", "height");
     super({ ...options, value: undefined });
     this.#rows = new OptionRows<T>(this, options ?? {}, {
       filters: options?.filter ?? true,

@@ -1,5 +1,6 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
 import { textsOf } from "../../core/services.ts";
@@ -18,6 +19,7 @@ export class RadioGroup<const T> extends SingleChoice<T> {
   readonly #rows = rowsOf<T>(this);
 
   constructor(options: RadioGroupOptions<T>) {
+    warnOfForeignFieldOptions(new.target, RadioGroup, options, "options");
     super(options, false);
     if (this.#rows.results) throw new TypeError("A RadioGroup has no search: use a List or a Select");
     this.#rows.useHotkeys();

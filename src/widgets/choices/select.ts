@@ -1,5 +1,6 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import { contains, type Rect, type Size } from "../../canvas/geometry.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
@@ -54,6 +55,7 @@ export class Select<const T> extends SingleChoice<T> {
   constructor(options: WithSearch<SelectOptions<T>, T>);
   constructor(options: SelectOptions<T>);
   constructor(options: Partial<SelectOptions<T>> & { search?: Search<T> }) {
+    warnOfForeignFieldOptions(new.target, Select, options, "options", "search", "height");
     super(options as SelectOptions<T>, false);
     this.#search = options.search;
     onDropTyping(this, () => this.#popup?.close());

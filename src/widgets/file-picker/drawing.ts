@@ -44,7 +44,7 @@ export function noteFor({ folder, rows, typed }: Browser, texts: Texts): string 
   const { problem } = folder;
   if (problem !== undefined)
     return texts.fileCannotRead(problem === "ENOTDIR" ? texts.fileReasonIsFile : reasonFor(problem, texts));
-  if (rows.length === 0 && typed.text) return texts.fileNoMatch;
+  if (rows.length === 0 && typed.text) return texts.fileNoMatches;
   return rows.length <= 2 && rows.every((entry) => /^\.\.?$/.test(entry.name)) ? texts.fileNothingHere : undefined;
 }
 

@@ -2,6 +2,7 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp, type Size } from "../../canvas/geometry.ts";
 import { checkNumber, checkOptionalString } from "../../core/checks.ts";
 import type { FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Keymap } from "../../core/keymap.ts";
 import { observeOptions } from "../../core/properties.ts";
 import { textsOf } from "../../core/services.ts";
@@ -44,6 +45,7 @@ export class NumberInput extends NumberField<number> {
   #boxWidth = 0;
 
   constructor(options: NumberInputOptions = {}) {
+    warnOfForeignFieldOptions(new.target, NumberInput, options);
     const range = new OpenRange(options);
     super({ ...options, value: range.fit(checkNumber("value", options.value ?? 0)) });
     this.#options = { ...options };

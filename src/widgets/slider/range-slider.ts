@@ -2,6 +2,7 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import { clamp } from "../../canvas/geometry.ts";
 import { checkNumber, rangeError, typeError } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
 import { textsOf } from "../../core/services.ts";
@@ -36,6 +37,7 @@ export class RangeSlider extends BarField<[low: number, high: number]> {
   #sharedCell: number | undefined;
 
   constructor(options: RangeSliderOptions = {}) {
+    warnOfForeignFieldOptions(new.target, RangeSlider, options);
     const scale = new Scale({ ...options, origin: undefined });
     super(options, scale, fitPair(options.value ?? [scale.range.min, scale.range.max], scale));
     this.#editor = new NumberEditor(this, {

@@ -1,6 +1,7 @@
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import { checkNumber, oneOf } from "../../core/checks.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { observeOptions } from "../../core/properties.ts";
 import { textsOf } from "../../core/services.ts";
@@ -30,6 +31,7 @@ export class Slider extends BarField<number> {
   readonly #editor: NumberEditor;
 
   constructor(options: SliderOptions = {}) {
+    warnOfForeignFieldOptions(new.target, Slider, options);
     const scale = new Scale(options);
     super(options, scale, scale.fit(checkNumber("value", options.value ?? scale.range.min)));
     this.#editor = new NumberEditor(this, {

@@ -3,6 +3,7 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import { rangeError } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions, type Listener } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
@@ -45,6 +46,7 @@ export class Tree<T = string> extends Field<T | undefined> {
   #isResetting = false;
 
   constructor(options: TreeOptions<T>) {
+    warnOfForeignFieldOptions(new.target, Tree, options, "options", "height");
     // Nobody is told of the first value.
     super({ ...options, value: undefined, onChange: undefined });
     this.#cursor = new RowCursor({

@@ -2,6 +2,7 @@ import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { isPromise } from "../../core/maybe-async.ts";
 import { revealField, setPager } from "../../core/pager.ts";
@@ -54,6 +55,7 @@ export class Wizard<Pages extends Fields, Optional extends keyof Pages = never> 
   #isOnLastStep = false;
 
   constructor(options: WizardOptions<Pages, Optional>) {
+    warnOfForeignFieldOptions(new.target, Wizard, options);
     super({ ...options, value: undefined, label: undefined, title: options?.title ?? options?.label });
     this.#route = new Route(options?.pages, options?.when ?? {});
     this.pages = options.pages;
