@@ -1,3 +1,4 @@
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import { checkArray, checkBoolean, rangeError, typeError } from "../../core/checks.ts";
@@ -67,6 +68,7 @@ export class Repeater<T> extends Field<T[]> {
   #unasked = new Set<Field<T>>();
 
   constructor(options: RepeaterOptions<T>) {
+    warnOfForeignFieldOptions(new.target, Repeater, options);
     const { item, value, min = 0, max = Number.POSITIVE_INFINITY, movable = true } = options ?? {};
     if (typeof item !== "function") throw typeError("item must be a function that makes a field", item);
     if (!(Number.isInteger(min) && min >= 0)) throw rangeError("min must be a whole number from 0 up", min);
