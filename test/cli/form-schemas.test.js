@@ -32,7 +32,8 @@ describe("references", () => {
 
   test("what stands beside one counts only after draft 7", async () => {
     const schema = object({ x: { ...ref("a"), maxLength: 1, default: "long" } }, { $defs: { a: text } });
-    expect(await (await open(schema)).accept()).toBeUndefined();
+    expect(await (await open(schema)).accept()).toEqual({});
+    expect(await (await open(schema, { x: "long" })).accept()).toBeUndefined();
     const old = await open({ $schema: "http://json-schema.org/draft-07/schema#", ...schema });
     expect(await old.accept()).toEqual({ x: "long" });
   });

@@ -18,8 +18,10 @@ const EACH_KIND = {
 describe("untouched fields", () => {
   test("optional ones say that they are not set, and are left out", async () => {
     const ui = await open(object(EACH_KIND));
-    expect(ui.text().match(/not set/g)).toHaveLength(7);
-    await ui.press(...Array(7).fill("tab"));
+    for (const name of Object.keys(EACH_KIND)) {
+      expect(ui.text()).toMatch(new RegExp(`› ${name} .*not set`));
+      await ui.press("tab");
+    }
     expect(await ui.accept()).toEqual({});
   });
 

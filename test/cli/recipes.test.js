@@ -69,5 +69,5 @@ test.each([
   await shell.sees(/Workers.* 3 /);
   shell.send(key);
   await shell.status;
-  expect(JSON.parse(contents(shell, "server.json"))).toMatchObject(config);
+  expect(JSON.parse(contents(shell, "server.json"))).toEqual(config);
 });

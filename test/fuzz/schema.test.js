@@ -1,7 +1,9 @@
 import { Validator } from "@cfworker/json-schema";
+import { schemaForm } from "detent/schema";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { load, open } from "../cli/form-support.js";
+import { load } from "../cli/form-support.js";
+import { show } from "../schema/support.js";
 import { fuzz } from "../support/fuzz.js";
 
 const name = fc.constantFrom("a", "b", "1", "a/b", "名", "");
@@ -58,23 +60,22 @@ test("whatever is pressed, accepted answers pass the schema as it was written", 
     keys,
     size,
     async (written, given, pressed, screen) => {
-      const ui = await open(JSON.stringify(written), given === null ? undefined : JSON.stringify(given), screen);
+      const ui = show(written, { value: given ?? undefined }, screen);
       await ui.press(...pressed, "ctrl+s");
       ui.screen.close();
-      if ((await ui.result) === undefined) return;
-      expect(new Validator(copy(written), "2020-12").validate(JSON.parse(ui.json())).errors).toEqual([]);
+      const answers = await ui.result;
+      if (answers === undefined) return;
+      expect(new Validator(copy(written), "2020-12").validate(answers).errors).toEqual([]);
     },
   );
-  await fc.assert(property, fuzz(80));
+  await fc.assert(property, fuzz(150));
 });
 
-test("untouched, a form keeps every value that it was given", async () => {
-  const property = fc.asyncProperty(schema, value, async (x, given) => {
-    const written = JSON.stringify({ properties: { x } });
-    const { json } = await load(written, JSON.stringify({ x: given }));
-    expect(JSON.parse(json())).toMatchObject(copy({ x: given }));
+test("untouched, a form keeps every value that it was given", () => {
+  const property = fc.property(schema, value, (x, given) => {
+    expect(schemaForm({ properties: { x } }, { value: { x: given } }).value).toMatchObject(copy({ x: given }));
   });
-  await fc.assert(property, fuzz(120));
+  fc.assert(property, fuzz(200));
 });
 
 test("any JSON is printed as JSON.stringify would", async () => {

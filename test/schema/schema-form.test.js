@@ -110,3 +110,31 @@ describe("a zod schema", () => {
     expect(value).toEqual({ x: expected, last: "end" });
   });
 });
+
+test.each([
+  [["n"], { kind: "note", body: "x".repeat(70) }],
+  [["y", '{"kind":"none"}', "."], { kind: "none" }],
+])("in plain mode, a union too long for a line is opened with y or passed with n (%#)", async (lines, x) => {
+  const kinds = [z.object({ kind: z.literal("none") }), z.object({ kind: z.literal("note"), body: z.string() })];
+  const schema = z.object({ x: z.discriminatedUnion("kind", kinds), last: z.string() });
+  const form = schemaForm(schema, { value: { x: { kind: "note", body: "x".repeat(70) } } });
+  expect((await converse(form, ...lines, "end")).value).toEqual({ x, last: "end" });
+});
+
+test("a refinement's error shows at its row once the list is opened, until the list is changed", async () => {
+  const ui = show(z.object({ to: z.array(z.email()) }), { value: { to: ["a@example.com", "b"] } });
+  await ui.press("ctrl+s", "space");
+  await expect.poll(ui.text).toMatch(/2\. b.*\n.*│ +Invalid email/);
+  await ui.press("end");
+  await ui.type("@example.com");
+  await ui.press("enter");
+  expect(await ui.accept()).toEqual({ to: ["a@example.com", "b@example.com"] });
+});
+
+test("what is wrong with JSON is said in the screen's language", async () => {
+  const ui = show({ type: "array" }, {}, { texts: { schemaJsonExpectedComma: "Komma fehlt" } });
+  await ui.press("ctrl+u");
+  await ui.type("[1 2]");
+  expect(await ui.accept()).toBeUndefined();
+  expect(ui.text()).toContain("Komma fehlt");
+});

@@ -153,19 +153,6 @@ describe("defaults", () => {
   });
 });
 
-test("$dynamicRef finds the outermost anchor", async () => {
-  const any = {
-    $id: "list",
-    type: "array",
-    items: { $dynamicRef: "#item" },
-    $defs: { item: { $dynamicAnchor: "item" } },
-  };
-  const of = (type) => ({ $id: type, $ref: "list", $defs: { item: { $dynamicAnchor: "item", type } } });
-  const schema = object({ a: of("string"), b: of("number") }, { $id: "https://example.com/", $defs: { any } });
-  expect(await show(schema, { value: { a: ["x"], b: [1] } }).accept()).toBeDefined();
-  expect(await show(schema, { value: { a: ["x"], b: ["x"] } }).accept()).toBeUndefined();
-});
-
 describe("looks", () => {
   test("a slider without a value shows no number", () => {
     expect(one({ type: ["integer", "null"], minimum: 0, maximum: 9 }, null).text()).toMatch(/░ +null/);
@@ -175,9 +162,36 @@ describe("looks", () => {
     expect(one(object({ a: text }, { description: "About" })).text()).toMatch(/x .*\n.*About.*\n.* a /);
   });
 
-  test("a long form does not say 'not set' on each row", () => {
-    const ui = show(object(Object.fromEntries([..."abcdefghij"].map((name) => [name, text]))));
-    expect(ui.text()).not.toContain("not set");
-    expect(ui.text().match(/–/g)).toHaveLength(10);
+  test("where many rows are left out, only the focused one says 'not set'", async () => {
+    const ui = show(object({ a: text, b: { type: "boolean" }, c: integer, d: { enum: [1, 2] } }));
+    for (const name of "abcd") {
+      expect(ui.text().match(/.*not set/g)).toEqual([expect.stringContaining(`› ${name}`)]);
+      await ui.press("tab");
+    }
+    expect(await ui.accept()).toEqual({});
+  });
+});
+
+describe("a default that fails its own schema is left out, also with no values given", () => {
+  const wrong = { ...text, pattern: "^x", default: "a" };
+
+  test.each([
+    ["a text", wrong],
+    ["a list", { type: "array", items: integer, default: ["a"] }],
+    ["a group", object({ c: wrong })],
+  ])("in %s", async (_, a) => {
+    expect(await show(object({ a, b: { default: 1 } })).accept()).toEqual({ b: 1 });
+  });
+
+  test.each([true, false])("in a required field, with defaults: %s", async (defaults) => {
+    const ui = show(allRequired({ a: wrong }), { defaults });
+    await ui.type("x");
+    expect(await ui.accept()).toEqual({ a: "x" });
+  });
+
+  test("at the root", async () => {
+    const ui = show(wrong);
+    await ui.type("x");
+    expect(await ui.accept()).toBe("x");
   });
 });

@@ -19,16 +19,16 @@ export function alternativesOf({ shape, form }: Question): Alternative[] {
   const labels = labelsOf(choices);
   const alternatives: Alternative[] = choices.map(({ value }, at) => ({ label: labels[at] ?? "", value }));
   if (isFree || sorts.includes("string"))
-    alternatives.push({ label: texts.schemaSortText, shape: ofType(shape, "string") });
+    alternatives.push({ label: texts.schemaKindText, shape: ofType(shape, "string") });
   if (isFree || sorts.some(isNumeric))
-    alternatives.push({ label: texts.schemaSortNumber, shape: ofType(shape, whole && !isFree ? "integer" : "number") });
+    alternatives.push({ label: texts.schemaKindNumber, shape: ofType(shape, whole && !isFree ? "integer" : "number") });
   for (const variant of variantsOf(shape)) {
     const isList = Array.isArray(variant.empty);
     const title = variant.parts
       .findLast((part) => part.source.has("title") && !shape.parts.includes(part))
       ?.source.get("title");
     const names = (isList ? variant.item(0) : variant).properties.slice(0, MOST_NAMES).map(({ name }) => name);
-    const sort = isList ? texts.schemaSortList : texts.schemaSortObject;
+    const sort = isList ? texts.schemaKindList : texts.schemaKindObject;
     alternatives.push({
       label: typeof title === "string" ? title : sort + (names.length > 0 ? ` (${names.join(", ")})` : ""),
       shape: variant,

@@ -63,9 +63,13 @@ export class ValueDialogs {
     const shape = chosen ?? fitting ?? variantsOf(general)[0];
     if (!shape || isBareList(question) || (general.kind === "choices" && !chosen)) return editAsJson(entry);
     const isFresh = shape !== fitting;
-    const field = dialogField(question, { shape }, isFresh ? freshValue(form, shape, shape.empty) : before);
+    // A refinement needs all the answers, so this dialog can only repeat what it said.
+    const { innerIssue } = entry;
+    const refine = innerIssue && ((value: Answer) => (isSameJson(value, before) ? [innerIssue] : []));
+    const field = dialogField(question, { shape, refine }, isFresh ? freshValue(form, shape, shape.empty) : before);
     if (entry.error && !isFresh) await lifetimeOf(entry).own(field.check());
-    const [answer] = await Promise.all([this.#askLive(field), path.length > 0 && field.reveal(path)]);
+    const focus = path.length === 0 && innerIssue && !shape.hasFields ? innerIssue.path.slice(0, 1) : path;
+    const [answer] = await Promise.all([this.#askLive(field), focus.length > 0 && field.reveal(focus)]);
     const isEmpty = sizeOf(answer) === 0;
     // Looking into an object sets nothing, and clearing all its fields unsets it.
     if (answer === undefined || (isEmpty && isFresh && (isBlank(before) || !chosen))) entry.value = before;

@@ -21,6 +21,8 @@ export abstract class Entry extends Field<Answer> implements AnswerField {
   readonly question: Question;
   /** The group that it is a part of, in the same dialog. */
   readonly group: Entry | undefined;
+  /** The issues of values inside it that have no fields yet, by the error that stands for each. */
+  readonly #innerIssues = new Map<string, Issue>();
 
   constructor(question: Question, group?: Entry) {
     super();
@@ -45,6 +47,10 @@ export abstract class Entry extends Field<Answer> implements AnswerField {
   get dormant(): boolean {
     const { group } = this;
     return group !== undefined && (group.blank || group.dormant);
+  }
+
+  get innerIssue(): Issue | undefined {
+    return this.#innerIssues.get(this.error ?? "");
   }
 
   /** What the help line adds to the control's own keys. */
@@ -90,6 +96,15 @@ export abstract class Entry extends Field<Answer> implements AnswerField {
     return path && form.readOnlyReason(path);
   }
 
+  /** What is said under it: its description, and what the form cannot check. */
+  protected get notes(): string[] {
+    const { shape, place } = this.question;
+    // An item's list has said both already.
+    if (place === "item") return [];
+    const { remote } = shape;
+    return [shorten(shape.description) || [], remote ? this.texts.schemaUnchecked(remote) : []].flat();
+  }
+
   /** What is wrong with its value. */
   protected issues(): Issue[] {
     const { shape, required, form } = this.question;
@@ -101,8 +116,10 @@ export abstract class Entry extends Field<Answer> implements AnswerField {
 
   /** An issue as the innermost entry along its path shows it. */
   protected place(issue: Issue): SchemaIssue {
-    const { depth } = this.innermost(issue.path);
-    return { path: issue.path.slice(0, depth), message: wording(issue, depth) };
+    const { entry, depth } = this.innermost(issue.path);
+    const message = wording(issue, depth);
+    if (depth < issue.path.length) entry.#innerIssues.set(message, { ...issue, path: issue.path.slice(depth) });
+    return { path: issue.path.slice(0, depth), message };
   }
 
   protected innermost(path: readonly string[]): { entry: Entry; depth: number } {

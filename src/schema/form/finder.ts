@@ -92,7 +92,7 @@ export async function findPlainly(
     }
     const labels = found.map(({ label, hint }) => (hint ? `${label}: ${shorten(String(hint))}` : String(label)));
     listChoices(conversation, labels);
-    const chosen = found[findChoice(await conversation.ask(texts.schemaPlainPick(found.length)), labels) ?? -1];
+    const chosen = found[findChoice(await conversation.ask(texts.schemaPlainChoose(found.length)), labels) ?? -1];
     if (chosen) return chosen.value;
   }
 }

@@ -1,5 +1,6 @@
 // Values as text: JSON, in which a text needs no quotes where that is clear.
 
+import type { Texts } from "../../core/texts/index.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { TextArea } from "../../widgets/text-area/text-area.ts";
 import { TextInput } from "../../widgets/text-input/text-input.ts";
@@ -27,7 +28,7 @@ export function jsonControl(question: Question, value: Answer, typed?: string): 
   const { shape, required, secret, roomy, form } = question;
   const texts = form.texts();
   const isLoose = !roomy && takesText(shape);
-  const parse = (text: string): Json => (isLoose ? parseLoosely(text, shape) : parseJson(text));
+  const parse = (text: string): Json => (isLoose ? parseLoosely(text, shape, texts) : parseJson(text, texts));
   const shown = value === undefined && required ? shape.empty : value;
   let text = typed ?? (shown === undefined ? "" : stringify(shown, roomy && !secret ? 2 : 0));
   if (isLoose && typeof shown === "string" && needsNoQuotes(shown, shape)) text = typed ?? shown;
@@ -39,7 +40,7 @@ export function jsonControl(question: Question, value: Answer, typed?: string): 
     } catch (error) {
       if (!(error instanceof JsonError)) throw error;
       const { line, column, message } = error;
-      return roomy ? texts.schemaBadJson(line, column, message) : texts.schemaBadJsonLine(column, message);
+      return roomy ? texts.schemaBadJson(line, column, message) : texts.schemaBadJsonInLine(column, message);
     }
   };
   const sample = hintedDefault(question, undefined) === undefined ? sampleOf(question, isLoose) : "";
@@ -83,13 +84,14 @@ function takesText({ kind, isFree, sorts, choices }: Shape): boolean {
 }
 
 /** JSON if it is that, and of a sort that the shape takes. Anything else is a text, as it stands. */
-function parseLoosely(text: string, shape: Shape): Json {
+function parseLoosely(text: string, shape: Shape, texts?: Texts): Json {
   const takes = (sort: string): boolean =>
     shape.isFree ||
     (sort === "null" && shape.nullable) ||
     [...shape.sorts, ...shape.choices.map(({ value }) => sortOf(value))].some((each) => each === sort);
   // A slip in a list or an object must not make a text of it.
-  if ((/^\s*\[/.test(text) && takes("array")) || (/^\s*\{/.test(text) && takes("object"))) return parseJson(text);
+  if ((/^\s*\[/.test(text) && takes("array")) || (/^\s*\{/.test(text) && takes("object")))
+    return parseJson(text, texts);
   try {
     JSON.parse(text); // Stricter than `parseJson`, to which "8080//x" is a number and a comment.
     const value = parseJson(text);
@@ -115,15 +117,15 @@ function sampleOf({ shape, form }: Question, isLoose: boolean): string {
   const names = {
     null: [],
     boolean: ["true", "false"],
-    integer: texts.schemaSortNumber,
-    fraction: texts.schemaSortNumber,
-    string: texts.schemaSortText,
-    array: texts.schemaSortList,
-    object: texts.schemaSortObject,
+    integer: texts.schemaKindNumber,
+    fraction: texts.schemaKindNumber,
+    string: texts.schemaKindText,
+    array: texts.schemaKindList,
+    object: texts.schemaKindObject,
   };
   const listed = shape.choices.map(({ value }) => (typeof value === "string" ? value : stringify(value)));
   const all = [...new Set([...listed.slice(0, MOST_SAMPLES), ...shape.sorts.flatMap((sort) => names[sort])])];
-  if (shape.isFree) all.push(texts.schemaSortText, "JSON");
+  if (shape.isFree) all.push(texts.schemaKindText, "JSON");
   const last = all.pop() ?? "JSON";
   return all.length > 0 ? texts.schemaOr(all.join(", "), last) : last;
 }

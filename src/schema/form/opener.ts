@@ -38,7 +38,7 @@ export class Opener extends Field<Answer> {
     const count = size > MOST_LINES ? MOST_LINES - 1 : size;
     const bullet = Array.isArray(value) ? "- " : "";
     this.#lines = previewParts(value, count, (inner) => bullet + preview(inner, texts));
-    if (count < size) this.#lines.push(texts.schemaMore(size - count));
+    if (count < size) this.#lines.push(texts.schemaAndMore(size - count));
   }
 
   override measure(): Size {

@@ -11,12 +11,17 @@ import type { Shape } from "../json-schema/shape.ts";
 /** A value, or `undefined` for one that is left out. */
 export type Answer = Json | undefined;
 
+/** Short for "not set". */
+export const DASH = "–";
+
 /** The two ways to give no value. */
 export type Blank = null | undefined;
 
 /** A field for an answer, as other such fields know it. */
 export interface AnswerField extends Field<Answer> {
   readonly question: Question;
+  /** What its error is about, if that is a value inside it which has no field yet. */
+  readonly innerIssue: Issue | undefined;
   /** `skipsTags` if the kind of a tagged union is chosen already. */
   converse(conversation: Conversation, skipsTags?: boolean): Promise<void>;
   /** Shows the field for a value inside this one, and gives it the focus. In plain mode, asks for it. */
@@ -87,7 +92,7 @@ export function questionInside(
 
 /** What a value starts as when the person adds it. */
 export function freshValue({ fillsDefaults, checker }: FormContext, shape: Shape, start?: Json): Answer {
-  return fillsDefaults ? withDefaults(shape, start, checker) : withRequiredDefaults(shape, start);
+  return (fillsDefaults ? withDefaults : withRequiredDefaults)(shape, start, checker);
 }
 
 export function isBlank(answer: Answer): answer is Blank {
@@ -114,7 +119,7 @@ export function blankText(question: Question, value: Answer): string | undefined
   const texts = question.form.texts();
   const hint = hintedDefault(question, value);
   if (hint !== undefined) return texts.schemaDefaultIs(hint === "" ? '""' : preview(hint, texts));
-  return value === undefined && question.terse ? "–" : nameOf(value, texts);
+  return value === undefined && question.terse ? DASH : nameOf(value, texts);
 }
 
 /** Whether an object's fields can show a value. */

@@ -87,6 +87,8 @@ export class Rows extends Entry {
 
   #build(value: Json[] | JsonObject, newName?: string, previous?: Field<unknown>): Field<unknown> {
     this.#repeater = value instanceof Map ? this.#mapRows(value, newName) : this.#listRows(value);
+    const { remote } = this.question.shape;
+    if (remote) this.description = this.texts.schemaUnchecked(remote);
     this.addChild(this.#repeater);
     if (previous) this.removeChild(previous);
     return this.#repeater;

@@ -14,7 +14,7 @@ import { type Issue, wording } from "../json-schema/issues.ts";
 import type { JsonObject } from "../json-schema/json.ts";
 import type { Property } from "../json-schema/shape.ts";
 import { askAbove } from "./dialogs.ts";
-import { Entry, shorten } from "./entry.ts";
+import { Entry } from "./entry.ts";
 import { Finder, findPlainly } from "./finder.ts";
 import { Members } from "./members.ts";
 import { labelsFor, type Outline, outlineOf } from "./outline.ts";
@@ -30,8 +30,8 @@ const NO_KEYS = {};
 const INDENT = 2;
 /** Leaves the help line room for the keys that only forms have. */
 const LEAST_WIDTH = 72;
-/** With more entries left out than this, a dash takes the place of "not set". */
-const MOST_NOT_SET = 7;
+/** With more entries left out than this, only the focused one says "not set", and the others show a dash. */
+const MOST_NOT_SET = 3;
 /** One answer can decide another, but no sane schema goes on for longer than this. */
 const MOST_ROUNDS = 8;
 
@@ -54,10 +54,10 @@ export class Section extends Entry {
 
   constructor(question: Question, value: Answer, group?: Entry, outline = outlineOf(question, value)) {
     super(question, group);
-    const { shape, form, place } = question;
+    const { form, place } = question;
     this.#outline = outline;
     this.#start = value;
-    this.#note.text = (question.place !== "item" && shorten(shape.description)) || "";
+    this.#note.text = this.notes.join("\n");
     this.#note.hidden = this.#note.text === "";
     this.addChild(this.#column);
     this.#load(value);
@@ -233,7 +233,8 @@ export class Section extends Entry {
     const properties = this.#members.list();
     const labels = labelsFor(properties, this.question.shape);
     const unset = properties.filter(({ name, required }) => !required && !this.#content.has(name));
-    const terse = unset.length > MOST_NOT_SET || (this.#isGroup && isBlank(this.#base));
+    const terse =
+      unset.length > MOST_NOT_SET || (this.#isGroup && (isBlank(this.#base) || this.question.terse === true));
     return new Map(
       properties.map((property, at) => {
         const { name, shape, required } = property;

@@ -24,6 +24,7 @@ import {
   type Answer,
   type AnswerField,
   blankText,
+  DASH,
   describe,
   hintedDefault,
   isBlank,
@@ -93,7 +94,7 @@ export class Slot extends Entry {
   }
 
   override measure(available: Size): Size {
-    const note = this.#noteWidth(available);
+    const note = this.#noteWidth(available, this.#control.needsNote);
     const { width, height } = this.measureChild(this.#control.field, { ...available, width: available.width - note });
     return { width: width + note, height };
   }
@@ -102,12 +103,14 @@ export class Slot extends Entry {
     const { field, needsNote } = this.#control;
     const { value, theme } = this;
     const { height } = canvas;
-    const note = this.#noteWidth(canvas);
+    const explainsDash = this.focused && blankText(this.question, value) === DASH;
+    const note = this.#noteWidth(canvas, needsNote || explainsDash);
     let width = canvas.width - note;
-    if (needsNote) width = Math.min(width, this.measureChild(field, { width, height }).width);
+    if (needsNote || explainsDash) width = Math.min(width, this.measureChild(field, { width, height }).width);
     const blank = isBlank(value);
     this.drawChild(field, canvas.area({ x: 0, y: 0, width, height }, blank ? theme.muted : undefined));
-    if (blank && note > 0) canvas.text(width + 1, 0, this.#noteFor(value), theme.muted);
+    if (blank && note > 0)
+      canvas.text(width + 1, 0, explainsDash ? this.texts.schemaNotSet : this.#noteFor(value), theme.muted);
   }
 
   override handle(event: InputEvent): MaybePromise<boolean> {
@@ -161,16 +164,17 @@ export class Slot extends Entry {
     const { question, texts } = this;
     const { shape, form, place } = question;
     const name = label || (question.trail.length === 0 && form.title()) || texts.schemaPlainValue;
-    const isShort = fitsOnLine(question, this.#held) || (this.#embedded !== undefined && !form.checker.hasSecrets);
     // A form's answers may be piped in, so there a list or a union stays one line of JSON unless more is asked for.
-    const takesLine = shape.kind === "json" && !form.editsFile && place !== "item" && isShort;
-    if (this.#embedded && !takesLine) {
+    const takesJson = shape.kind === "json" && !form.editsFile && place !== "item";
+    if (this.#embedded && !takesJson) {
       if (label) conversation.say(label);
       return void (await this.#embedded.converse(conversation));
     }
-    const [tag] = this.#embedded ? tagsOf(shape.parts) : [];
+    const takesLine = takesJson && fitsOnLine(question, this.#held);
+    const [tag] = this.#embedded && takesLine ? tagsOf(shape.parts) : [];
     const kinds = tag?.values.map((value) => describe(value, texts)) ?? [];
-    if (takesLine && (this.#embedded || this.#presentation === "opener")) this.#setControl({});
+    if (takesLine && (this.#embedded || this.#presentation === "opener")) this.#setControl("typed");
+    else if (this.#embedded) this.#setControl("opener");
     const hasParts =
       shape.kind === "json" &&
       !question.roomy &&
@@ -204,15 +208,15 @@ export class Slot extends Entry {
     await this.#embedded?.converse(conversation, true);
   }
 
-  /** `typing` asks for JSON text, which starts as the value's own unless it is given. */
-  #setControl(typing?: { text?: string | undefined }): void {
+  /** `wanted` overrules what the value calls for. JSON text starts as the value's own, unless `text` is given. */
+  #setControl(wanted?: "typed" | "opener", text?: string): void {
     const { question } = this;
     const held = this.#held;
     const previous = this.#control?.field;
     const hadFocus = hasFocusWithin(previous);
-    const simple = typing ? undefined : simpleControl(question, held);
-    this.#presentation = typing ? "typed" : simple ? "simple" : presentationOf(question, held);
-    const control = simple ?? this.#otherControl(typing?.text);
+    const simple = wanted ? undefined : simpleControl(question, held);
+    this.#presentation = wanted ?? (simple ? "simple" : presentationOf(question, held));
+    const control = simple ?? this.#otherControl(text);
     const { field } = control;
     const { kind } = question.shape;
     const emptiable =
@@ -228,7 +232,7 @@ export class Slot extends Entry {
     field.onFocus = () => this.invalidate();
     field.onBlur = () => {
       this.invalidate();
-      if (typing && this.#control === control && control.isWhole?.()) this.#setControl();
+      if (wanted === "typed" && this.#control === control && control.isWhole?.()) this.#setControl();
     };
     this.#control = control;
     this.description = this.#describe();
@@ -269,7 +273,7 @@ export class Slot extends Entry {
     const isReplaceable = this.#presentation === "opener" || (this.#embedded && question.place !== "item");
     const how = isReplaceable && question.shape.kind === "json" && startsJson(event, !this.#embedded);
     if (!how || (how === "edit" && !fitsOnLine(question, this.#held))) return false;
-    this.#setControl({ text: how === "anew" ? "" : undefined });
+    this.#setControl("typed", how === "anew" ? "" : undefined);
     const { field } = this.#control;
     asPersonsChange(field, () => field.handle(event));
     return true;
@@ -305,13 +309,9 @@ export class Slot extends Entry {
 
   #describe(): string | undefined {
     const { texts, readOnlyReason } = this;
-    const { shape, place } = this.question;
-    const notes = [
-      place !== "item" && !this.#embedded && shorten(shape.description),
-      shape.remote && texts.schemaUnchecked(shape.remote),
-      readOnlyReason && texts.schemaReadOnly(readOnlyReason),
-    ];
-    return notes.filter(Boolean).join("\n") || undefined;
+    const notes = this.#embedded ? [] : this.notes;
+    if (readOnlyReason) notes.push(texts.schemaReadOnly(readOnlyReason));
+    return notes.join("\n") || undefined;
   }
 
   #expand(): Promise<void> {
@@ -326,9 +326,9 @@ export class Slot extends Entry {
       : this.texts.schemaDefault;
   }
 
-  #noteWidth({ width }: Size): number {
+  #noteWidth({ width }: Size, isWanted: boolean | undefined): number {
     const { required, shape } = this.question;
-    if (!this.#control.needsNote || (required && !shape.nullable)) return 0;
+    if (!isWanted || (required && !shape.nullable)) return 0;
     const note = 1 + Math.max(textWidth(this.texts.schemaNotSet), textWidth(this.texts.schemaDefault));
     return width >= note + LEAST_CONTROL ? note : 0;
   }

@@ -18,16 +18,16 @@ interface Addition {
 /** A value with the defaults filled in at every level. What was given stays as it is, in its order. */
 export function withDefaults(shape: Shape, given: Json | undefined, checker: Checker): Json | undefined {
   const root = { name: "", shape, required: true };
-  const thorough = new Filler("all");
+  const thorough = new Filler("all", checker);
   const first = thorough.fill(root, given, []);
-  const filled = thorough.budget >= 0 ? first : new Filler("present").fill(root, given, []);
+  const filled = thorough.budget >= 0 ? first : new Filler("present", checker).fill(root, given, []);
   if (!(filled instanceof Map)) return filled;
   return withoutHarm(given instanceof Map ? given : undefined, filled, (value) => checker.check(shape.rules, value));
 }
 
 /** A new value with only the defaults that it cannot do without: those of its required properties. */
-export function withRequiredDefaults(shape: Shape, given: Json | undefined): Json | undefined {
-  return new Filler("required").fill({ name: "", shape, required: true }, given, []);
+export function withRequiredDefaults(shape: Shape, given: Json | undefined, checker: Checker): Json | undefined {
+  return new Filler("required", checker).fill({ name: "", shape, required: true }, given, []);
 }
 
 /** Leaves out the defaults that would bring a validation error. */
@@ -41,7 +41,7 @@ function withoutHarm(given: JsonObject | undefined, filled: JsonObject, check: (
   const harms = (value: JsonObject): boolean =>
     check(value).some((issue) => {
       if (wasValid) return true;
-      // A form that is yet to be filled in lacks answers anyway. In a new one, a wrong default is shown to be put right.
+      // A form that is yet to be filled in lacks answers anyway. In a new one, those may yet make a default right.
       const wrong = issue.path.reduce<Json | undefined>(
         (at, key) => (at instanceof Map ? at.get(key) : undefined),
         value,
@@ -81,19 +81,25 @@ function added(object: JsonObject, { path: [name = "", ...path], value }: Additi
   );
 }
 
+/** "present" makes no optional object for the sake of the defaults in it. */
+type Reach = "all" | "present" | "required";
+
 class Filler {
   budget = BUDGET;
-  /** "present" makes no optional object for the sake of the defaults in it. */
-  readonly #reach: "all" | "present" | "required";
+  readonly #reach: Reach;
+  readonly #checker: Checker;
+  /** Whether a default passes, by the indexes of its schemas. Many properties may share one. */
+  readonly #passes = new Map<string, boolean>();
 
-  constructor(reach: "all" | "present" | "required") {
+  constructor(reach: Reach, checker: Checker) {
     this.#reach = reach;
+    this.#checker = checker;
   }
 
   /** `around` has the identities of the objects that this value is in. */
   fill({ shape, required }: Property, given: Json | undefined, around: readonly string[]): Json | undefined {
     if (this.#reach === "required" && !required) return given;
-    const value = given === undefined ? shape.default : given;
+    const value = given === undefined ? this.#defaultOf(shape) : given;
     const onlyChoice = shape.kind === "choice" && shape.choices.length === 1 && !shape.nullable && !shape.hasFields;
     if (value === undefined && required && onlyChoice) return shape.choices[0]?.value;
     if (!shape.hasFields) return value;
@@ -109,6 +115,16 @@ class Filler {
     if (value || required) return made;
     // Its defaults are no reason to make the person answer what else it requires.
     return holdsDefault(shape, made) && isComplete(shape, made) ? made : undefined;
+  }
+
+  /** None if it fails its own schema. An object with fields is judged later, once its own defaults are in it. */
+  #defaultOf(shape: Shape): Json | undefined {
+    const value = shape.default;
+    if (value === undefined || (value instanceof Map && shape.hasFields)) return value;
+    const key = [...shape.rules, ...shape.assumed].map(({ index }) => index).join();
+    const passes = this.#passes.get(key) ?? this.#checker.check(shape.rules, value).length === 0;
+    this.#passes.set(key, passes);
+    return passes ? value : undefined;
   }
 
   #fillObject(shape: Shape, given: JsonObject, around: readonly string[]): JsonObject {
@@ -132,6 +148,7 @@ function isComplete(shape: Shape, object: JsonObject): boolean {
 function holdsDefault(shape: Shape, object: JsonObject): boolean {
   return shape.properties.some(({ name, shape: inner }) => {
     const value = object.get(name);
+    if (value === undefined) return false;
     return (inner.default ?? null) !== null || (value instanceof Map && inner.hasFields && holdsDefault(inner, value));
   });
 }

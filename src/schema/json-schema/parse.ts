@@ -1,24 +1,28 @@
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from "jsonc-parser";
+import type { Texts } from "../../core/texts/index.ts";
+import { SCHEMA_TEXTS } from "../../core/texts/schema.ts";
 import { type Json, type JsonObject, Numeral, type Path } from "./json.ts";
 
 const MOST_LEVELS = 256;
 
-// None of these quotes the text, which may hold a secret.
-const CAUSES: Readonly<Record<string, string>> = {
-  InvalidSymbol: "this is not JSON: text and names need straight double quotes",
-  PropertyNameExpected: "expected a name in double quotes",
-  ValueExpected: "expected a value",
-  ColonExpected: "expected a colon",
-  CommaExpected: "expected a comma",
-  CloseBraceExpected: "expected a closing }",
-  CloseBracketExpected: "expected a closing ]",
-  EndOfFileExpected: "expected nothing more after the value",
-  UnexpectedEndOfComment: "this comment is never closed",
-  UnexpectedEndOfString: "this string has no closing quote on its line",
-  UnexpectedEndOfNumber: "this number is unfinished",
-  InvalidUnicode: "this string has a \\u without four hexadecimal digits",
-  InvalidEscapeCharacter: "this string has an unknown escape: write a backslash as \\\\",
-  InvalidCharacter: "this string has a tab or another control character: write it as an escape, such as \\t",
+type CauseTexts = Pick<Texts, Extract<keyof Texts, `schemaJson${string}`>>;
+type Cause = Exclude<keyof CauseTexts, "schemaJsonTooDeep">;
+
+const CAUSES: Readonly<Record<string, Cause>> = {
+  InvalidSymbol: "schemaJsonBadSymbol",
+  PropertyNameExpected: "schemaJsonExpectedName",
+  ValueExpected: "schemaJsonExpectedValue",
+  ColonExpected: "schemaJsonExpectedColon",
+  CommaExpected: "schemaJsonExpectedComma",
+  CloseBraceExpected: "schemaJsonExpectedBrace",
+  CloseBracketExpected: "schemaJsonExpectedBracket",
+  EndOfFileExpected: "schemaJsonExpectedEnd",
+  UnexpectedEndOfComment: "schemaJsonOpenComment",
+  UnexpectedEndOfString: "schemaJsonOpenString",
+  UnexpectedEndOfNumber: "schemaJsonUnfinishedNumber",
+  InvalidUnicode: "schemaJsonBadUnicode",
+  InvalidEscapeCharacter: "schemaJsonBadEscape",
+  InvalidCharacter: "schemaJsonControlCharacter",
 };
 
 /** What is wrong with some JSON text, and where. */
@@ -35,7 +39,7 @@ export class JsonError extends Error {
 }
 
 /** Reads JSON that may have comments and trailing commas. Of two values for one key, the later wins. */
-export function parseJson(text: string): Json {
+export function parseJson(text: string, texts: CauseTexts = SCHEMA_TEXTS): Json {
   const top: Json[] = [];
   const open: (Json[] | JsonObject)[] = [];
   let key = "";
@@ -46,8 +50,7 @@ export function parseJson(text: string): Json {
   };
   const begin = (container: Json[] | JsonObject, offset: number): void => {
     add(container);
-    if (open.push(container) > MOST_LEVELS)
-      throw new JsonError(`nested too deeply: the limit is ${MOST_LEVELS} levels`, text, offset);
+    if (open.push(container) > MOST_LEVELS) throw new JsonError(texts.schemaJsonTooDeep(MOST_LEVELS), text, offset);
   };
   visit(
     text,
@@ -64,7 +67,7 @@ export function parseJson(text: string): Json {
         add(written && written !== String(value) ? new Numeral(written) : value);
       },
       onError(code, offset) {
-        throw new JsonError(causeOf(printParseErrorCode(code), text, offset), text, offset);
+        throw new JsonError(texts[causeOf(printParseErrorCode(code), text, offset)], text, offset);
       },
     },
     { allowTrailingComma: true },
@@ -78,9 +81,9 @@ export function offsetOf(text: string, path: Path): number {
   return (tree && findNodeAtLocation(tree, [...path])?.offset) ?? 0;
 }
 
-function causeOf(code: string, text: string, offset: number): string {
-  if (text.trim() === "") return "expected JSON, but it is empty";
-  if (/\s/.test(text.charAt(offset))) return "this is a special space, such as a no-break one: use a plain space";
-  if (/^-?(?:NaN|Infinity)/.test(text.slice(offset, offset + 9))) return "JSON has no NaN or Infinity";
-  return CAUSES[code] ?? "this is not JSON";
+function causeOf(code: string, text: string, offset: number): Cause {
+  if (text.trim() === "") return "schemaJsonEmpty";
+  if (/\s/.test(text.charAt(offset))) return "schemaJsonSpecialSpace";
+  if (/^-?(?:NaN|Infinity)/.test(text.slice(offset, offset + 9))) return "schemaJsonNotFinite";
+  return CAUSES[code] ?? "schemaJsonInvalid";
 }

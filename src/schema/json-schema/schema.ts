@@ -55,7 +55,7 @@ export interface Schema
   readonly source: JsonObject;
   $ref?: string;
   target?: Schema;
-  /** A `$ref` to another file, which lets anything pass. */
+  /** A `$ref` to another file that it applies to its value. That lets anything pass. */
   remote?: string;
   type?: string[];
   constants?: Json[];
@@ -91,6 +91,7 @@ export class SchemaFile {
     for (const schema of this.schemas) this.#read(schema);
     const lengths = new Map<Schema, number>();
     for (const schema of this.schemas) this.#chainLength(schema, lengths, 0);
+    allowForRemotes(this.schemas);
   }
 
   #schema(value: Json, path: Path): Schema {
@@ -235,9 +236,7 @@ export class SchemaFile {
     if (length !== undefined) return length;
     lengths.set(schema, 0);
     length = 1;
-    for (const next of [schema.target, schema.not, schema.if, ...(schema.allOf ?? []), ...branchesOf(schema)]) {
-      if (next) length = Math.max(length, 1 + this.#chainLength(next, lengths, depth + 1));
-    }
+    for (const next of appliedBy(schema)) length = Math.max(length, 1 + this.#chainLength(next, lengths, depth + 1));
     lengths.set(schema, length);
     return length;
   }
@@ -252,6 +251,36 @@ export function madeSchema(keywords: Partial<Schema>): Schema {
 export function branchesOf(schema: Schema): Schema[] {
   const { anyOf = [], oneOf = [], dependentSchemas = {} } = schema;
   return [...anyOf, ...oneOf, schema.then ?? [], schema.else ?? [], ...Object.values(dependentSchemas)].flat();
+}
+
+/** The schemas that one applies to the same value, always or in some cases. */
+function appliedBy(schema: Schema): Schema[] {
+  return [schema.target ?? [], schema.not ?? [], schema.if ?? [], schema.allOf ?? [], branchesOf(schema)].flat();
+}
+
+/**
+ * A schema in another file lets any value pass, and must not make one fail either. This gives `remote` to each schema
+ * whose verdict rests on one, and drops the keywords that would turn its pass into a refusal.
+ */
+function allowForRemotes(schemas: readonly Schema[]): void {
+  const seen = new Set<Schema>();
+  const visit = (schema: Schema): void => {
+    if (seen.has(schema)) return;
+    seen.add(schema);
+    for (const inner of appliedBy(schema)) {
+      visit(inner);
+      schema.remote ??= inner.remote;
+    }
+    if (schema.remote === undefined) return;
+    schema.unevaluatedProperties = schema.unevaluatedItems = undefined;
+    if (schema.not?.remote) schema.not = undefined;
+    if (schema.if?.remote) schema.if = undefined;
+    if (schema.oneOf?.some(({ remote }) => remote)) {
+      schema.anyOf ??= schema.oneOf;
+      schema.oneOf = undefined;
+    }
+  };
+  schemas.forEach(visit);
 }
 
 const asString = (value: Json): string | undefined => (typeof value === "string" ? value : undefined);

@@ -66,9 +66,13 @@ export class Shape {
     return this.text("description");
   }
 
-  /** The address of a schema for it that is in another file, and so is not checked. */
+  /** The address of a schema for it, or for its items, that is in another file, and so is not checked. */
   get remote(): string | undefined {
-    return this.parts.flatMap((part) => [part, ...branchesOf(part)]).find((part) => part.remote)?.remote;
+    const items = this.parts.flatMap((part) => [part.items ?? [], part.prefixItems ?? []].flat());
+    const others = this.parts.flatMap((part) =>
+      [part.additionalProperties ?? [], Object.values(part.patternProperties ?? {})].flat(),
+    );
+    return [...this.parts, ...items, ...others].find(({ remote }) => remote)?.remote;
   }
 
   get default(): Json | undefined {

@@ -1,9 +1,9 @@
-import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Canvas } from "../../canvas/canvas.ts";
 import type { Size } from "../../canvas/geometry.ts";
 import { checkArray, checkBoolean, rangeError, typeError } from "../../core/checks.ts";
 import { type Conversation, listChoices } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
 import { askUntilValid, takeTurn } from "../../core/plain-mode.ts";
