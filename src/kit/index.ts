@@ -6,6 +6,7 @@ export {
   checkNumber,
   checkString,
 } from "../core/checks.ts";
+export { warnOfForeignFieldOptions } from "../core/foreign-options.ts";
 export { matchesHotkey, withHotkey } from "../core/hotkey.ts";
 export { type Pager, setPager } from "../core/pager.ts";
 export { observeOptions } from "../core/properties.ts";

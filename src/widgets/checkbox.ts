@@ -3,6 +3,7 @@ import type { Size } from "../canvas/geometry.ts";
 import { checkBoolean, checkChoice } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
+import { warnOfForeignFieldOptions } from "../core/foreign-options.ts";
 import type { Hint, Keymap } from "../core/keymap.ts";
 import { textsOf } from "../core/services.ts";
 import { setLabelSide } from "../kit/containers.ts";
@@ -23,6 +24,7 @@ const WIDTH = 3;
 /** Yes or no. It starts unticked. */
 export class Checkbox extends Field<boolean> {
   constructor(options: CheckboxOptions = {}) {
+    warnOfForeignFieldOptions(new.target, Checkbox, options);
     super({ ...options, value: checkBoolean("value", options.value ?? false) });
     if (options.labelSide !== undefined) checkChoice("labelSide", options.labelSide, ["before", "after"]);
     setLabelSide(this, options.labelSide);

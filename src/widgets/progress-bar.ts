@@ -3,6 +3,7 @@ import type { Size } from "../canvas/geometry.ts";
 import { checkCells, checkNumber } from "../core/checks.ts";
 import type { Conversation } from "../core/conversation.ts";
 import { Field, type FieldOptions } from "../core/field.ts";
+import { warnOfForeignFieldOptions } from "../core/foreign-options.ts";
 import { observeOptions } from "../core/properties.ts";
 import { drawBar } from "../kit/bar.ts";
 import { plainText } from "../text/spans.ts";
@@ -31,6 +32,7 @@ export class ProgressBar extends Field<number> {
   #reportedStep: number | undefined;
 
   constructor(options: ProgressBarOptions = {}) {
+    warnOfForeignFieldOptions(new.target, ProgressBar, options);
     const max = checkCells("max", options.max) ?? 100;
     super({ ...options, value: upTo(max, checkNumber("value", options.value ?? 0)) });
     this.#max = max;

@@ -139,7 +139,7 @@ test("plain mode asks for every page, and offers the buttons of all", async () =
   tabs.tabs = [...tabs.tabs, { id: "more", body: new Button({ id: "wipe" }) }];
   const { screen, answer, terminal } = plainScreen();
   const result = screen.run(dialog);
-  await answer("1", "", "", "", "4", "", "wipe");
+  await answer("1", "", "", "", "4", "wipe");
   expect([await result, a.value, d.value, tabs.value]).toEqual(["wipe", "1", "4", "one"]);
   expect(terminal.text()).toMatch(/One\nA.*\nB.*\nTwo\nC.*\nD.*\nNeeded\nD.*\nabout\nVersion 1/);
   expect(drive(dialog).text()).not.toContain("wipe");
@@ -155,6 +155,17 @@ test.each(["2", "two", " TWO "])("plain mode then asks which tab is the value, a
   expect(terminal.text()).toMatch(/Login\n1. One\n2. Two\n3. about\nChoose a tab, 1 to 3 \[1\]:.*\nEnter a number/);
   expect([await result, ends]).toEqual(["two", ["two"]]);
 });
+
+test.each([{ label: "Login" }, { onChange() {} }, { validate() {} }])(
+  "in a dialog, plain mode asks for the tab given %o",
+  async (options) => {
+    const { tabs, dialog } = make(options);
+    const { screen, answer } = plainScreen();
+    const result = screen.run(dialog);
+    await answer("", "", "", "", "3");
+    expect([await result, tabs.value]).toEqual(["ok", "about"]);
+  },
+);
 
 test("plain mode asks again for a tab that has gone since it was listed", async () => {
   const { tabs } = make();
@@ -186,7 +197,7 @@ test("plain mode withdraws the question of a tab that is taken away", async () =
   const result = screen.run(dialog);
   await answer();
   tabs.tabs = tabs.tabs.slice(1);
-  await answer("x", "", "");
+  await answer("x", "");
   expect([await result, a.value, c.value]).toEqual(["ok", "", "x"]);
 });
 

@@ -3,6 +3,7 @@ import type { Size } from "../../canvas/geometry.ts";
 import { checkChoice } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import { matchesHotkey } from "../../core/hotkey.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { setPager } from "../../core/pager.ts";
@@ -42,6 +43,7 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
   #isResetting = false;
 
   constructor(options: TabsOptions<Id>) {
+    warnOfForeignFieldOptions(new.target, Tabs, options);
     const tabs = checkTabs(options?.tabs);
     super({ ...options, value: checkId(options.value ?? firstEnabled(tabs), tabs) });
     this.#tabs = tabs;
@@ -142,7 +144,9 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
     this.#showsAll = true;
     this.#showPage(this.value);
     await this.#holder.converse(conversation);
-    await this.#askWhichTab(conversation, name);
+    // Tabs that only arrange fields have no value worth a question.
+    const isQuestion = this.alone || name || this.validate || this.onChange || this.onChangeEnd;
+    if (isQuestion) await this.#askWhichTab(conversation, name);
     return undefined;
   }
 
