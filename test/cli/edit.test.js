@@ -157,3 +157,57 @@ describe("the command", () => {
     expect(JSON.parse(stdout)).toEqual({ n: 1 });
   });
 });
+
+describe("nothing but the edit changes", () => {
+  const withMap = object({ m: { type: "object", additionalProperties: { type: ["integer", "object"] } } });
+
+  test.each([
+    ["a.json", '{"m": {\n  // above\n  "a": 1, // beside\n  "b": 2\n}}'],
+    ["a.yaml", "m:\n  # above\n  a: 0x1 # beside\n  b: 2\n"],
+    ["a.toml", "[m]\n# above\na = 0x1 # beside\nb = 2\n"],
+    ["a.toml", "m = { a = 0x1, b = 2 }\n"],
+    ["a.toml", "m.a.x = 1 # beside\nm.b = 2\nm.a.y = 1\n"],
+    ["a.toml", "[m.a] # beside\nx = 1\n\n[m.b]\n\n[[m.a.y]]\n"],
+  ])("a renamed key keeps its place and its comments (%#)", async (name, before) => {
+    const ui = await open(name, before, withMap);
+    await ui.press("space", "x", "enter", "space", "y", "enter");
+    expect(await ui.accept()).toBe(before.replace(/\ba\b/g, "axy"));
+  });
+
+  test.each([
+    ["that is edited", "l:\n  - a # one\n  - b # two\n", ["ctrl+x", "x"], "l:\n  - bx # two\n"],
+    ["that equals the removed one", "l:\n  - a # one\n  - a # two\n", ["ctrl+x"], "l:\n  - a # two\n"],
+    [
+      "that is edited and moved",
+      "l:\n  - a # one\n  - b # two\n",
+      ["x", "tab", "y", "alt+up"],
+      "l:\n  - by # two\n  - ax # one\n",
+    ],
+  ])("an item %s keeps its own comment", async (_, before, keys, after) => {
+    const ui = await open("a.yaml", before);
+    await ui.press("space", ...keys, "enter");
+    expect(await ui.accept()).toBe(after);
+  });
+
+  test.each([
+    ["a.toml", "[t]\n# why\nk = 1\n", "[t]\n# why\n"],
+    ["a.json", '{"t": {"k": 1}}', '{"t": {}}'],
+  ])("removing its last setting leaves a table in %s", async (name, before, after) => {
+    const ui = await open(name, before);
+    await ui.press("ctrl+x");
+    expect(await ui.accept()).toBe(after);
+  });
+
+  test("an emptied table goes at a second Ctrl-X, and one with settings does not", async () => {
+    const ui = await open("a.yaml", "t:\n  k: 1\nu:\n  k: 1\n  l: 2\n");
+    await ui.press("ctrl+x", "ctrl+x", "ctrl+x", "ctrl+x");
+    expect(await ui.accept()).toBe("u:\n  l: 2\n");
+  });
+
+  test("typing replaces a null", async () => {
+    const ui = await open("a.yaml", "a:\nb: ~\n");
+    expect(ui.text()).toMatch(/a null/);
+    await ui.press("h", "i", "tab", "x", "backspace");
+    expect(await ui.accept()).toBe("a: hi\nb: ~\n");
+  });
+});

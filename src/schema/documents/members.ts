@@ -1,5 +1,6 @@
 // Which entry in the text each part of a new list or map comes from, so that it keeps its text and its comments.
 import { type Json, type JsonObject, type Path, sizeOf } from "../json-schema/json.ts";
+import { originsIn } from "../json-schema/origins.ts";
 import { DocumentError } from "./errors.ts";
 import type { Change, Entry, SourceNode, Splice } from "./source.ts";
 import { fingerprint, isSame } from "./values.ts";
@@ -29,10 +30,13 @@ export function membersOf<Node extends SourceNode>(node: Node, value: Json, path
   if (value instanceof Map) return membersOfMap(node, value, path);
   const entries = node.entries ?? [];
   const items = Array.isArray(value) ? value : [];
-  const sources = matchItems(
-    entries.map((entry) => entry.node.value),
-    items,
-  );
+  const origins = originsIn(node.value, items);
+  const sources = origins
+    ? items.map((_, at) => origins.get(at) as number | undefined)
+    : matchItems(
+        entries.map((entry) => entry.node.value),
+        items,
+      );
   return items.map((item, at) => ({ entry: entries[sources[at] ?? -1], value: item, path: [...path, at] }));
 }
 
@@ -48,12 +52,22 @@ export function changeMember<Node extends SourceNode>(
   return [{ start: entry.start, end: entry.keyEnd, text: writeKey(key) }, ...splices];
 }
 
+/** The new names of the keys that the person has renamed, by their old ones. */
+export function renamesIn({ value: old }: SourceNode, value: JsonObject): Map<string, string> {
+  const renames = new Map<string, string>();
+  for (const [now, then] of originsIn(old, value) ?? []) {
+    if (old instanceof Map && !old.has(String(now)) && !value.has(String(then))) renames.set(String(then), String(now));
+  }
+  return renames;
+}
+
 function membersOfMap<Node extends SourceNode>(node: Node, value: JsonObject, path: Path): Member<Node>[] {
   const old: JsonObject = node.value instanceof Map ? node.value : new Map();
   for (const [key, reason] of node.inherited ?? []) {
     if (!isSame(old.get(key), value.get(key))) throw readOnlyError(reason, [...path, key]);
   }
   const added = new Map([...value].filter(([key]) => !old.has(key)));
+  const renames = renamesIn(node, value);
   const members: Member<Node>[] = [];
   for (const entry of node.entries ?? []) {
     if (entry.key === undefined) {
@@ -61,7 +75,7 @@ function membersOfMap<Node extends SourceNode>(node: Node, value: JsonObject, pa
       continue;
     }
     needsChange(entry.node, value.get(entry.key), [...path, entry.key]);
-    const key = value.has(entry.key) ? entry.key : renamedKey(entry, added);
+    const key = value.has(entry.key) ? entry.key : renamedKey(entry, added, renames.get(entry.key));
     if (key === undefined) continue;
     added.delete(key);
     members.push({ entry, key, value: value.get(key) ?? null, path: [...path, key] });
@@ -70,9 +84,11 @@ function membersOfMap<Node extends SourceNode>(node: Node, value: JsonObject, pa
   return members;
 }
 
-/** Only a list or a map is told by its contents: two settings that are both `true` have nothing to do with each other. */
-function renamedKey({ node, keyEnd }: Entry<SourceNode>, added: JsonObject): string | undefined {
-  if (keyEnd === undefined || !sizeOf(node.value)) return undefined;
+/** Unless its new name is `known`, only a list or a map is told by its contents: any two settings may both be `true`. */
+function renamedKey({ node, keyEnd }: Entry<SourceNode>, added: JsonObject, known?: string): string | undefined {
+  if (keyEnd === undefined) return undefined;
+  if (known !== undefined && added.has(known)) return known;
+  if (!sizeOf(node.value)) return undefined;
   for (const [key, item] of added) if (isSame(item, node.value)) return key;
   return undefined;
 }

@@ -71,9 +71,10 @@ export class ValueDialogs {
     const focus = path.length === 0 && innerIssue && !shape.hasFields ? innerIssue.path.slice(0, 1) : path;
     const [answer] = await Promise.all([this.#askLive(field), focus.length > 0 && field.reveal(focus)]);
     const isEmpty = sizeOf(answer) === 0;
-    // Looking into an object sets nothing, and clearing all its fields unsets it.
+    // Looking into an object sets nothing, and clearing all its fields unsets it, except in a file.
     if (answer === undefined || (isEmpty && isFresh && (isBlank(before) || !chosen))) entry.value = before;
-    else entry.value = isEmpty && !required && sizeOf(before) && general.hasFields ? undefined : answer;
+    else
+      entry.value = isEmpty && !required && !form.editsFile && sizeOf(before) && general.hasFields ? undefined : answer;
   }
 
   /** Opens the object that has a setting, with the focus on that. */

@@ -8,6 +8,7 @@ import { focusPath } from "../../kit/ancestors.ts";
 import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
 import { Repeater } from "../../widgets/repeater/repeater.ts";
 import { type Issue, wording } from "../json-schema/issues.ts";
+import { sizeOf } from "../json-schema/json.ts";
 import { editAsJson } from "./dialogs.ts";
 import { type Answer, type AnswerField, type Blank, isBlank, type Question } from "./question.ts";
 
@@ -142,10 +143,13 @@ export abstract class Entry extends Field<Answer> implements AnswerField {
     return issues.length === 0 && refine ? refine(this.value ?? null) : issues;
   }
 
-  /** The entry that a key clears: a required one can go only with its group. */
+  /** The entry that a key clears: a required one can go only with its group, and a file's group once it is empty. */
   #clearable(blank: Blank): Entry | undefined {
-    const { shape, required } = this.question;
+    const { shape, required, form } = this.question;
     const { group } = this;
+    const isEmptied =
+      form.editsFile && this.value === undefined && !group?.question.required && sizeOf(group?.value) === 0;
+    if (blank === undefined && isEmptied) return group;
     if (blank === null ? shape.nullable : !required) return this;
     return group && required ? group.#clearable(blank) : undefined;
   }

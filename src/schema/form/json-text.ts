@@ -30,12 +30,14 @@ export function jsonControl(question: Question, value: Answer, typed?: string): 
   const isLoose = !roomy && takesText(shape);
   const parse = (text: string): Json => (isLoose ? parseLoosely(text, shape, texts) : parseJson(text, texts));
   const shown = value === undefined && required ? shape.empty : value;
-  let text = typed ?? (shown === undefined ? "" : stringify(shown, roomy && !secret ? 2 : 0));
+  // A file's null often stands for "nothing yet", so typing replaces it.
+  const empty = value === null && form.editsFile && !roomy ? null : undefined;
+  let text = typed ?? (shown === undefined || empty === null ? "" : stringify(shown, roomy && !secret ? 2 : 0));
   if (isLoose && typeof shown === "string" && needsNoQuotes(shown, shape)) text = typed ?? shown;
   let lastGood = shown;
   const validate = (): string | undefined => {
     try {
-      lastGood = field.value.trim() === "" ? undefined : parse(field.value);
+      lastGood = field.value.trim() === "" ? empty : parse(field.value);
       return undefined;
     } catch (error) {
       if (!(error instanceof JsonError)) throw error;
@@ -44,7 +46,7 @@ export function jsonControl(question: Question, value: Answer, typed?: string): 
     }
   };
   const sample = hintedDefault(question, undefined) === undefined ? sampleOf(question, isLoose) : "";
-  const state = blankText(question, undefined);
+  const state = blankText(question, empty);
   // Characters that a text field would drop or change are written as escapes.
   const options = { value: text.replace(UNEDITABLE, escapeUnit), validate };
   const field =

@@ -7,6 +7,7 @@ import { changeTogether, hasFocusWithin } from "../../core/services.ts";
 import { Repeater } from "../../widgets/repeater/repeater.ts";
 import { sortOf } from "../json-schema/domain.ts";
 import { isSameJson, type Json, type JsonObject } from "../json-schema/json.ts";
+import { noteOrigins } from "../json-schema/origins.ts";
 import type { Shape } from "../json-schema/shape.ts";
 import { ofType } from "../json-schema/unions.ts";
 import { Entry } from "./entry.ts";
@@ -94,18 +95,30 @@ export class Rows extends Entry {
     return this.#repeater;
   }
 
-  #listRows(given: readonly Json[]): Field<unknown> {
+  #listRows(given: Json[]): Field<unknown> {
     const { shape } = this.question;
     const tuple = Math.max(0, ...shape.parts.map((part) => part.prefixItems?.length ?? 0));
     const isClosed = shape.item(tuple).kind === "never";
     const max = Math.floor(Math.max(0, Math.min(isClosed ? tuple : Infinity, ...shape.numbers("maxItems"))));
     const min = Math.ceil(Math.min(max, MOST_MADE, Math.max(0, ...shape.numbers("minItems"))));
     const slots = given.map((value, index) => this.#slot(index, String(index + 1), shape.item(index), value, given));
+    const indexes = new Map<unknown, number>(slots.map((slot, index) => [slot, index]));
     const value = slots.length > 0 ? slots.map((slot) => slot.value) : undefined;
     const item = (index: number) =>
       slots.shift() ?? this.#slot(undefined, String(index + 1), shape.item(index), undefined, given);
     const repeater = new Repeater<Answer>({ item, value, min, max, movable: tuple === 0 });
-    this.#read = () => repeater.value.filter((each) => each !== undefined);
+    this.#read = () => {
+      const rows = repeater.value.flatMap((item, at) =>
+        item === undefined ? [] : { item, from: indexes.get(repeater.fieldAt(at)) },
+      );
+      const list = rows.map(({ item }) => item);
+      noteOrigins(
+        list,
+        given,
+        rows.flatMap(({ from }, at) => (from === undefined ? [] : [[at, from]])),
+      );
+      return list;
+    };
     return repeater;
   }
 
@@ -118,6 +131,7 @@ export class Rows extends Entry {
       const member = shape.member(name, (pattern) => form.checker.matches(pattern, name));
       return new Pair(name, this.#slot(name, name, member, given.get(name), others), width, isTwice);
     });
+    const names = new Map<unknown, string>(pairs.map((pair) => [pair, pair.value[0]]));
     const item = () =>
       pairs.shift() ??
       new Pair(undefined, this.#slot(undefined, "+", shape.anyMember(), undefined, others), width, isTwice);
@@ -126,7 +140,18 @@ export class Rows extends Entry {
       value: pairs.map((pair) => pair.value),
       movable: false,
     });
-    this.#read = () => new Map(repeater.value.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
+    this.#read = () => {
+      const rows = repeater.value.flatMap(([name, value], at) =>
+        value === undefined ? [] : { name, value, from: names.get(repeater.fieldAt(at)) },
+      );
+      const map = new Map(rows.map(({ name, value }) => [name, value]));
+      noteOrigins(
+        map,
+        given,
+        rows.flatMap(({ name, from }) => (from === undefined ? [] : [[name, from]])),
+      );
+      return map;
+    };
     return repeater;
   }
 

@@ -69,14 +69,16 @@ export class Section extends Entry {
 
   override get value(): Answer {
     const base = this.#base;
-    const { required } = this.question;
+    const { required, form } = this.question;
     if (isBlank(base) && !this.#hasEdits && !(required && base === undefined)) return base;
     const object = this.#object();
     // The same object, so that a list can tell that an item is untouched.
     if (base instanceof Map && base.size === object.size && [...base].every(([key, item]) => object.get(key) === item))
       return base;
     if (object.size === 0 && base === null) return null;
-    return object.size === 0 && !required ? undefined : object;
+    // A file's table stays when its last setting goes: its header and its comments were not edited.
+    const stays = required || (form.editsFile && base instanceof Map);
+    return object.size === 0 && !stays ? undefined : object;
   }
 
   override set value(value: Answer) {

@@ -19,6 +19,8 @@ export interface TomlNode extends SourceNode {
   readonly entries?: Entry<this>[];
   /** All that would go if it were removed, in the text's order. */
   readonly lines: Lines[];
+  /** Each place where a header or a pair, outside inline tables, has its key. */
+  keyRanges?: (readonly [number, number])[];
   /** Where a new pair goes: at `end`, after the prefix, which is an indent and any dotted keys. */
   nextPair?: { readonly end: number; readonly prefix: string };
   /** For a pair in an inline table, its key, split at the dots. */
@@ -96,9 +98,11 @@ class TomlReader {
     const lines = this.#linesOf(range, true);
     let table = root;
     root.lines.push(lines);
+    const written = key.keys.values();
     for (const [at, step] of path.entries()) {
       table = this.#table(table, step, typeof path[at + 1] === "number" ? "tables" : "implied", range[0]);
       table.lines.push(lines);
+      if (typeof step === "string") noteKey(table, written.next().value);
     }
     table.form = "section";
     table.nextPair = { end: nextLine(this.#text, key.range[1]), prefix: this.#text.slice(lines.start, range[0]) };
@@ -117,6 +121,7 @@ class TomlReader {
         ? this.#attach(table, step, this.#inline(value, depth + keys.length))
         : this.#table(table, step, "dotted", range[0]);
       table.lines.push(lines);
+      noteKey(table, key.keys[at]);
     }
   }
 
@@ -142,10 +147,15 @@ class TomlReader {
       this.#checkDepth(depth + keys.length - 1, start);
       const node = { ...this.#inline(pair.value, depth + keys.length), keys };
       setAt(value, keys, node.value);
-      return { key: keys.length === 1 ? keys[0] : undefined, start: pair.range[0], node };
+      return { key: keys.length === 1 ? keys[0] : undefined, start: pair.range[0], keyEnd: pair.key.range[1], node };
     });
     return { ...place, entries, value };
   }
+}
+
+function noteKey(node: TomlNode, key: AST.TOMLBare | AST.TOMLQuoted | undefined): void {
+  node.keyRanges ??= [];
+  if (key) node.keyRanges.push(key.range);
 }
 
 /** Dates and times are strings, spelled as they are in the text. */

@@ -4,7 +4,7 @@ import { editBlocks, emptyLinesAbove } from "../blocks.ts";
 import { editBrackets } from "../brackets.ts";
 import { DocumentError } from "../errors.ts";
 import { commentsAbove, indentAt, lineBreakOf, matchAt } from "../lines.ts";
-import { changeMember, type Member, membersOf, needsChange } from "../members.ts";
+import { changeMember, type Member, membersOf, needsChange, renamesIn } from "../members.ts";
 import { insertion, type Splice } from "../source.ts";
 import { isSameCollectionKind } from "../values.ts";
 import { writeInline, writeItem, writeKey } from "./inline.ts";
@@ -60,12 +60,18 @@ export class TomlWriter {
 
   #changeTable(table: TomlNode, value: JsonObject, path: Path): Splice[] {
     const added = new Map(value);
-    const changes = (table.entries ?? []).flatMap(({ key = "", node }) => {
+    const renames = renamesIn(table, value);
+    const changes = (table.entries ?? []).flatMap(({ key: oldKey = "", node }) => {
+      const key = renames.get(oldKey) ?? oldKey;
       const item = value.get(key);
       needsChange(node, item, [...path, key]);
       if (item === undefined || !canHold(node, item)) return node.lines.map((lines) => this.#remove(lines));
       added.delete(key);
-      return this.#change(node, item, [...path, key]);
+      const renamed = key === oldKey ? [] : (node.keyRanges ?? []);
+      return [
+        ...renamed.map(([start, end]) => ({ start, end, text: writeKey(key) })),
+        ...this.#change(node, item, [...path, key]),
+      ];
     });
     const hasHeaders = table.form !== "dotted";
     const pairs = [...added].filter(([, item]) => !(hasHeaders && suitsSections(item)));
@@ -161,11 +167,13 @@ function inlinePairs(table: TomlNode, value: JsonObject, path: Path): Member<Tom
       ? [...item].flatMap(([key, inner]) => flatten(inner, [...keys, key]))
       : [[writeKeys(keys), { entry: undefined, value: item, path: [...path, ...keys] }]];
   const added = new Map(flatten(value, []));
+  const renames = renamesIn(table, value);
   const kept = entries.flatMap((entry) => {
-    const name = writeKeys(entry.node.keys ?? []);
+    const key = entry.key === undefined ? undefined : renames.get(entry.key);
+    const name = writeKeys(key === undefined ? (entry.node.keys ?? []) : [key]);
     const member = added.get(name);
     added.delete(name);
-    return member ? { ...member, entry } : [];
+    return member ? { ...member, entry, key } : [];
   });
   return [...kept, ...added.values()];
 }
