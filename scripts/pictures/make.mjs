@@ -1,4 +1,4 @@
-// Makes docs/images from what the showcase's samples really send to a terminal.
+// Makes docs/images from what the tour's samples, and the README's session, really send to a terminal.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
@@ -6,19 +6,17 @@ import { join, resolve } from "node:path";
 import { SAMPLES } from "../../src/cli/demo/samples/index.ts";
 import { ask, Dialog, Field, Screen } from "../../src/index.ts";
 import { StreamTerminal, turns } from "../../test/support/emulator.js";
+import { BYTES } from "./keys.mjs";
+import { recordSession } from "./session.mjs";
 import { toSvg } from "./svg.mjs";
-
-// biome-ignore format: a table
-const BYTES = {
-  up: "\x1b[A", down: "\x1b[B", right: "\x1b[C", left: "\x1b[D", home: "\x1b[H", end: "\x1b[F",
-  pagedown: "\x1b[6~", f9: "\x1b[20~", enter: "\r", tab: "\t", space: " ", backspace: "\x7f",
-};
 
 // The source loads its Unicode tables with a `require` that the bundler would otherwise provide.
 globalThis.require = createRequire(import.meta.url);
 
 const images = resolve("docs/images");
 mkdirSync(images, { recursive: true });
+
+writeFileSync(join(images, "session.svg"), await recordSession());
 
 // The file picker shows the working directory, which must be the same on every machine.
 const scratch = mkdtempSync(join(tmpdir(), "detent-"));

@@ -52,16 +52,17 @@ function linePath(char, x, y) {
   return LINES[char] && [...LINES[char]].map((way) => `M${middle}L${ends[way]}`).join("");
 }
 
-export function toSvg(emulator) {
-  const rows = emulator.text().split("\n").length;
+const box = (x, y, width, height) => `M${x} ${y}h${width}v${height}h${-width}z`;
+
+/** Draws some rows, the first of them at the top. Gives their markup, and how many columns they use. */
+function drawRows(emulator, first, count) {
   // Shapes of one kind and colour share an element.
   const [papers, shapes, texts] = [new Map(), new Map(), []];
   const add = (map, attributes, path) => map.set(attributes, (map.get(attributes) ?? "") + path);
-  const box = (x, y, width, height) => `M${x} ${y}h${width}v${height}h${-width}z`;
   let columns = 0;
-  for (let row = 0; row < rows; row++) {
+  for (let row = 0; row < count; row++) {
     for (let column = 0; column < emulator.terminal.cols; column++) {
-      const cell = emulator.cell(column, row);
+      const cell = emulator.cell(column, first + row);
       const [x, y, char] = [column * WIDTH, row * HEIGHT, cell.getChars().trim()];
       let [ink, paper] = [
         color(cell.getFgColor(), cell.isFgRGB(), INK),
@@ -86,12 +87,85 @@ export function toSvg(emulator) {
       }
     }
   }
-  const [width, height] = [columns * WIDTH + 2 * MARGIN, rows * HEIGHT + 2 * MARGIN];
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace" font-size="15">`,
-    `<rect width="${width}" height="${height}" rx="8" fill="${PAPER}"/><g transform="translate(${MARGIN} ${MARGIN})">`,
+  const markup = [
     ...[...papers, ...shapes].map(([attributes, path]) => `<path ${attributes} d="${path}"/>`),
     ...texts.map(({ attributes, places, text }) => `<text x="${places.join(" ")}" ${attributes}>${text}</text>`),
+  ].join("\n");
+  return { markup, columns };
+}
+
+function wrapInWindow(columns, rows, markup) {
+  const [width, height] = [columns * WIDTH + 2 * MARGIN, rows * HEIGHT + 2 * MARGIN];
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="ui-monospace,Menlo,Consolas,'DejaVu Sans Mono',monospace" font-size="15">`,
+    `<rect width="${width}" height="${height}" rx="8" fill="${PAPER}"/><g transform="translate(${MARGIN} ${MARGIN})">`,
+    markup,
     "</g></svg>\n",
   ].join("\n");
+}
+
+export function toSvg(emulator) {
+  const rows = emulator.text().split("\n").length;
+  const { markup, columns } = drawRows(emulator, 0, rows);
+  return wrapInWindow(columns, rows, markup);
+}
+
+/** Frames of one terminal, played in a loop by CSS: an `<img>` runs that, but no script. */
+export class Animation {
+  /** Each row that any frame shows is defined once. This maps its markup to its id. */
+  #rows = new Map();
+  #frames = [];
+  #still = 0;
+  #emulator;
+
+  constructor(emulator) {
+    this.#emulator = emulator;
+  }
+
+  /** Adds what the terminal shows now, for some milliseconds. */
+  capture(duration) {
+    const { rows, buffer } = this.#emulator.terminal;
+    let markup = "";
+    for (let row = 0; row < rows; row++) {
+      const drawn = drawRows(this.#emulator, row, 1).markup;
+      if (!drawn) continue;
+      if (!this.#rows.has(drawn)) this.#rows.set(drawn, `r${this.#rows.size}`);
+      markup += `<use href="#${this.#rows.get(drawn)}" y="${row * HEIGHT}"/>`;
+    }
+    const { cursorX, cursorY } = buffer.active;
+    if (this.#emulator.state.cursor)
+      markup += `<path fill="${INK}" d="${box(cursorX * WIDTH, cursorY * HEIGHT, 2, HEIGHT)}"/>`;
+    if (this.#frames.at(-1)?.markup === markup) this.#frames.at(-1).duration += duration;
+    else this.#frames.push({ markup, duration });
+  }
+
+  /** Makes the last frame the one that shows where nothing may move. */
+  markStill() {
+    this.#still = this.#frames.length - 1;
+  }
+
+  toSvg() {
+    const { cols, rows } = this.#emulator.terminal;
+    // The frames lie side by side in a strip, which jumps past the window.
+    const pitch = cols * WIDTH + 2 * MARGIN;
+    const shift = (index) => `transform:translateX(${-index * pitch}px)`;
+    const total = this.#frames.reduce((sum, { duration }) => sum + duration, 0);
+    let elapsed = 0;
+    const keyframes = this.#frames.map(({ duration }, index) => {
+      const start = ((100 * elapsed) / total).toFixed(3);
+      elapsed += duration;
+      return `${start}%{${shift(index)}}`;
+    });
+    const markup = [
+      `<style>#strip{${shift(this.#still)};animation:play ${total}ms step-end infinite}`,
+      "@media(prefers-reduced-motion){#strip{animation:none}}",
+      `@keyframes play{${keyframes.join("")}}</style>`,
+      "<defs>",
+      ...[...this.#rows].map(([drawn, id]) => `<g id="${id}">${drawn}</g>`),
+      '</defs><g id="strip">',
+      ...this.#frames.map(({ markup }, index) => `<g transform="translate(${index * pitch})">${markup}</g>`),
+      "</g>",
+    ];
+    return wrapInWindow(cols, rows, markup.join("\n"));
+  }
 }
