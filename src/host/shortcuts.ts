@@ -1,4 +1,5 @@
 import { checkText } from "../core/checks.ts";
+import { warnOfForeignOptions } from "../core/foreign-options.ts";
 import { textsOf } from "../core/services.ts";
 import { Dialog, type DialogOptions } from "../dialog/dialog.ts";
 import type { Text } from "../text/spans.ts";
@@ -16,6 +17,7 @@ export interface ConfirmOptions extends AskOptions {
 
 /** Asks a yes-or-no question. Resolves to `undefined` if it was cancelled. */
 export function confirm(question: Text, options: ConfirmOptions = {}): Promise<boolean | undefined> {
+  warnOfForeignOptions("confirm", options, ["value", "yes", "no"]);
   return confirmAndTell(question, options, () => {});
 }
 

@@ -7,7 +7,7 @@ import { EDITING_TEXTS } from "./editing.ts";
 import { NUMBER_TEXTS } from "./numbers.ts";
 import { SCHEMA_TEXTS } from "./schema.ts";
 import { SCRIPT_TEXTS } from "./scripts.ts";
-import { WIDGET_TEXTS } from "./widgets.ts";
+import { VIEWER_TEXTS } from "./viewer.ts";
 
 /** Every built-in text that a person reads, in English. One with parts to fill in is a function. */
 export const defaultTexts = /* @__PURE__ */ Object.freeze({
@@ -18,7 +18,7 @@ export const defaultTexts = /* @__PURE__ */ Object.freeze({
   ...CONTAINER_TEXTS,
   ...SCRIPT_TEXTS,
   ...SCHEMA_TEXTS,
-  ...WIDGET_TEXTS,
+  ...VIEWER_TEXTS,
 });
 
 export type Texts = typeof defaultTexts;

@@ -3,6 +3,7 @@ import { clamp, type Size } from "../../canvas/geometry.ts";
 import { checkCount, checkText } from "../../core/checks.ts";
 import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
+import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint } from "../../core/keymap.ts";
 import { observeOptions } from "../../core/properties.ts";
 import { textsOf } from "../../core/services.ts";
@@ -53,6 +54,7 @@ export class Viewer extends Field<string> {
   #narrator: Narrator | undefined;
 
   constructor(options: ViewerOptions = {}) {
+    warnOfForeignFieldOptions(new.target, Viewer, options);
     super(options);
     this.#maxLines = checkCount("maxLines", options.maxLines);
     observeOptions(this, Viewer, options, SIZE_CHECKS);

@@ -1,5 +1,5 @@
-/** The texts of text fields, check boxes, calendars, charts and viewers. */
-export const WIDGET_TEXTS = {
+/** The texts of viewers. */
+export const VIEWER_TEXTS = {
   viewerHintScroll: "scroll",
   viewerHintSearch: "search",
   viewerHintMatch: "match",
