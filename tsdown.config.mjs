@@ -1,46 +1,83 @@
+// Four builds: the library as ES modules, the library and the command as CommonJS, the launcher, and the types.
+// docs/architecture.md has the reasons.
 import { readdirSync, readFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
+import { builtinModules } from "node:module";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
 import ts from "typescript";
 
-const library = fileURLToPath(new URL("src/index.ts", import.meta.url));
+const ENTRIES = {
+  index: "src/index.ts",
+  testing: "src/testing/index.ts",
+  cdk: "src/cdk/index.ts",
+  kit: "src/kit/index.ts",
+  schema: "src/schema/index.ts",
+};
+
+const LINE_LENGTH = 60;
+
+const chunksOf = (files) => Object.values(files).filter(({ type }) => type === "chunk");
+const library = fileURLToPath(new URL(ENTRIES.index, import.meta.url));
 
 /**
- * Each module that Node loads costs start-up time. The bundler makes a file for each set of entry points that
- * share some code, so every front door is made to import the whole library: all of it is then one file.
+ * Each ES module that Node loads costs start-up time. The bundler makes a file for each set of entry points that
+ * share some code, so every entry point is made to import the whole library: all of it is then one file.
  */
 const oneEngine = {
   name: "one-engine",
   transform: {
-    filter: { id: /src[\\/](?:(?:testing|cdk|kit|schema)[\\/]index|cli[\\/](?:run|form[\\/]index))\.ts$/ },
+    filter: { id: /src[\\/](?:testing|cdk|kit|schema)[\\/]index\.ts$/ },
     handler: (code) => `${code}\nimport ${JSON.stringify(library)};\n`,
   },
   resolveId: (id) => (id === library ? { id, moduleSideEffects: true } : null),
 };
 
-/** The command is an entry point apart from its launcher, so that what it shares with its forms is not split off. */
-const launcher = {
-  name: "launcher",
-  resolveId: (id, importer) =>
-    id === "./run.ts" && /cli[\\/]main\.ts$/.test(importer) ? { id: "./cli-run.js", external: true } : null,
-};
-
-/** A bundled CommonJS library asks for Node's modules with `require`, which an ES module does not have. */
-const requiredBuiltins = {
-  name: "required-builtins",
-  resolveId: (id, _importer, { kind }) => (kind === "require-call" && isBuiltin(id) ? `\0builtin:${id}` : null),
-  load: (id) => (id.startsWith("\0builtin:") ? `module.exports = process.getBuiltinModule("${id.slice(9)}");` : null),
-};
-
-/** Drops indentation, and escapes what is not ASCII: one such character makes Node decode a whole file the slow way. */
-const quickToRead = {
-  name: "quick-to-read",
+/** One character that is not ASCII makes Node decode a whole file the slow way, and keep it at two bytes a character. */
+const asciiOnly = {
+  name: "ascii-only",
   generateBundle(_options, files) {
     const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    for (const file of Object.values(files)) {
-      if (!file.fileName.endsWith(".js")) continue;
-      file.code = file.code.replace(/^\t+/gm, "").replace(/[\u0080-\uffff]/g, escaped);
+    for (const file of chunksOf(files)) file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+  },
+};
+
+/**
+ * `sideEffects` in package.json lets a user's bundler drop whole files, but the library is one file. This says the
+ * same of each constant in it: a bundler would otherwise keep all that are made by a call or a spread.
+ */
+const pureConstants = {
+  name: "pure-constants",
+  generateBundle(_options, files) {
+    for (const file of chunksOf(files)) {
+      const values = this.parse(file.code).body.flatMap(({ declarations = [] }) =>
+        declarations.map(({ init }) => init),
+      );
+      for (const value of values.filter(Boolean).reverse()) {
+        const text = file.code.slice(value.start, value.end);
+        const hasSpread = /^(?:Call|New|Object|Array)Expression$/.test(value.type) && text.includes("...");
+        if (!hasSpread && !/^(?:Call|New)Expression$/.test(value.type)) continue;
+        // With `call`, the function is not inlined before the bundler has looked for unused code.
+        const pure = `/*@__PURE__*/${hasSpread ? `(()=>(${text})).call()` : text}`;
+        file.code = file.code.slice(0, value.start) + pure + file.code.slice(value.end);
+      }
+    }
+  },
+};
+
+/** Node prints the whole line that an uncaught error was thrown on, and the minifier leaves a file as one line. */
+const shortLines = {
+  name: "short-lines",
+  generateBundle(_options, files) {
+    for (const file of chunksOf(files)) {
+      const cuts = [0];
+      const visit = (node) => {
+        const canStartLine =
+          /(?<!Block|Empty)Statement$|^(?:Method|Property)Definition$|^(?:Function|Class)Declaration$/.test(node.type);
+        if (canStartLine && node.start - cuts.at(-1) > LINE_LENGTH) cuts.push(node.start);
+        for (const child of Object.values(node)) if (child && typeof child === "object") visit(child);
+      };
+      visit(this.parse(file.code));
+      file.code = cuts.map((start, index) => file.code.slice(start, cuts[index + 1])).join("\n");
     }
   },
 };
@@ -49,7 +86,7 @@ const quickToRead = {
 const looseOptions = {
   name: "loose-options",
   generateBundle(_options, files) {
-    for (const file of Object.values(files).filter(({ fileName }) => fileName.endsWith(".d.ts"))) {
+    for (const file of Object.values(files).filter(({ fileName }) => fileName.endsWith(".d.cts"))) {
       const types = [];
       const visit = (node) => {
         if (ts.isPropertySignature(node) && node.questionToken) types.push(node.type);
@@ -62,6 +99,16 @@ const looseOptions = {
         if (text.endsWith("| undefined")) continue;
         file.code = `${file.code.slice(0, type.getStart())}${text} | undefined${file.code.slice(type.end)}`;
       }
+    }
+  },
+};
+
+/** The ES modules take their types from the CommonJS declarations, so a widget of one form fits the other. */
+const sharedTypes = {
+  name: "shared-types",
+  generateBundle() {
+    for (const name of Object.keys(ENTRIES)) {
+      this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source: `export * from "./${name}.cjs";\n` });
     }
   },
 };
@@ -83,36 +130,50 @@ const licenses = {
   },
 };
 
-export default defineConfig({
-  entry: {
-    index: "src/index.ts",
-    testing: "src/testing/index.ts",
-    cdk: "src/cdk/index.ts",
-    kit: "src/kit/index.ts",
-    schema: "src/schema/index.ts",
-    cli: "src/cli/main.ts",
-    "cli-run": "src/cli/run.ts",
-  },
+/** Functions and classes keep their names, for the sake of stack traces. */
+const keepNames = { function: true, class: true };
+
+const common = {
   platform: "neutral",
   target: "node20.16",
-  dts: true,
+  dts: false,
   hash: false,
-  plugins: [oneEngine, launcher, requiredBuiltins, quickToRead, looseOptions, licenses],
-  deps: { onlyBundle: false },
-  inputOptions: { resolve: { mainFields: ["module", "main"] } },
-  // Less text is parsed sooner. Functions and classes keep their names, for the sake of stack traces.
-  minify: {
-    compress: { keepNames: { function: true, class: true } },
-    mangle: { keepNames: { function: true, class: true } },
-    // Node prints the whole line that an uncaught error was thrown on.
-    codegen: { removeWhitespace: false },
+  deps: { onlyBundle: false, neverBundle: builtinModules },
+  inputOptions: { platform: "neutral", resolve: { mainFields: ["module", "main"] } },
+  minify: { compress: { keepNames }, mangle: { keepNames }, codegen: { removeWhitespace: true } },
+};
+
+/** What every dialog needs. The rest is split by who uses it, so that the command loads only the widget that it shows. */
+const ENGINE = /src[\\/](?:core[\\/]|dialog[\\/]|screen[\\/]|host[\\/]ask\.ts)/;
+
+export default defineConfig([
+  {
+    ...common,
+    entry: ENTRIES,
+    plugins: [oneEngine, asciiOnly, pureConstants, shortLines],
+    outputOptions: { comments: false, chunkFileNames: "engine.js" },
   },
-  outputOptions: {
-    comments: { jsdoc: false },
-    chunkFileNames: ({ name, isDynamicEntry, moduleIds }) => {
-      if (name.endsWith(".d")) return "types-[name].js";
-      const isEngine = moduleIds.some((id) => /src[\\/]dialog[\\/]run\.ts$/.test(id));
-      return isEngine ? "engine.js" : `cli-${isDynamicEntry ? "" : "shared-"}[name].js`;
+  {
+    ...common,
+    entry: { ...ENTRIES, "chunks/cli": "src/cli/run.ts" },
+    format: "cjs",
+    plugins: [asciiOnly, shortLines, licenses],
+    outputOptions: {
+      chunkFileNames: "chunks/[name].cjs",
+      codeSplitting: { groups: [{ name: "engine", test: ENGINE }] },
+      comments: false,
+      dynamicImportInCjs: false,
+      strict: true,
     },
   },
-});
+  { ...common, entry: { cli: "src/cli/main.ts" }, minify: false, outputOptions: { comments: false } },
+  {
+    ...common,
+    entry: ENTRIES,
+    dts: { emitDtsOnly: true },
+    minify: false,
+    outExtensions: () => ({ js: ".cjs", dts: ".d.cts" }),
+    plugins: [looseOptions, sharedTypes],
+    outputOptions: { chunkFileNames: "chunks/[name].cjs" },
+  },
+]);

@@ -1,10 +1,12 @@
 // Writes the command's man page to the file that is named, from the same data as --help.
 import { readFileSync, writeFileSync } from "node:fs";
 import type { Command } from "../src/cli/command.ts";
-import { COMMANDS } from "../src/cli/commands/index.ts";
+import { loadAllCommands } from "../src/cli/commands/index.ts";
 import { ENCODING_FLAG } from "../src/cli/encoding-flag.ts";
 import { DIALOG_FLAGS, type Flag, QUESTION_FLAGS } from "../src/cli/flags.ts";
 import { descriptionOf, flagRow, STREAMS, TAGLINE, USAGES, usageOf } from "../src/cli/help.ts";
+
+const COMMANDS = await loadAllCommands();
 
 const { version } = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
 const SHARED_FLAGS: Readonly<Record<string, Flag>> = { ...DIALOG_FLAGS, ...QUESTION_FLAGS, ...ENCODING_FLAG };

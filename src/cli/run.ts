@@ -2,7 +2,7 @@ import { version } from "../../package.json";
 import { quote } from "../text/printable.ts";
 import { parseCall } from "./arguments.ts";
 import type { Command } from "./command.ts";
-import { COMMANDS } from "./commands/index.ts";
+import { COMMAND_NAMES, loadAllCommands, loadCommand } from "./commands/index.ts";
 import { flagName } from "./flags.ts";
 import { helpFor, overview } from "./help.ts";
 import { OutputClosed, print, report } from "./output.ts";
@@ -12,13 +12,15 @@ import { didYouMean } from "./suggest.ts";
 
 async function main([name, ...args]: string[]): Promise<number> {
   if (name === undefined) {
-    process.stderr.write(overview(COMMANDS));
+    process.stderr.write(overview(await loadAllCommands()));
     return STATUS.failed;
   }
   if (/^(?:--version|-[vV])$/.test(name)) return print(`${version}\n`);
-  if (/^(?:help|--help|-h)$/.test(name)) return print(args[0] ? helpFor(findCommand(args[0])) : overview(COMMANDS));
+  if (/^(?:help|--help|-h)$/.test(name)) {
+    return print(args[0] ? helpFor(await findCommand(args[0])) : overview(await loadAllCommands()));
+  }
 
-  const command = findCommand(name);
+  const command = await findCommand(name);
   const call = parseCall(command, args);
   if (call === "help") return print(helpFor(command));
   const session = new Session(call.flags);
@@ -31,10 +33,10 @@ async function main([name, ...args]: string[]): Promise<number> {
   }
 }
 
-function findCommand(name: string): Command {
-  const command = COMMANDS.find((candidate) => candidate.name === name);
-  if (command) return command;
-  const names = [...COMMANDS.map((candidate) => candidate.name), "--help", "--version"];
+function findCommand(name: string): Promise<Command> {
+  const known = COMMAND_NAMES.find((candidate) => candidate === name);
+  if (known) return loadCommand(known);
+  const names = [...COMMAND_NAMES, "--help", "--version"];
   const advice = name.startsWith("-") ? "The command comes before its flags: see detent --help" : "See detent --help";
   throw new Error(`There is no command ${quote(name)}. ${didYouMean(name, names) ?? advice}`);
 }
@@ -52,7 +54,7 @@ function statusAfter(error: unknown): number {
   return STATUS.failed;
 }
 
-// No top-level await: commands that load later import from this file, and would wait for it for ever.
+// No top-level await: the command is built as CommonJS.
 main(process.argv.slice(2))
   .catch(statusAfter)
   .then((status) => {

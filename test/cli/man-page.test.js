@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { COMMANDS } from "../../src/cli/commands/index.ts";
+import { loadAllCommands } from "../../src/cli/commands/index.ts";
 import { flagName } from "../../src/cli/flags.ts";
 import { ROOT } from "../support/pty.js";
+
+const COMMANDS = await loadAllCommands();
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 

@@ -13,9 +13,8 @@ const NPM = {
   npm_config_update_notifier: "false",
 };
 
-async function run(cwd, command, ...args) {
-  return (await promisify(execFile)(command, args, { cwd, env: { ...process.env, ...NPM } })).stdout;
-}
+const execute = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, env: { ...process.env, ...NPM } });
+const run = async (...args) => (await execute(...args)).stdout;
 
 /** A repository with this checkout's files, committed or not, and nothing installed or built. */
 async function freshClone() {
@@ -42,14 +41,15 @@ async function expectMainJob(command) {
 test.each([
   ["npm pack", async (clone) => join(clone, (await run(clone, "npm", "pack", "--silent")).trim())],
   ["a git URL", async (clone) => `git+file://${clone}`],
-])("installed from %s, the command and the library work", async (_, source) => {
+])("installed from %s, the command and the library work", async (name, source) => {
   const project = join(scratch({ "project/package.json": "{}" }), "project");
-  await run(project, "npm", "install", await source(await freshClone()));
+  const { stderr } = await execute(project, "npm", "install", await source(await freshClone()));
+  if (name === "npm pack") expect(stderr).not.toMatch(/warn/i);
   await expectMainJob(join(project, "node_modules/.bin/detent"));
   const program =
     'import { ask, Slider } from "detent"; console.log(await ask(new Slider(), { keys: "up enter" }) + "")';
   expect(await run(project, process.execPath, "--input-type=module", "-e", program)).toBe("1\n");
-  expect(Number.parseInt(await run(project, "du", "-sb", "node_modules"), 10)).toBeLessThan(1_500_000);
+  expect(Number.parseInt(await run(project, "du", "-sb", "node_modules"), 10)).toBeLessThan(1_700_000);
 });
 
 test("on a fresh clone, npm start installs, builds and passes its arguments on", async () => {

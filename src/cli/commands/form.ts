@@ -2,9 +2,8 @@ import { defineCommand } from "../command.ts";
 import { ENCODING_FLAG } from "../encoding-flag.ts";
 import { DIALOG_FLAGS } from "../flags.ts";
 import { askLive, LIVE_FLAGS } from "../live.ts";
-import { edit } from "./edit.ts";
 
-const form = defineCommand({
+export const form = defineCommand({
   name: "form",
   summary: "Ask for what a JSON Schema describes, and print JSON",
   details: "FILE is the schema, or - for standard input. A command after -- runs at each change, with JSON for {}.",
@@ -32,5 +31,3 @@ const form = defineCommand({
     return askLive({ field, line: () => json(), answer: () => json(2) }, call, session);
   },
 });
-
-export const SCHEMA_COMMANDS = [form, edit];
