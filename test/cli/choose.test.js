@@ -21,6 +21,14 @@ test("a filter finds items in any script and normal form, across blocks", async 
   expect(result).toEqual(answered("gru\u0308n\nGrün 2\nGRÜN\n"));
 });
 
+test.each([
+  ["отчёт", "отчёт.txt\nотчёты\nОТЧЁТ\n", "ОТЧЁТ"],
+  ["❤", "a ❤\n❤❤\n❤\ufe0f\n", "❤\ufe0f"],
+  ["ab", "abc\nxab\nab\n", "ab"],
+])("among piped items, %s chooses the one that is nothing more", async (typed, input, item) => {
+  expect(await headless(`detent choose ${keysOf(typed)}`, { input })).toEqual(answered(`${item}\n`));
+});
+
 test("an item may be longer than a block", async () => {
   const input = `a\n${"b".repeat(3_000_000)}z\nc\n`;
   expect((await headless(`detent choose ${keysOf("z")} | wc -c`, { input })).stdout.trim()).toBe("3000002");

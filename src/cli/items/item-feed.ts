@@ -1,5 +1,5 @@
 import { nodeFs } from "../../host/node.ts";
-import { decodeBytes, detectEncoding, guessIn, isUtf8, StreamDecoder } from "../encoding.ts";
+import { detectEncoding, guessIn, isUtf8, StreamDecoder } from "../encoding.ts";
 import { checkEncoding, type ReadOptions, unreadable } from "../text-file.ts";
 import { ItemList } from "./item-list.ts";
 
@@ -42,7 +42,7 @@ export class ItemFeed {
     this.#options = options;
     this.#decoder = new StreamDecoder(encoding);
     const decodeNamed = (bytes: Buffer): string => new StreamDecoder(encoding).decode(bytes, true);
-    this.items = new ItemList(endsWithNul ? "\0" : "\n", endsWithNul && encoding ? decodeNamed : decodeBytes);
+    this.items = new ItemList(endsWithNul ? "\0" : "\n", endsWithNul && encoding ? decodeNamed : undefined);
     this.ended = new Promise<void>((resolve, reject) => {
       this.#fail = reject;
       this.#read().then(resolve, reject);

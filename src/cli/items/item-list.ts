@@ -1,7 +1,9 @@
 import { fromBytes } from "../../host/raw-bytes.ts";
 import { BEYOND_ASCII, fold } from "../../kit/rows/fold.ts";
+import { type Matcher, PART } from "../../kit/rows/matcher.ts";
 import { STRIDE } from "../../kit/slices.ts";
 import { type Option, OptionReader, type Shortlist } from "../../widgets/choices/options.ts";
+import { decodeBytes } from "../encoding.ts";
 
 /** Items as they were read, each with its separator. */
 interface Block {
@@ -32,8 +34,8 @@ export class ItemList extends OptionReader<string> {
   #starts = new Uint32Array(0);
   #bytes = Buffer.alloc(0);
 
-  /** `decode` gives the label of an item that is not ASCII. Its value keeps the bytes. */
-  constructor(separator: string, decode: (bytes: Buffer) => string) {
+  /** `decode` gives the label of an item in another encoding than UTF-8. Its value keeps the bytes. */
+  constructor(separator: string, decode = decodeBytes) {
     super([]);
     this.#separator = separator;
     this.#decode = decode;
@@ -73,10 +75,42 @@ export class ItemList extends OptionReader<string> {
     const block = this.#blockOf(start);
     if (!block || !pattern) return super.shortlist(start, pattern);
     const from = start - block.first;
-    const to = Math.min(block.starts.length, from + (block.isAscii ? STRIDE : FOREIGN_STRIDE));
-    const found = itemsWith(pattern, block, from, to);
-    const rows = block.isAscii ? found : [...new Set([...found, ...this.#foreignItemsWith(pattern, block, from, to)])];
-    return { indices: rows.map((row) => block.first + row).sort((a, b) => a - b), end: block.first + to };
+    const to = Math.min(block.starts.length, from + STRIDE);
+    // An item that is not ASCII may match once it is folded.
+    const sought = block.isAscii ? pattern : new RegExp(`${pattern.source}|[\\x80-\\xff]`, pattern.flags);
+    return { indices: itemsWith(sought, block, from, to).map((row) => block.first + row), end: block.first + to };
+  }
+
+  /** Most items can be judged by their bytes, with no decoding. */
+  override scores(indices: ArrayLike<number>, matcher: Matcher): number[] {
+    if (matcher.ranks) return super.scores(indices, matcher);
+    const typed = this.#decode === decodeBytes ? Buffer.from(matcher.query).toString("latin1") : undefined;
+    const scores: number[] = [];
+    const foreign: { at: number; item: string }[] = [];
+    const scoreForeign = (): void => {
+      const batch = foreign.splice(0);
+      const labels = this.#folded(batch.map(({ item }) => item));
+      const { length } = fold(matcher.query);
+      batch.forEach(({ at }, place) => {
+        const label = labels?.[place];
+        if (label !== undefined && !matcher.pattern.test(label)) return;
+        const isLonger = label !== undefined && label.length > length;
+        scores[at] = isLonger ? PART : (super.scores([indices[at] as number], matcher)[0] as number);
+      });
+    };
+    for (let at = 0; at < indices.length; at++) {
+      const index = indices[at] as number;
+      const block = this.#blockOf(index) as Block;
+      const item = this.#item(block, index - block.first);
+      if (typed !== undefined && hasAsPart(item, typed)) scores.push(PART);
+      else if (block.isAscii || !BEYOND_ASCII.test(item)) scores.push(matcher.score(item));
+      else {
+        scores.push(0);
+        if (foreign.push({ at, item }) === FOREIGN_STRIDE) scoreForeign();
+      }
+    }
+    if (foreign.length > 0) scoreForeign();
+    return scores;
   }
 
   /** Items are only ever added. */
@@ -84,14 +118,12 @@ export class ItemList extends OptionReader<string> {
     return this;
   }
 
-  /** Items that are not ASCII must be decoded and folded first, which is quicker for many at once. */
-  #foreignItemsWith(pattern: RegExp, block: Block, from: number, to: number): number[] {
-    const rows = itemsWith(BEYOND_ASCII, block, from, to);
-    const joined = rows.map((row) => this.#item(block, row)).join("\n");
+  /** Decoding and folding is quicker for many items at once. That fails for items that hold line breaks. */
+  #folded(items: readonly string[]): string[] | undefined {
+    const joined = items.join("\n");
     if (this.#bytes.length < joined.length) this.#bytes = Buffer.allocUnsafe(2 * joined.length);
     const labels = fold(this.#decode(this.#bytes.subarray(0, this.#bytes.write(joined, "latin1")))).split("\n");
-    // An item that ends with NUL may hold line breaks of its own.
-    return labels.length === rows.length ? rows.filter((_, at) => pattern.test(labels[at] as string)) : rows;
+    return labels.length === items.length ? labels : undefined;
   }
 
   #item({ text, starts }: Block, row: number): string {
@@ -106,6 +138,14 @@ export class ItemList extends OptionReader<string> {
     this.#lastUsed = this.#blocks.findLast((block) => block.first <= index);
     return this.#lastUsed;
   }
+}
+
+/** Whether an item is sure to hold these bytes and more. Folding may drop other characters, but no ASCII ones. */
+function hasAsPart(item: string, bytes: string): boolean {
+  const start = item.indexOf(bytes);
+  if (start < 0) return false;
+  const last = item.length - 1;
+  return (start > 0 && item.charCodeAt(0) < 0x80) || (start + bytes.length <= last && item.charCodeAt(last) < 0x80);
 }
 
 /** Writes where each item starts, and gives their number. */

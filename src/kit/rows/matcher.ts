@@ -5,6 +5,8 @@ import { alignLetters } from "./fuzzy.ts";
 
 export type Match = "substring" | "fuzzy";
 
+/** The score of a label that has the query in it and more, unless the matcher ranks. */
+export const PART = 1;
 /** The scores of a label that is the whole query: in another case, and as it was typed. */
 const [WHOLE, IDENTICAL] = [1e9, 2e9];
 /** Among equally good fuzzy matches, shorter labels come first, up to this length. */
@@ -30,7 +32,7 @@ export class Matcher {
   score(label: string): number {
     const wanted = this.#folded;
     const text = this.ranks || BEYOND_ASCII.test(label) ? fold(label) : label;
-    let score = 1;
+    let score = PART;
     if (this.ranks) {
       const found = alignLetters(wanted, text, label);
       if (!found) return 0;

@@ -1,7 +1,6 @@
 import { isPromise, type MaybePromise } from "../../core/maybe-async.ts";
 import { type Match, Matcher } from "../../kit/rows/matcher.ts";
 import { inSlices, STRIDE, type Work } from "../../kit/slices.ts";
-import { plainText } from "../../text/spans.ts";
 import type { Finder } from "./finder.ts";
 import { Matches } from "./matches.ts";
 import type { OptionReader } from "./options.ts";
@@ -126,9 +125,10 @@ export class Filter implements Finder {
 
   *#anyRowMatches(matcher: Matcher): Work<boolean> {
     const options = this.#host.options();
-    for (const [row, index] of this.#rows.entries()) {
-      if (matcher.score(plainText(options.label(index))) > 0) return true;
-      if ((row + 1) % STRIDE === 0) yield;
+    const rows = this.#rows;
+    for (let row = 0; row < rows.length; row += STRIDE) {
+      if (row > 0) yield;
+      if (options.scores(rows.subarray(row, row + STRIDE), matcher).some((score) => score > 0)) return true;
     }
     return false;
   }

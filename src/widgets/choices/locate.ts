@@ -16,9 +16,13 @@ export function locate<T>(wanted: readonly Placed<T>[], options: OptionReader<T>
       const key = keyOf((wanted[at] as Placed<T>)[1]);
       if (key !== NO_KEY && !lost.get(key)?.push(at)) lost.set(key, [at]);
     }
+    // Most often only the cursor's option is sought, and comparing is much quicker than hashing.
+    const [firstKey] = lost.keys();
+    const hasOneKey = lost.size === 1;
     for (let index = 0; index < options.count && lost.size > 0; index++) {
       const option = options.at(index) as Option<T>;
       const key = keyOf(option);
+      if (hasOneKey && !isSameValue(key, firstKey)) continue;
       const waiting = lost.get(key);
       if (!waiting || taken.has(index)) continue;
       const next = waiting.findLastIndex((at) => fits((wanted[at] as Placed<T>)[1], option));

@@ -1,6 +1,5 @@
 import type { Matcher } from "../../kit/rows/matcher.ts";
-import { STRIDE, sortByKeys, type Work } from "../../kit/slices.ts";
-import { plainText } from "../../text/spans.ts";
+import { STRIDE, type Work } from "../../kit/slices.ts";
 import type { OptionReader } from "./options.ts";
 
 /** The options that match one query, as far as they have been tested. */
@@ -19,7 +18,8 @@ export class Matches {
   #indices: Uint32Array;
   #isShared = true;
   #bestScore = 0;
-  readonly #scores: number[] = [];
+  /** If the matcher ranks. There are few scores, so that sorting those is far quicker than sorting the matches. */
+  readonly #byScore = new Map<number, number[]>();
   /** Best first, if the matcher ranks. */
   #ranked: Uint32Array | undefined;
 
@@ -48,14 +48,26 @@ export class Matches {
       if (!this.#base && this.#end >= count) break;
       yield;
     }
-    if (!this.matcher.ranks || this.#ranked?.length === this.count) return;
-    const order = yield* sortByKeys([...this.#scores.keys()], this.#scores, true);
-    this.#ranked = order.map((at) => this.#indices[at] as number);
+    if (this.matcher.ranks && this.#ranked?.length !== this.count) this.#ranked = yield* this.#rank();
+  }
+
+  *#rank(): Work<Uint32Array> {
+    const ranked = new Uint32Array(this.count);
+    let row = 0;
+    for (const score of Float64Array.from(this.#byScore.keys()).sort().reverse()) {
+      const indices = this.#byScore.get(score) as number[];
+      for (let at = 0; at < indices.length; at++) {
+        ranked[row] = indices[at] as number;
+        if (++row % STRIDE === 0) yield;
+      }
+    }
+    return ranked;
   }
 
   #testBase(base: Matches): void {
     const end = Math.min(base.count, this.#baseTested + STRIDE);
-    for (; this.#baseTested < end; this.#baseTested++) this.#test(base.#indices[this.#baseTested] as number);
+    this.#test(base.#indices.subarray(this.#baseTested, end));
+    this.#baseTested = end;
     if (end < base.count) return;
     this.#end = base.#end;
     this.#base = undefined;
@@ -64,19 +76,22 @@ export class Matches {
   #testNext(): void {
     if (this.#end >= this.#options.count) return;
     const { indices, end } = this.#options.shortlist(this.#end, this.matcher.ranks ? undefined : this.matcher.pattern);
-    for (const index of indices) this.#test(index);
+    this.#test(indices);
     this.#end = end;
   }
 
-  #test(index: number): void {
-    const score = this.matcher.score(plainText(this.#options.label(index)));
-    if (score === 0) return;
+  #test(indices: ArrayLike<number>): void {
+    const scores = this.#options.scores(indices, this.matcher);
+    for (let at = 0; at < indices.length; at++) if (scores[at]) this.#add(indices[at] as number, scores[at] as number);
+  }
+
+  #add(index: number, score: number): void {
     if (this.#indices[this.count] !== index) {
       if (this.#isShared || this.count === this.#indices.length) this.#grow();
       this.#indices[this.count] = index;
     }
     this.count++;
-    if (this.matcher.ranks) this.#scores.push(score);
+    if (this.matcher.ranks && !this.#byScore.get(score)?.push(index)) this.#byScore.set(score, [index]);
     if (score > this.#bestScore && !this.#options.disabled(index)) {
       this.best = index;
       this.#bestScore = score;

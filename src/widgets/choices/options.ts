@@ -1,7 +1,8 @@
 import { checkArray, typeError } from "../../core/checks.ts";
 import { checkHotkey, withHotkey } from "../../core/hotkey.ts";
+import type { Matcher } from "../../kit/rows/matcher.ts";
 import { STRIDE } from "../../kit/slices.ts";
-import type { Text } from "../../text/spans.ts";
+import { plainText, type Text } from "../../text/spans.ts";
 import { widest } from "../../text/width.ts";
 
 /** An option in full. */
@@ -116,6 +117,14 @@ export class OptionReader<T> {
     const indices: number[] = [];
     for (let index = start; index < end; index++) indices.push(index);
     return { indices, end };
+  }
+
+  /** How well each of these options matches: see `Matcher.score`. */
+  scores(indices: ArrayLike<number>, matcher: Matcher): number[] {
+    const scores: number[] = [];
+    for (let at = 0; at < indices.length; at++)
+      scores.push(matcher.score(plainText(this.label(indices[at] as number))));
+    return scores;
   }
 
   /** The options as they are now, whatever the program then does to its array. */

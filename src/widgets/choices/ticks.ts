@@ -1,9 +1,13 @@
-import { locate } from "./locate.ts";
+import { locate, type Placed } from "./locate.ts";
 import { type Option, type OptionReader, optionValue } from "./options.ts";
+
+const PAGE = 1024;
 
 /** The ticked options. It keeps them, and not only their indices, since the program may change its array in place. */
 export class Ticks<T> {
-  readonly #options = new Map<number, Option<T>>();
+  count = 0;
+  /** By index, so that a million ticks need no sorting, and in pages, so that a few need little room. */
+  readonly #pages: (Option<T> | undefined)[][] = [];
 
   /** Ticks the options that have these values, one for each time a value is given. `missing` are those that none has. */
   static of<T>(values: readonly T[], options: OptionReader<T>): { ticks: Ticks<T>; missing: T[] } {
@@ -22,39 +26,55 @@ export class Ticks<T> {
     return { ticks, missing: [...missing] };
   }
 
-  get count(): number {
-    return this.#options.size;
-  }
-
   has(index: number): boolean {
-    return this.#options.has(index);
+    return this.#pages[Math.floor(index / PAGE)]?.[index % PAGE] !== undefined;
   }
 
   add(index: number, options: OptionReader<T>): void {
-    this.#options.set(index, options.at(index) as Option<T>);
+    this.#set(index, options.at(index));
   }
 
   remove(index: number): void {
-    this.#options.delete(index);
+    this.#set(index, undefined);
   }
 
   /** The ticks of those options that are among some new ones. */
   movedTo(options: OptionReader<T>): Ticks<T> {
     const ticks = new Ticks<T>();
-    for (const index of locate([...this.#options], options)) if (index >= 0) ticks.add(index, options);
+    const placed = this.#map((option, index): Placed<T> => [index, option]);
+    for (const index of locate(placed, options)) if (index >= 0) ticks.add(index, options);
     return ticks;
   }
 
-  /** In the options' order. */
   indices(): number[] {
-    return [...this.#options.keys()].sort((a, b) => a - b);
+    return this.#map((_, index) => index);
   }
 
   options(): Option<T>[] {
-    return this.indices().map((index) => this.#options.get(index) as Option<T>);
+    return this.#map((option) => option);
   }
 
   values(): T[] {
-    return this.options().map(optionValue);
+    return this.#map(optionValue);
+  }
+
+  #set(index: number, option: Option<T> | undefined): void {
+    this.count += Number(option !== undefined) - Number(this.has(index));
+    const page = Math.floor(index / PAGE);
+    this.#pages[page] ??= new Array(PAGE);
+    this.#pages[page][index % PAGE] = option;
+  }
+
+  /** In the options' order. */
+  #map<Result>(read: (option: Option<T>, index: number) => Result): Result[] {
+    const results = new Array<Result>(this.count);
+    let next = 0;
+    this.#pages.forEach((options, page) => {
+      for (let at = 0; at < PAGE; at++) {
+        const option = options[at];
+        if (option !== undefined) results[next++] = read(option, page * PAGE + at);
+      }
+    });
+    return results;
   }
 }

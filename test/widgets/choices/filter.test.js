@@ -77,6 +77,14 @@ describe("fuzzy matching", () => {
     await fc.assert(fc.asyncProperty(fc.array(word(8)), word(4), agrees), { seed: 7, numRuns: 60 });
   });
 
+  test("a list that takes several slices is ranked as a whole, and equal matches keep their order", async () => {
+    const options = [...numbered(10_000).map((row) => `${row} scarf-tub`), "foo-bar 2", "foo-bar 1"];
+    const choose = (keys) => ask(new List({ options, match: "fuzzy" }), { keys: `f b ${keys} enter` });
+    expect(await choose("down")).toBe("foo-bar 1");
+    expect(await choose("down down")).toBe("row 0 scarf-tub");
+    expect(await choose("end")).toBe("row 9999 scarf-tub");
+  });
+
   test("plain mode lists the matches, best first", async () => {
     const { value, text } = await plain(new List({ options: ["fab", "x", "foo-bar"], match: "fuzzy" }), "fb", "3");
     expect(value).toBe("foo-bar");
