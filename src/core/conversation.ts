@@ -14,7 +14,9 @@ export interface Conversation {
 
 /** Says the choices with their numbers. */
 export function listChoices(conversation: Conversation, labels: readonly Text[]): void {
-  conversation.say(labels.map((label, index) => `${index + 1}. ${plainText(label)}`).join("\n"));
+  conversation.say(
+    labels.map((label, index) => `${index + 1}. ${plainText(label).replace(/[\n\r]+/g, " ")}`).join("\n"),
+  );
 }
 
 /** The index that an answer means: a number from the list, a whole label, or the start of just one. */

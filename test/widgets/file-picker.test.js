@@ -218,6 +218,15 @@ describe.runIf(process.platform === "linux")("real names", () => {
     expect(await result).toBe(path);
   });
 
+  test("a line break in a name does not look like another entry in plain mode", async () => {
+    writeFileSync(at("a\n9. b"), "");
+    const terminal = new StreamTerminal();
+    const result = ask(new FilePicker({ directory }), { ...terminal.options, mode: "plain" });
+    await terminal.send("src/main.ts\r");
+    await result;
+    expect(terminal.bytes).toContain(". a 9. b");
+  });
+
   test("Latin-1 names are shown, found and chosen", async () => {
     mkdirSync(latin1("été"));
     writeFileSync(latin1("été", "café"), "");

@@ -40,17 +40,17 @@ export async function askBySearch<T>(
   const texts = textsOf(rows.owner);
   const { kept } = rows;
   const takesMany = summary !== undefined;
-  let query = "";
-  let found: Found<T> = conversation.isGiven ? { options: new OptionReader<T>([]) } : await fetch(rows, query);
+  let isSearched = false;
+  const start: Found<T> = conversation.isGiven ? foundOf([]) : await fetch(rows, "");
+  let found = start.options;
+  const problems = start.failure === undefined ? [] : [start.failure];
   for (let heading = name; ; heading = "") {
-    const merged = withKept(kept, found.options, query === "" && !conversation.isGiven);
+    const merged = withKept(kept, found, !isSearched && !conversation.isGiven);
     const listed = new OptionReader<T>(merged.rows.map((index) => merged.options.at(index) as Option<T>));
     const menu = menuOf(conversation, heading, rows, listed);
-    if (found.failure !== undefined) conversation.say(found.failure);
-    else if (query && conversation.isGiven) conversation.say(texts.listNoSuchOption(quote(query)));
-    else if (query && listed.count === 0) conversation.say(texts.listNothingMatches(quote(query)));
+    for (const problem of problems.splice(0)) conversation.say(problem);
 
-    const usual = takesMany ? -1 : usualOf(listed, query ? undefined : kept[0]);
+    const usual = takesMany ? -1 : usualOf(listed, isSearched ? undefined : kept[0]);
     const choose = (takesMany ? texts.listPlainChooseMany : texts.listPlainChoose)(listed.count);
     const prompt = listed.count > 0 ? texts.listPlainOrSearch(choose) : texts.listPlainSearch;
     const note = summary ?? (usual < 0 ? "" : String(usual + 1));
@@ -66,20 +66,28 @@ export async function askBySearch<T>(
     if (!answer) return usual < 0 ? undefined : [listed.at(usual) as Option<T>];
     if (Array.isArray(answer)) return [...new Set(answer)].map((index) => listed.at(index) as Option<T>);
 
-    const chosen: Option<T>[] = [];
-    const parts = takesMany ? splitAnswer(answer.text) : [answer.text];
-    for (query of parts) {
-      const place = /^\d+$/.test(query) ? optionFor(menu.answers.one(query), listed) : undefined;
-      if (place === undefined) found = await fetch(rows, query);
-      const option =
-        place ?? optionFor(new AnswerReader(found.options, texts, conversation.isGiven).whole(query), found.options);
-      if (option === undefined) break;
-      chosen.push(option);
+    // Unless each name means just one option, all that they found is listed, so that none is dropped unseen.
+    let offered: readonly Option<T>[] = [];
+    let isClear = true;
+    for (const part of takesMany ? splitAnswer(answer.text) : [answer.text]) {
+      const numbered = /^\d+$/.test(part) ? optionFor(menu.answers.one(part), listed) : undefined;
+      const { options, failure } = numbered === undefined ? await fetch(rows, part) : foundOf([numbered]);
+      const option = numbered ?? optionFor(new AnswerReader(options, texts, conversation.isGiven).whole(part), options);
+      offered = withKept(offered, option === undefined ? options : foundOf([option]).options, true).options
+        .source as Option<T>[];
+      if (option !== undefined) continue;
+      isClear = false;
+      if (failure !== undefined) problems.push(failure);
+      else if (conversation.isGiven) problems.push(texts.listNoSuchOption(quote(part)));
+      else if (options.count === 0) problems.push(texts.listNothingMatches(quote(part)));
     }
-    if (chosen.length > 0 && chosen.length === parts.length)
-      return [...new Map(chosen.map((option) => [optionValue(option), option])).values()];
+    if (isClear && offered.length > 0) return [...offered];
+    found = new OptionReader<T>(offered);
+    isSearched = true;
   }
 }
+
+const foundOf = <T>(options: readonly Option<T>[]): Found<T> => ({ options: new OptionReader<T>(options) });
 
 async function fetch<T>(rows: OptionRows<T>, query: string): Promise<Found<T>> {
   const found = await lifetimeOf(rows.owner).own(rows.results?.fetch(query));

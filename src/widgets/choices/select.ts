@@ -51,6 +51,8 @@ export class Select<const T> extends SingleChoice<T> {
   readonly #filters: boolean;
   readonly #search: Search<T> | undefined;
   #popup: Dialog | undefined;
+  /** The rows of the drop-down, for as long as they stand for this field's options. */
+  #dropped: OptionRows<T> | undefined;
 
   constructor(options: WithSearch<SelectOptions<T>, T>);
   constructor(options: SelectOptions<T>);
@@ -68,7 +70,12 @@ export class Select<const T> extends SingleChoice<T> {
   }
 
   override set options(options: Choices<T>) {
-    this.#popup?.close();
+    // Closing in the middle of a word would send its other letters elsewhere.
+    if (this.#dropped?.finder.query) this.#dropped.replace(options);
+    else {
+      this.#dropped = undefined;
+      this.#popup?.close();
+    }
     super.options = options;
   }
 
@@ -129,9 +136,8 @@ export class Select<const T> extends SingleChoice<T> {
     if (!screen || this.#popup) return;
     const { index, height } = this;
     const rows = this.#rows;
-    const listed = rows.options;
     const list = new DropDown<T>({
-      options: this.#search ? undefined : listed,
+      options: this.#search ? undefined : rows.options,
       search: this.#search,
       match: rows.match,
       index,
@@ -141,13 +147,15 @@ export class Select<const T> extends SingleChoice<T> {
       query,
       keymap: this.keymap as Keymap,
     });
+    this.#dropped = rowsOf<T>(list);
     this.#popup = new Dialog({ body: list, anchor: () => this.#anchor, padding: 0 });
     try {
       await lifetimeOf(this).after(screen.run(this.#popup), (id) => {
-        if (id !== undefined && rows.options === listed) asPersonsChange(this, () => this.#take(rowsOf<T>(list)));
+        const dropped = this.#dropped;
+        if (id !== undefined && dropped) asPersonsChange(this, () => this.#take(dropped));
       });
     } finally {
-      this.#popup = undefined;
+      this.#popup = this.#dropped = undefined;
     }
   }
 

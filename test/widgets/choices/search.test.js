@@ -144,6 +144,17 @@ describe("in plain mode", () => {
     expect((await plain(new MultiSelect({ search }), "rea", "1-2")).value).toEqual(["react", "react dom"]);
   });
 
+  test("when one of several names is unclear, what was found for each is listed", async () => {
+    const { value, text } = await plain(new MultiSelect({ search }), "vue, lod, zz, react", "1, 3-4");
+    expect(text).toContain('1. vue\n2. lodash-es\n3. lodash\n4. react\nNothing matches "zz"\n');
+    expect(value).toEqual(["vue", "lodash", "react"]);
+  });
+
+  test("an object that is named twice is chosen once", async () => {
+    const users = () => ["ann", "bo"].map((name) => ({ value: { name }, label: name }));
+    expect((await plain(new MultiSelect({ search: users }), "1, ann")).value).toEqual([{ name: "ann" }]);
+  });
+
   test("a failure is said, and the same text is tried again", async () => {
     const flaky = vi.fn(search).mockResolvedValueOnce([]).mockRejectedValueOnce(new Error("offline"));
     const { value, text } = await plain(new List({ search: flaky }), "vue", "vue");

@@ -63,6 +63,15 @@ test("new options, or disabling it, close the drop-down", async () => {
   expect(await ui.result).toEqual({ fruit: "kiwi", ripe: false });
 });
 
+test("new options leave the drop-down open while its filter is being typed", async () => {
+  const { fruit, ui } = form();
+  await ui.type(" ma");
+  fruit.options = ["nectarine", ...FRUIT, "mandarin"];
+  await ui.type("nd\n\n");
+  expect(fruit.value).toBe("mandarin");
+  expect(await ui.result).toEqual({ fruit: "mandarin", ripe: false });
+});
+
 test("an onChange that throws rejects the question", async () => {
   const { ui } = form({ onChange: () => JSON.parse("{") });
   await ui.press("space", "down", "enter");
