@@ -5,6 +5,7 @@ import type { Terminal } from "../terminal/terminal.ts";
 import { clusterStart } from "../text/graphemes.ts";
 import { printable } from "../text/printable.ts";
 import { plainText, type Text } from "../text/spans.ts";
+import { textWidth } from "../text/width.ts";
 import { isPassive } from "./passive.ts";
 import { talkThrough } from "./plain-dialog.ts";
 import type { View } from "./view.ts";
@@ -84,11 +85,13 @@ export class PlainView implements View {
       question.line += text;
       echo(text);
     } else if (key === "enter") this.#answer(run, question);
-    else if (key === "backspace" && question.line) {
-      question.line = question.line.slice(0, clusterStart(question.line, question.line.length));
-      if (!question.secret && !this.#terminal.echoes) this.#terminal.write("\b \b");
-    } else if (key === "escape" || (key === "ctrl+d" && !this.flushInput(run))) run.close(undefined);
+    else if (key === "backspace") this.#eraseFrom(question, clusterStart(question.line, question.line.length));
+    else if (key === "escape" || (key === "ctrl+d" && !this.flushInput(run))) run.close(undefined);
     else if (key === "ctrl+c") this.#interrupt();
+    // A raw tty, as for a secret, leaves these to the program.
+    else if (key === "ctrl+z") this.#terminal.stop();
+    else if (key === "ctrl+u") this.#eraseFrom(question, 0);
+    else if (key === "ctrl+w") this.#eraseFrom(question, question.line.trimEnd().lastIndexOf(" ") + 1);
     return true;
   }
 
@@ -123,6 +126,12 @@ export class PlainView implements View {
   release(): void {
     this.#endLine();
     this.#terminal.read(false);
+  }
+
+  #eraseFrom(question: Question, start: number): void {
+    const cells = textWidth(question.line.slice(start));
+    question.line = question.line.slice(0, start);
+    if (!question.secret && !this.#terminal.echoes) this.#terminal.write("\b \b".repeat(cells));
   }
 
   #answer(run: Run, question: Question): void {

@@ -116,3 +116,16 @@ test("progress clears its frame at Ctrl-Z, and finishes in the background withou
   await shell.sees("✓ Backup 100 %");
   expect(shell.bytes.slice(before)).not.toContain("╭");
 });
+
+test("Ctrl-Z stops at a plain password, which is still hidden after fg", async () => {
+  const shell = await interactiveShell();
+  shell.send("detent input --plain --password --title Secret | wc -c\r");
+  await shell.sees(/^Secret:/m);
+  shell.send("\x1a");
+  await shell.sees(/Stopped[\s\S]*ready>/);
+  shell.send("fg\r");
+  await shell.sees(/Stopped[\s\S]*^Secret:/m);
+  shell.send("hunter2\r");
+  await shell.sees(/^ *8\nready>/m);
+  expect(shell.bytes).not.toContain("hunter");
+});
