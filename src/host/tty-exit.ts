@@ -1,3 +1,5 @@
+import { nodeFs, nodeTty } from "./node.ts";
+
 /** Calls `restore` as the process exits or dies of a signal, until the returned function is called. */
 export function beforeProcessEnds(restore: () => void): () => void {
   // Loaded here because loading it marks the global object, and importing detent must have no effect.
@@ -25,4 +27,15 @@ function keepingPatches<T>(action: () => T): T {
       else Reflect.deleteProperty(process, name);
     }
   }
+}
+
+/**
+ * As it exits, Node gives the tty the modes that it found at its start. They may have been those of another program's
+ * password prompt, with the echo off. It passes over a descriptor that is closed.
+ */
+export function leaveModesAtExit(): void {
+  if (process.platform === "win32") return;
+  process.once("exit", () => {
+    for (const fd of [0, 1, 2]) if (nodeTty().isatty(fd)) nodeFs().closeSync(fd);
+  });
 }

@@ -16,6 +16,16 @@ describe("detent progress", () => {
     expect(shell.bytes).not.toMatch(/hunter|\[\?1000h|\[6n/);
   });
 
+  test("does not bring back the modes of a password prompt that was open as it started", async () => {
+    const writer = `stty -echo; touch asking; echo 10; read word; stty echo; echo 100`;
+    const shell = runScript(`{ ${writer}; } | { ${gate("asking")}; detent progress; }`);
+    await shell.sees("10 %");
+    shell.send("hunter2\r");
+    await shell.sees("status 0");
+    await shell.status;
+    expect(shell.text()).toContain("stty same");
+  });
+
   test("leaves what is typed for the next reader", async () => {
     const shell = runScript(`{ echo 10; ${gate()}; } | detent progress; read line; echo "[$line]"`);
     await shell.sees("10 %");

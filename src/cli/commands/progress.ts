@@ -1,4 +1,5 @@
 import { Dialog } from "../../dialog/dialog.ts";
+import { leaveModesAtExit } from "../../host/tty-exit.ts";
 import { TtyTerminal } from "../../host/tty-terminal.ts";
 import { leaveKeyboardAlone } from "../../screen/passive.ts";
 import { fromAnsi } from "../../terminal/from-ansi.ts";
@@ -41,6 +42,8 @@ export const progress = defineCommand({
     if (terminal instanceof TtyTerminal) terminal.alwaysCatchesSuspend = true;
     const options = session.askOptions();
     const pieces = streamLines(session.signal, Infinity, flags);
+    // After the line above, which may have a warning to write at the exit.
+    if (terminal instanceof TtyTerminal) leaveModesAtExit();
     session.outlastKeys();
     const follow = async (): Promise<void> => {
       for await (const piece of pieces) for (const line of piece.split(/[\r\n]/)) advance(bar, line);
