@@ -12,20 +12,41 @@ interface Job {
   readonly isUnderShell: boolean;
 }
 
+/** From Linux's record of a process: its parent, its group, its session, its tty, and the group that has the tty. */
+function recordOf(pid: number | "self"): number[] {
+  const stat = nodeFs().readFileSync(`/proc/${pid}/stat`, "utf8");
+  return stat.slice(stat.lastIndexOf(")")).split(" ").slice(2).map(Number);
+}
+
 /** The process's standing with the tty at a descriptor. Only Linux tells, short of starting a program. */
 export function jobAt(fd: number | undefined): Job | undefined {
   if (process.platform !== "linux") return undefined;
   try {
-    const { fstatSync, readFileSync } = nodeFs();
-    const stat = readFileSync("/proc/self/stat", "utf8");
-    const [group, session, tty, foreground = 0] = stat.slice(stat.lastIndexOf(")")).split(" ").slice(3).map(Number);
+    const [, group, session, tty, foreground = 0] = recordOf("self");
     const isElsewhere = foreground > 0 && foreground !== group;
     // Job control applies to the controlling terminal alone.
-    const isControlling = (): boolean => fd === undefined || [tty, DEV_TTY].includes(fstatSync(fd).rdev);
+    const isControlling = (): boolean => fd === undefined || [tty, DEV_TTY].includes(nodeFs().fstatSync(fd).rdev);
     return { isInBackground: isElsewhere && isControlling(), isUnderShell: group !== session };
   } catch {
     return undefined;
   }
+}
+
+/** Whether a shell or script above the process has started others too. Only Linux tells. */
+export function hasCompany(): boolean {
+  if (process.platform !== "linux") return false;
+  try {
+    const [, , session] = recordOf("self");
+    for (let pid = process.ppid; pid > 0; ) {
+      const [parent = 0, , itsSession] = recordOf(pid);
+      if (itsSession !== session) break;
+      if (/\d \d/.test(nodeFs().readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8"))) return true;
+      pid = parent;
+    }
+  } catch {
+    // One of them has ended, or the kernel lists no children.
+  }
+  return false;
 }
 
 /**

@@ -6,6 +6,8 @@ import { forceRawMode, isOpen, openTtyInput, readWithoutWaiting } from "./tty.ts
 
 type Stream = ReadStream & { fd?: number };
 
+const LINE_FEED = 10;
+
 /** The stream's methods as they were before `take`. */
 type Controls = Pick<Stream, "pause" | "resume" | "setRawMode">;
 
@@ -120,11 +122,8 @@ export class TtyInput implements Input {
 
   /** Sets raw mode again, in case another program has reset the tty. The stream would see no need to. */
   renewRawMode(): void {
-    if (!this.#isRaw || process.platform === "win32" || jobAt(this.fd)?.isInBackground) return;
     try {
-      // They have no libuv stream to go through. Turning raw mode off and on would echo a key typed in between.
-      if (process.versions.bun || process.versions.deno) this.setRawMode(true);
-      else forceRawMode(this.fd);
+      if (this.#canReachTty) forceRawMode(this.fd);
     } catch {
       // The terminal has hung up, which reading it will tell.
     }
@@ -132,7 +131,7 @@ export class TtyInput implements Input {
 
   /** The bytes that wait in the tty, without waiting for more. Nothing where that cannot be done. */
   readWaiting(): Uint8Array | undefined {
-    if (!this.#isRaw || process.platform === "win32" || jobAt(this.fd)?.isInBackground) return undefined;
+    if (!this.#canReachTty) return undefined;
     this.#readBuffered();
     return readWithoutWaiting(this.fd);
   }
@@ -144,8 +143,15 @@ export class TtyInput implements Input {
     return true;
   }
 
+  /** Whether the tty is ours and raw, on a system where it can be opened a second time. */
+  get #canReachTty(): boolean {
+    return this.#isRaw && process.platform !== "win32" && !jobAt(this.fd)?.isInBackground;
+  }
+
   #receive(chunk: Uint8Array | string): void {
     this.lastRead = Date.now();
+    // A raw tty sends a carriage return for Enter, so this may be a line from one that has been reset.
+    if (chunk.at(-1) === LINE_FEED || chunk.at(-1) === "\n") this.renewRawMode();
     this.#onData?.(chunk);
   }
 

@@ -2,16 +2,16 @@ import type { WriteStream } from "node:tty";
 import { signalsHeard } from "../terminal/next-turn.ts";
 import { type CaughtSignals, Terminal, type TerminalListener } from "../terminal/terminal.ts";
 import { captureConsole } from "./console-capture.ts";
-import { jobAt, stopUntilContinued } from "./job-control.ts";
+import { hasCompany, jobAt, stopUntilContinued } from "./job-control.ts";
 import { directWriter, isAfterPipe, refreshSize, type TtyStreams } from "./tty.ts";
 import { beforeProcessEnds } from "./tty-exit.ts";
 import { TtyInput } from "./tty-input.ts";
 
 /**
  * Nothing tells when another program resets the tty, so raw mode is renewed this often, and whenever a child ends.
- * After a pipe it is usual: Node resets the tty as it exits.
+ * After a pipe, or beside another job, it is usual: Node resets the tty as it exits.
  */
-const RENEW_MS = { afterPipe: 100, alone: 5000 };
+const RENEW_MS = { inCompany: 100, alone: 5000 };
 /** If input was read this recently, the event loop has not been blocked for long enough to miss a Ctrl-C. */
 const RESPONSIVE_MS = 100;
 const CTRL_C = 3;
@@ -57,7 +57,7 @@ export class TtyTerminal extends Terminal {
     this.subscribe(process, "SIGWINCH", () => refreshSize(this.#output));
     if (!hasJobControl()) return;
     this.subscribe(process, "SIGCONT", () => this.#continued());
-    this.subscribe(process, "SIGCHLD", () => this.#keyboard.renewRawMode());
+    this.subscribe(process, "SIGCHLD", () => this.#renewRawMode());
   }
 
   override close(): void {
@@ -79,8 +79,8 @@ export class TtyTerminal extends Terminal {
     if (this.#keyboard.reopenIfClosed()) this.ended = false;
     this.#keyboard.take();
     super.takeKeyboard();
-    const period = isAfterPipe() ? RENEW_MS.afterPipe : RENEW_MS.alone;
-    this.#renewal = setInterval(() => this.#keyboard.renewRawMode(), period).unref();
+    const period = isAfterPipe() || hasCompany() ? RENEW_MS.inCompany : RENEW_MS.alone;
+    this.#renewal = setInterval(() => this.#renewRawMode(), period).unref();
   }
 
   override leaveKeyboard(): void {
@@ -155,6 +155,13 @@ export class TtyTerminal extends Terminal {
     this.listener?.release();
   };
 
+  #renewRawMode(): void {
+    const { received } = this.inbox;
+    this.#keyboard.renewRawMode();
+    // Keys that come at once were held back in line mode, where the tty has echoed them over the frame.
+    signalsHeard().then(() => this.inbox.received > received && this.listener?.garbled());
+  }
+
   #stopWatchingExit(): void {
     this.#unhookExit?.();
     this.#unhookExit = undefined;
@@ -179,6 +186,6 @@ export class TtyTerminal extends Terminal {
     if (jobAt(this.#keyboard.fd)?.isUnderShell !== false) this.listener?.displaced();
     refreshSize(this.#output);
     if (this.hasKeyboard && this.isInBackground) this.#stop(0, "SIGTTOU");
-    else this.#keyboard.renewRawMode();
+    else this.#renewRawMode();
   }
 }

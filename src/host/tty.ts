@@ -92,13 +92,19 @@ export function readWithoutWaiting(fd: number | undefined): Uint8Array | undefin
   }
 }
 
-/** Through a new stream, in Node: turning the old one's raw mode off and on would echo a key typed in between. */
+/** Through a new stream: turning the old one's raw mode off and on would echo a key typed in between. */
 export function forceRawMode(fd: number | undefined): void {
   const own = openAgain(fd);
-  const stream = new (nodeTty().ReadStream)(own).on("error", () => {});
-  // libuv opens the device once more if it can, and closes only that descriptor.
-  if (Reflect.get(stream, "_handle").fd !== own) nodeFs().closeSync(own);
-  stream.setRawMode(true).destroy();
+  let closedByStream: number | undefined;
+  try {
+    const stream: ReadStream & { fd?: number; _handle?: { fd?: number } } = new (nodeTty().ReadStream)(own);
+    // Bun takes the descriptor over. Node opens the device once more if it can, and Deno closes nothing.
+    closedByStream = stream._handle?.fd ?? stream.fd;
+    stream.on("error", () => {});
+    stream.setRawMode(true).destroy();
+  } finally {
+    if (closedByStream !== own) nodeFs().closeSync(own);
+  }
 }
 
 /**

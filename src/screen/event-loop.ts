@@ -154,6 +154,10 @@ export class EventLoop implements TerminalListener {
     this.#interrupt();
   }
 
+  garbled(): void {
+    this.repaint();
+  }
+
   displaced(): void {
     this.#terminal.onPrint?.(undefined);
     this.view.displaced();

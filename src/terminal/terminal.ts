@@ -22,6 +22,8 @@ export interface TerminalListener {
   foreignOutput(text: string, write: (text: string) => void): void;
   /** Ctrl-C came as a signal. */
   interrupted(): void;
+  /** Something was written over the frame, which is still in its place. */
+  garbled(): void;
   /** Another program has used the terminal, so the frame is not where it was drawn. */
   displaced(): void;
   /** The terminal must be put right at once, as the process stops or ends. Returns a function that takes it again. */

@@ -2,7 +2,17 @@
 import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { eventually, KEYS } from "../support/pty.js";
-import { gate, installed, open, runProgram, runScript, written } from "../support/pty-programs.js";
+import {
+  gate,
+  installed,
+  open,
+  resetUntilRaw,
+  runProgram,
+  runScript,
+  stty,
+  untilRaw,
+  written,
+} from "../support/pty-programs.js";
 
 const READLINE = `
   import { createInterface } from "node:readline/promises";
@@ -131,9 +141,6 @@ test("an Enter typed ahead during work reaches the next question", async () => {
 });
 
 describe("raw mode is taken again", () => {
-  const stty = (tty, ...args) => execFileSync("sh", ["-c", `stty ${args.join(" ")} < ${tty}`], { encoding: "utf8" });
-  const isRaw = (tty) => eventually(() => expect(stty(tty, "-a")).toContain("-icanon"));
-
   test("after Node, earlier in the pipe, has restored the tty", async () => {
     const writer = `node -e 'console.log("built"); require("child_process").execSync("${gate()}")'`;
     const shell = runScript(`{ ${writer}; echo over; } | { ${gate("started")}; detent view; }`);
@@ -141,7 +148,7 @@ describe("raw mode is taken again", () => {
     await shell.sees("│ built");
     open(shell);
     await shell.sees("│ over");
-    await isRaw(await written(shell, "tty"));
+    await untilRaw(await written(shell, "tty"));
     await answer(shell, ["over", "q"]);
   });
 
@@ -149,9 +156,42 @@ describe("raw mode is taken again", () => {
     const shell = runScript("detent slider --title Volume");
     await shell.sees("Volume");
     const tty = await written(shell, "tty");
-    stty(tty, "sane");
-    await isRaw(tty);
+    await resetUntilRaw(tty);
     await answer(shell, ["Volume", "\r"]);
+  });
+
+  test("again and again, beside a job in the background", async () => {
+    const shell = runScript(`${gate()} & detent slider --title Volume; touch go`);
+    await shell.sees("Volume");
+    for (let round = 0; round < 15; round++) await resetUntilRaw(await written(shell, "tty"));
+    await answer(shell, ["Volume", "\r"]);
+  });
+
+  test("as soon as a line comes in place of a key", async () => {
+    const shell = runScript("detent input --multiline --title Notes");
+    await shell.sees("Notes");
+    const tty = await written(shell, "tty");
+    for (let round = 0; round < 15; round++) {
+      stty(tty, "sane");
+      shell.send("\r");
+      await untilRaw(tty);
+    }
+    await answer(shell, ["Notes", "\x13"]);
+  });
+
+  test("without showing the keys that the tty echoed meanwhile", async () => {
+    const shell = runScript("echo earlier; true | detent input --title Name");
+    await shell.sees("Name");
+    const tty = await written(shell, "tty");
+    // The keys come while the program cannot run, so that they surely meet the tty in line mode.
+    const pid = Number(execFileSync("pgrep", ["-P", shell.pty.pid, "-f", "input"]));
+    process.kill(pid, "SIGSTOP");
+    stty(tty, "sane");
+    shell.send(KEYS.left);
+    await shell.sees("^[[D");
+    process.kill(pid, "SIGCONT");
+    await eventually(() => expect(shell.text()).toMatch(/^earlier\n╭[^^]*╯$/));
+    await answer(shell, ["Name", "\r"]);
   });
 
   test("after each child that resets it, and no descriptor is left open", async () => {
@@ -170,7 +210,7 @@ describe("raw mode is taken again", () => {
     for (const value of [1, 2, 3, 4]) {
       shell.send(KEYS.up);
       await shell.sees(` ${value} │`);
-      await isRaw(tty);
+      await untilRaw(tty);
     }
     await answer(shell, ["Volume", "\r"]);
     expect(shell.text()).toContain("4 true");
@@ -200,6 +240,15 @@ test("a hook on the tty's class still sees and changes what is typed", async () 
     console.log(await ask(new Slider({ title: "Volume" })));`);
   await answer(shell, ["Volume", "x\r"]);
   expect(shell.text()).toContain("\n7\n");
+});
+
+test.each([
+  ["Ctrl-U", "a wrong one\x15right", "right"],
+  ["Ctrl-W", "a wrong  \x17right", "a right"],
+])("%s erases in a plain password, as the tty does in other answers", async (_, keys, secret) => {
+  const shell = runProgram(`console.log([await ask(${PASSWORD}, { mode: "plain" })]);`, { env: { NO_COLOR: "1" } });
+  await answer(shell, ["Secret", `${keys}\r`]);
+  expect(shell.text()).toContain(`[ '${secret}' ]`);
 });
 
 test.each(["new Slider({ title: 'Secret' })", PASSWORD])("in plain mode, ctrlC: cancel cancels %s", async (field) => {

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -43,4 +44,15 @@ export async function written(shell, name) {
   const path = join(shell.folder, name);
   await eventually(() => expect(existsSync(path) && readFileSync(path, "utf8")).toMatch(/\n$/));
   return readFileSync(path, "utf8").trim();
+}
+
+/** Its status is ignored: stty fails if the modes change again before it has checked them. */
+export const stty = (tty, settings) =>
+  spawnSync("sh", ["-c", `stty ${settings} < ${tty}`], { encoding: "utf8" }).stdout;
+export const untilRaw = (tty) => eventually(() => expect(stty(tty, "-a")).toContain("-icanon"));
+
+/** Resets a tty, as another program might, and waits until it is raw again. */
+export function resetUntilRaw(tty) {
+  stty(tty, "sane");
+  return untilRaw(tty);
 }

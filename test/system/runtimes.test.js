@@ -1,11 +1,11 @@
 import { execFile } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
 import { RESTORED } from "../support/emulator.js";
 import { CLI, KEYS, ROOT, Shell } from "../support/pty.js";
-import { interactiveShell } from "../support/pty-programs.js";
+import { interactiveShell, resetUntilRaw, written } from "../support/pty-programs.js";
 
 const FOLDER = join(ROOT, "test/system/runtimes");
 const bin = (name) => `"${join(FOLDER, "node_modules/.bin", name)}"`;
@@ -110,6 +110,16 @@ describe.each(Object.entries(RUNTIMES))("%s", (_name, runtime) => {
     await shell.sees("Name?");
     shell.send("Ada\r");
     await expectEnd(shell, 0, "7 false Ada");
+  });
+
+  test("takes raw mode again after a reset, and leaves no descriptor open", async () => {
+    const shell = await capture(`tty > tty; true | ${SLIDER}`);
+    const descriptors = async () => readdirSync(`/proc/${await written(shell, "pid")}/fd`).length;
+    const before = await descriptors();
+    for (let round = 0; round < 10; round++) await resetUntilRaw(await written(shell, "tty"));
+    expect(await descriptors()).toBeLessThan(before + 5);
+    shell.send(KEYS.up + KEYS.enter);
+    await expectEnd(shell, 0, "41");
   });
 
   test("SIGTERM restores the terminal", async () => {
