@@ -45,7 +45,10 @@ export class Curses implements Surface {
   /** How many CDK screens share it. */
   screens = 0;
   caret: Point | undefined;
-  readonly #keyboard = new Keyboard(() => this.#terminal.inbox);
+  readonly #keyboard: Keyboard = new Keyboard(
+    () => this.#terminal.inbox,
+    () => this.#hasInput,
+  );
   readonly #dialog = new Dialog({
     fullscreen: true,
     body: new PasteCatcher(this.#keyboard),

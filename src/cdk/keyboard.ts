@@ -27,10 +27,13 @@ export class Keyboard {
   /** The text of the last key that was read, if that was a paste. */
   pasted = "";
   readonly #inbox: () => Inbox;
+  readonly #hasInput: () => boolean;
   #readers: Reader[] = [];
   #resumeInput: (() => void) | undefined;
 
-  constructor(inbox: () => Inbox) {
+  /** `hasInput` is false while a native dialog is on top. */
+  constructor(inbox: () => Inbox, hasInput: () => boolean) {
+    this.#hasInput = hasInput;
     this.#inbox = inbox;
   }
 
@@ -49,10 +52,7 @@ export class Keyboard {
       reader.resolve(code);
       return true;
     }
-    this.#inbox().putBack(event);
-    return new Promise((resolve) => {
-      this.#resumeInput = () => resolve(true);
-    });
+    return this.#hold(event);
   }
 
   /** The next key, if it has come already. Taking it directly lets all such keys share a frame. */
@@ -79,9 +79,27 @@ export class Keyboard {
 
   /** Gives `KEY_ERROR` to the readers of one owner, or to all. */
   dismiss(owner?: object): void {
+    if (!owner) this.#resumeInput?.();
     const leaving = this.#readers.filter((reader) => !owner || reader.owners.includes(owner));
     this.#readers = this.#readers.filter((reader) => !leaving.includes(reader));
     for (const reader of leaving) reader.resolve(KEY_ERROR);
+  }
+
+  #hold(event: InputEvent): Promise<true> {
+    const inbox = this.#inbox();
+    inbox.putBack(event);
+    return new Promise((resolve) => {
+      // As in a tty, Ctrl-Z does not wait behind keys that the program has not read.
+      const letSuspendThrough = (): void => {
+        if (this.#hasInput() && inbox.bringForward("ctrl+z")) this.#resumeInput?.();
+      };
+      this.#resumeInput = () => {
+        inbox.afterEvents = undefined;
+        resolve(true);
+      };
+      inbox.afterEvents = letSuspendThrough;
+      letSuspendThrough();
+    });
   }
 
   #keepPaste(event: InputEvent): void {

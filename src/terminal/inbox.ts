@@ -13,6 +13,8 @@ const SLICE = 16_384;
 export class Inbox {
   /** Called when events have been added, with the place in the queue of the first new one. */
   onEvents: ((first: number) => void) | undefined;
+  /** Called after `onEvents`, for a dialog that holds its input back and must still see some key. */
+  afterEvents: (() => void) | undefined;
   onReply: ((parameters: string, final: string) => boolean) | undefined;
   /** Why input was last dropped, until someone has shown it. */
   overflow: Overflow | undefined;
@@ -63,20 +65,23 @@ export class Inbox {
 
   /** If `key` waits at index `first` or later, takes it out of turn, and drops all that came before it. */
   skipTo(key: string, first: number): boolean {
-    for (let at = this.#head + first; at < this.#tail; at++) {
-      const event = this.#events[at];
-      if (event?.type !== "key" || event.key !== key) continue;
-      this.#keepFrom(at + 1);
-      return true;
-    }
-    return false;
+    const at = this.#indexOf(key, first);
+    if (at >= 0) this.#keepFrom(at + 1);
+    return at >= 0;
+  }
+
+  /** If `key` waits, moves it to the head of the queue. */
+  bringForward(key: string): boolean {
+    const at = this.#indexOf(key, 0);
+    if (at >= 0) this.#events.splice(this.#head, 0, ...this.#events.splice(at, 1));
+    return at >= 0;
   }
 
   /** Adds events that need no decoding. */
   add(events: Iterable<InputEvent>): void {
     const first = this.#nextPlace;
     for (const event of events) this.#push(event);
-    this.onEvents?.(first);
+    this.#announce(first);
   }
 
   feed(chunk: Uint8Array | string): void {
@@ -88,7 +93,7 @@ export class Inbox {
     for (let at = 0; at < text.length; at += SLICE) {
       const first = this.#nextPlace;
       decoder.feed(text.slice(at, at + SLICE), at === 0 ? silence : 0);
-      this.onEvents?.(first);
+      this.#announce(first);
     }
     if (!decoder.midway) return;
     this.#lastInput = Date.now();
@@ -116,7 +121,21 @@ export class Inbox {
     clearTimeout(this.#timer);
     const first = this.#nextPlace;
     this.#decoder.timeOut();
-    this.onEvents?.(first);
+    this.#announce(first);
+  }
+
+  #announce(first: number): void {
+    if (!this.onEvents) return;
+    this.onEvents(first);
+    this.afterEvents?.();
+  }
+
+  #indexOf(key: string, first: number): number {
+    for (let at = this.#head + first; at < this.#tail; at++) {
+      const event = this.#events[at];
+      if (event?.type === "key" && event.key === key) return at;
+    }
+    return -1;
   }
 
   #push(event: InputEvent): void {

@@ -91,6 +91,26 @@ test("Ctrl-Z gives a sane shell, and fg the same picture", async () => {
   await expectEnd(shell, "got 50\nstatus 0");
 });
 
+test.each([
+  ["together", ["u\x1a"]],
+  ["apart", ["u", "\x1a"]],
+])("Ctrl-Z does not wait behind a key that no call has read, typed %s", async (_, chunks) => {
+  const program = `${DRAW} const alive = setInterval(() => {}, 1000);
+    await new Promise((resolve) => process.once("SIGCONT", resolve));
+    clearInterval(alive); ${ASK}`;
+  const shell = run(program, "set -m; node main.mjs; echo stopped; read; fg");
+  await shell.sees("Volume");
+  for (const chunk of chunks) {
+    shell.send(chunk);
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  await shell.sees("stopped");
+  shell.send(KEYS.enter);
+  await shell.sees("51");
+  shell.send(KEYS.enter);
+  await expectEnd(shell, "got 51\nstatus 0");
+});
+
 test("a program that starts with initscr colours the screen, and ExitProgram gives the terminal back", async () => {
   const shell = run(`const other = cdk.initCDKScreen(cdk.initscr());
     cdk.wbkgd(other.window, cdk.COLOR_PAIR(5));
