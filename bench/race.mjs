@@ -1,7 +1,11 @@
-// detent's contestant, with the public API and default settings: node bench/race.mjs slider|burst|list|mixer
-import { column, Dialog, Label, List, Screen, Slider } from "detent";
+// detent's contestant, with the public API and default settings: node bench/race.mjs SCENE
+import { ask, column, Dialog, Label, List, Screen, Slider, TextInput } from "detent";
 
 const screen = new Screen();
+
+function question() {
+  return ask(new TextInput({ title: "Name" }));
+}
 
 function slider() {
   return screen.ask(new Slider({ title: "Volume", min: 0, max: 100_000, value: 50_000, width: 50 }));
@@ -36,4 +40,4 @@ function show(options) {
   return screen.run(new Dialog({ ...options, onUnhandledKey }));
 }
 
-await { slider, burst: slider, list, mixer }[process.argv.at(-1)]();
+await { question, slider, burst: slider, list, mixer }[process.argv.at(-1)]();

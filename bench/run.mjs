@@ -2,24 +2,40 @@
 import { parseArgs } from "node:util";
 import { CASES } from "./growth/cases.mjs";
 import { growth } from "./growth/report.mjs";
+import { choose } from "./harness/choose.mjs";
 import { PEERS, race, SCENES } from "./harness/contest.mjs";
 import { installedSize, machine } from "./harness/facts.mjs";
 import { raceReport } from "./harness/report.mjs";
 
-const CHOICES = { only: ["race", "growth"], scenes: SCENES, peers: Object.keys(PEERS), cases: Object.keys(CASES) };
+const CHOICES = {
+  only: ["race", "choose", "growth"],
+  scenes: SCENES,
+  peers: Object.keys(PEERS),
+  cases: Object.keys(CASES),
+};
 
 const USAGE = `Usage: npm run bench -- [options]
 
-  --only PART      ${CHOICES.only.join(" or ")}
+  --only PART      ${CHOICES.only.join(", ")}
   --scenes A,B     the race, with only these of ${CHOICES.scenes.join(", ")}
   --peers A,B      the race, with only these of ${CHOICES.peers.join(", ")}
   --cases A,B      growth, with only these of ${CHOICES.cases.join(", ")}
+  --against COMMIT race an earlier version too: a commit, or a folder in which one is built
   --runs N         how many runs to take the median of (default 3)
   --show           print each contestant's last screen`;
 
 function readOptions() {
   const [text, flag] = [{ type: "string" }, { type: "boolean", default: false }];
-  const options = { only: text, scenes: text, peers: text, cases: text, runs: text, show: flag, help: flag };
+  const options = {
+    only: text,
+    scenes: text,
+    peers: text,
+    cases: text,
+    runs: text,
+    against: text,
+    show: flag,
+    help: flag,
+  };
   const { values } = parseArgs({ options });
   const runs = Number(values.runs ?? 3);
   if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs must be 1 or more, not "${values.runs}"`);
@@ -50,5 +66,6 @@ else {
     console.log(`\n${raceReport(results, notes, installedSize())}`);
     if (results.some(({ ours, failure }) => ours && failure)) process.exitCode = 1;
   }
+  if (options.only.includes("choose")) console.log(`\n${choose(options)}`);
   if (options.only.includes("growth")) console.log(`\n${growth(options)}`);
 }

@@ -3,18 +3,22 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { buildOf, install, temporaryFolder } from "./checkout.mjs";
 import { ROOT } from "./facts.mjs";
 import { median, percentile } from "./figures.mjs";
 
 const FOLDER = join(ROOT, "bench/peers");
 const inFolder = (name) => join(FOLDER, name);
 
-export const SCENES = ["slider", "burst", "list", "mixer"];
+const TOOLKIT_SCENES = ["slider", "burst", "list", "mixer"];
+export const SCENES = ["question", ...TOOLKIT_SCENES];
 
 /** A `yardstick` is no JavaScript toolkit. An `ascii` one cannot draw wide characters, so its list has none. */
 export const PEERS = {
-  floor: { command: ["node", inFolder("floor.cjs")], yardstick: true },
+  floor: { command: ["node", inFolder("floor.cjs")], yardstick: true, scenes: SCENES },
   libcdk: { command: [inFolder("cdk")], yardstick: true, ascii: true },
+  clack: { command: ["node", inFolder("clack.mjs")], scenes: ["question"] },
+  inquirer: { command: ["node", inFolder("inquirer.mjs")], scenes: ["question"] },
   blessed: { command: ["node", inFolder("blessed.cjs")] },
   "terminal-kit": { command: ["node", inFolder("terminal-kit.cjs")] },
   ink: { command: ["node", inFolder("ink.mjs")] },
@@ -23,18 +27,24 @@ export const PEERS = {
   rezi: { command: ["node", inFolder("rezi.mjs")] },
 };
 
-const LIBRARY = { ours: true, name: "detent", command: ["node", join(ROOT, "bench/race.mjs")] };
-const COMMAND = {
-  ours: true,
-  name: "detent slider",
-  scene: "slider",
-  command: ["node", join(ROOT, "dist/cli.js"), ..."slider --title Volume --max 100000 --value 50000".split(" ")],
-};
+const SLIDER_ARGUMENTS = "slider --title Volume --max 100000 --value 50000".split(" ");
+
+/** The command and the library of one build. */
+function contestantsOf(built, suffix, traits) {
+  const { command, library } = install(built);
+  // Two versions of the command would keep replacing each other's code cache.
+  const own = { ...traits, env: { XDG_CACHE_HOME: temporaryFolder() } };
+  return [
+    { ...own, name: `detent slider${suffix}`, scenes: ["slider"], argv: ["node", command, ...SLIDER_ARGUMENTS] },
+    { ...own, name: `detent${suffix}`, scenes: SCENES, command: ["node", library] },
+  ];
+}
 
 /** All that a contestant gets. The pinned Node and Bun come first. */
-const env = {
+export const env = {
   PATH: `${inFolder("node_modules/.bin")}:${process.env.PATH}`,
   HOME: homedir(),
+  XDG_CACHE_HOME: temporaryFolder(),
   TERM: "xterm-256color",
   COLORTERM: "truecolor",
   LANG: "C.UTF-8",
@@ -42,7 +52,7 @@ const env = {
 };
 
 /** Gives the figures of each contestant in each scene, and notes on how they were taken. */
-export function race({ scenes, peers, runs, show }) {
+export function race({ scenes, peers, runs, show, against }) {
   if (process.platform !== "linux" || spawnSync("python3", ["--version"]).status !== 0) {
     throw new Error("The race needs Linux and python3. Without them, use --only growth");
   }
@@ -53,10 +63,13 @@ export function race({ scenes, peers, runs, show }) {
   if (skipsCdk) notes.push("libcdk is left out: building it needs a C compiler and `libcdk5-dev`.");
 
   const present = peers.filter((name) => !(skipsCdk && name === "libcdk")).map((name) => ({ name, ...PEERS[name] }));
-  const entries = scenes.flatMap((scene) => [
-    ...(scene === COMMAND.scene ? [COMMAND] : []),
-    ...[LIBRARY, ...present].map((entry) => ({ ...entry, scene, command: [...entry.command, scene] })),
-  ]);
+  const earlier = against ? contestantsOf(buildOf(against), ", earlier", { yardstick: true }) : [];
+  const field = [...contestantsOf(ROOT, "", { ours: true }), ...earlier, ...present];
+  const entries = scenes.flatMap((scene) =>
+    field
+      .filter((entry) => (entry.scenes ?? TOOLKIT_SCENES).includes(scene))
+      .map((entry) => ({ ...entry, scene, command: entry.argv ?? [...entry.command, scene] })),
+  );
   const timed = execFileSync("python3", [join(ROOT, "bench/harness/stopwatch.py")], {
     input: JSON.stringify({ entries, env, runs, show }),
     stdio: ["pipe", "pipe", "inherit"],
@@ -74,7 +87,7 @@ function summarise({ samples: { failures, ...samples }, ...entry }, runs) {
   };
 }
 
-function installPeers() {
+export function installPeers() {
   const manifest = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const isInstalled = ([name, version]) => {
     const folder = inFolder(`node_modules/${name}`);

@@ -51,6 +51,11 @@ function standsOut(lines, marks, focus) {
 
 // Each check returns what is wrong with the screen, or nothing.
 const checks = {
+  question(lines, typed) {
+    const text = lines.join("\n");
+    if (!text.includes("Name")) return "no title";
+    if (!text.includes(typed)) return `does not show ${typed}`;
+  },
   slider(lines, value) {
     const text = lines.join("\n");
     if (!text.includes("Volume")) return "no title";
@@ -88,7 +93,7 @@ function fault([kind, ...args]) {
   const lines = screen();
   const text = lines.join("");
   const boxed = [/[┌╭╔┏]/, /[┐╮╗┓]/, /[└╰╚┗]/, /[┘╯╝┛]/].every((corner) => corner.test(text));
-  return boxed ? checks[kind](lines, ...args) : "no box";
+  return boxed || kind === "question" ? checks[kind](lines, ...args) : "no box";
 }
 
 function handle(request) {

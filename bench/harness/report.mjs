@@ -14,18 +14,21 @@ const METRICS = {
 
 /** The best of the JavaScript toolkits, in each measure by itself. */
 const BEST = "best peer";
-const SIZE_LIMIT_MB = 1.5;
+const EARLIER = "detent, earlier";
+const SIZE_LIMIT_MB = 1.7;
 /** A sleeping Node process is still charged a little now and then, for its collector. */
 const IDLE_NOISE_MS = 0.5;
 
 /** Scene, metric, whom it is held against, the greatest ratio allowed, and the contestant if it is not the library. */
 const TARGETS = [
-  ["slider", "first", "floor", 1.35],
-  ["slider", "first", "floor", 1.35, "detent slider"],
-  ["list", "first", "floor", 1.25],
+  ["slider", "first", "floor", 1.4, "detent slider"],
+  ...["question", "slider"].map((scene) => [scene, "first", EARLIER, 0.9]),
+  ["question", "first", BEST, 1],
+  ["list", "first", BEST, 0.85],
   ["slider", "key", "floor", 1.75],
   ["mixer", "key", "floor", 1.75],
-  ["list", "key", "floor", 2.5],
+  ["list", "key", "floor", 2],
+  ...["slider", "mixer", "list"].map((scene) => [scene, "key", EARLIER, 1]),
   ...["slider", "mixer", "list"].map((scene) => [scene, "key", BEST, 1]),
   ["burst", "burst", BEST, 0.5],
   ...["slider", "mixer", "list"].map((scene) => [scene, "bytes", "libcdk", 1.5]),

@@ -20,7 +20,8 @@ COLS, ROWS = 120, 40
 UP, DOWN, PAGE_DOWN, TAB, ENTER = b"\x1b[A", b"\x1b[B", b"\x1b[6~", b"\t", b"\r"
 QUERY = re.compile(rb"\x1b\[[?>=]?[\d;]*(?:[cnt]|\$p)|;\?(?:\x07|\x1b\\)")
 PATIENCE = 20  # seconds a busy contestant may take over one frame
-EXTRA_STARTS = 2  # start-only launches added to each run of the slider scene
+EXTRA_STARTS = 2  # start-only launches added to each run of the question and the slider
+ANSWER = "abcdefghijklmnopqrstuvwxyz"
 now = time.perf_counter
 
 
@@ -38,6 +39,7 @@ def mixer_steps():
 # A scene is a list of (input, wanted state); the first entry is the first frame.
 # judge.mjs has one check for each kind of state.
 SCENES = {
+    "question": [(ANSWER[i - 1:i].encode(), ["question", ANSWER[:i]]) for i in range(len(ANSWER) + 1)],
     "slider": [(UP if i else b"", ["slider", 50000 + i]) for i in range(201)],
     "burst": [(b"", ["slider", 50000]), (UP * 10000, ["slider", 60000])],
     "list": [(b"", ["list", 0, 0])] + [(DOWN, ["list", 1, 1])] * 200 + [(PAGE_DOWN, ["list", 30, 40])] * 20,
@@ -182,15 +184,16 @@ class Launch:
         os.close(self.slave)
 
 
-def play(entry, env, judge, show=False, start_only=False):
+def play(entry, env, judge, show=False, start_only=False, linger=0):
     """Run one contestant through one scene once; return lists of samples by metric."""
     name, scene = entry["name"], entry["scene"]
     (_, first), *steps = SCENES[scene]
     judge.ask(reset=[COLS, ROWS], ascii=entry.get("ascii"))
-    launch, out = Launch(entry["command"], env, judge), {}
+    launch, out = Launch(entry["command"], {**env, **entry.get("env", {})}, judge), {}
     try:
         out["first"] = [(launch.frame(b"", first, 0.01)[1] - launch.started) * 1000]
         if start_only:
+            launch.rest(linger)
             return out
         launch.rest(0.15)
         written, times = launch.bytes, []
@@ -226,13 +229,13 @@ def main():
     env, entries = plan["env"], [{**entry, "samples": {}} for entry in plan["entries"]]
     judge = Judge(env)
     for entry in {entry["name"]: entry for entry in entries}.values():
-        play(entry, env, judge, start_only=True)  # unmeasured: brings the files into the page cache
+        play(entry, env, judge, start_only=True, linger=0.5)  # unmeasured: fills the page cache and any code cache
     for run in range(plan["runs"]):
         print(f"race: run {run + 1} of {plan['runs']}", file=sys.stderr)
         for scene in SCENES:
             field = [entry for entry in entries if entry["scene"] == scene]
             turn = run % max(1, len(field))
-            for start_only in [False] + [True] * (EXTRA_STARTS if scene == "slider" else 0):
+            for start_only in [False] + [True] * (EXTRA_STARTS if scene in ("question", "slider") else 0):
                 for entry in field[turn:] + field[:turn]:
                     for metric, values in play(entry, env, judge, plan["show"], start_only).items():
                         if not (start_only and metric == "failures"):

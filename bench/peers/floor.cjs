@@ -24,6 +24,21 @@ function change(y, x, before, after) {
 }
 
 // A scene has the first frame, a handler for a key's last byte, and the bytes that catch up.
+function question() {
+  let typed = "";
+  return {
+    first: "Name: ",
+    key(byte) {
+      typed += String.fromCharCode(byte);
+    },
+    update() {
+      const out = typed;
+      typed = "";
+      return out;
+    },
+  };
+}
+
 function slider() {
   let value = 50000,
     shown = value,
@@ -104,7 +119,7 @@ function mixer() {
   };
 }
 
-const scene = { slider, burst: slider, list, mixer }[process.argv.at(-1)]();
+const scene = { question, slider, burst: slider, list, mixer }[process.argv.at(-1)]();
 process.stdin.setRawMode(true);
 writeSync(1, `\x1b[?1049h\x1b[?25l${scene.first}`);
 process.stdin.on("data", (bytes) => {
