@@ -39,7 +39,7 @@ export class CacheFolder {
   read(name: string, source: Buffer): CacheEntry | undefined {
     let fd: number | undefined;
     try {
-      fd = fs.openSync(path.join(this.#path, name), fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+      fd = fs.openSync(this.#path + path.sep + name, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
       const stats = fs.fstatSync(fd);
       if (!stats.isFile() || !isPrivate(stats)) return undefined;
       const file = fs.readFileSync(fd);
@@ -56,7 +56,7 @@ export class CacheFolder {
   /** Through a rename, so that a command which starts meanwhile sees the old entry or the new one. */
   write(name: string, source: Buffer, { bytecode, isSettled }: CacheEntry): void {
     const file = Buffer.concat([Buffer.alloc(CHECKSUM_BYTES), Buffer.of(Number(isSettled)), bytecode]);
-    const target = path.join(this.#path, name);
+    const target = this.#path + path.sep + name;
     const temporary = `${target}.${process.pid}.tmp`;
     try {
       file.writeUInt32LE(checksum(source, file.subarray(CHECKSUM_BYTES)));

@@ -10,21 +10,21 @@ interface Module {
   exports: object;
 }
 
-/** Runs one of the package's CommonJS files, and those that it requires, from cached bytecode where there is some. */
-export function runCached(entry: string, nodeRequire: NodeJS.Require): void {
+/** Runs a CommonJS file in the folder `chunks`, and those beside it that it requires, from any bytecode that is cached. */
+export function runCached(chunks: string, entry: string, nodeRequire: NodeJS.Require): void {
   const folder = CacheFolder.find();
-  if (!folder) return void nodeRequire(entry);
+  if (!folder) return void nodeRequire(`${chunks}/${entry}.cjs`);
 
-  const { readFileSync } = nodeRequire("node:fs") as typeof import("node:fs");
-  const { basename, dirname, join } = nodeRequire("node:path") as typeof import("node:path");
-  const vm = nodeRequire("node:vm") as typeof import("node:vm");
+  const { readFileSync } = process.getBuiltinModule("node:fs");
+  const vm = process.getBuiltinModule("node:vm");
   const modules = new Map<string, Module>();
   const unsaved = new Set<{ name: string; source: Buffer; script: Script; isCached: boolean }>();
 
-  function load(filename: string): object {
-    const loaded = modules.get(filename);
+  function load(name: string): object {
+    const loaded = modules.get(name);
     if (loaded) return loaded.exports;
-    const [name, source] = [basename(filename, ".cjs"), readFileSync(filename)];
+    const filename = `${chunks}/${name}.cjs`;
+    const source = readFileSync(filename);
     const cached = folder?.read(name, source);
     const wrapped = `(function (exports, require, module) {\n${source}\n})`;
     const script = new vm.Script(wrapped, { filename, lineOffset: -1, cachedData: cached?.bytecode });
@@ -32,11 +32,13 @@ export function runCached(entry: string, nodeRequire: NodeJS.Require): void {
     if (!isCached || !cached?.isSettled) unsaved.add({ name, source, script, isCached });
 
     const record = { exports: {} };
-    modules.set(filename, record);
-    const requireFrom = (id: string): unknown =>
-      id.startsWith(".") ? load(join(dirname(filename), id)) : nodeRequire(id);
-    script.runInThisContext()(record.exports, requireFrom, record);
+    modules.set(name, record);
+    script.runInThisContext()(record.exports, requireChunk, record);
     return record.exports;
+  }
+
+  function requireChunk(id: string): unknown {
+    return id.startsWith("./") ? load(id.slice("./".length, -".cjs".length)) : nodeRequire(id);
   }
 
   /** What a short run such as `--help` leaves is better than nothing, until a run that settles replaces it. */

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { runCached } from "./code-cache.ts";
 
-const nodeRequire = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+const chunks = process.getBuiltinModule("node:url").fileURLToPath(new URL("chunks", import.meta.url));
 
-runCached(nodeRequire.resolve("./chunks/cli.cjs"), nodeRequire);
+runCached(chunks, "cli", process.getBuiltinModule("node:module").createRequire(import.meta.url));
