@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { beforeAll, describe, expect, test } from "vitest";
+import { installNode24 } from "../../scripts/install-node.mjs";
 import { RESTORED } from "../support/emulator.js";
 import { CLI, KEYS, ROOT, Shell } from "../support/pty.js";
 import { interactiveShell, resetUntilRaw, written } from "../support/pty-programs.js";
@@ -11,7 +12,7 @@ const FOLDER = join(ROOT, "test/system/runtimes");
 const bin = (name) => `"${join(FOLDER, "node_modules/.bin", name)}"`;
 
 const RUNTIMES = {
-  "Node 24": bin("node"),
+  "Node 24": `"${installNode24()}"`,
   Bun: `${bin("bun")} --no-install`,
   Deno: `${bin("deno")} run --allow-all`,
 };

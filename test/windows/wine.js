@@ -3,14 +3,15 @@ import { spawn } from "node:child_process";
 import { closeSync, openSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
+import { installWindowsNode } from "../../scripts/install-node.mjs";
 import { ROOT, Shell, scratch } from "../support/pty.js";
-import { NODE_EXE, WINE_ENV } from "./install.js";
+import { WINE_ENV } from "./install.js";
 
 export const windowsPath = (path) => `Z:${path.replaceAll("/", "\\")}`;
 export const CLI = windowsPath(join(ROOT, "dist/cli.js"));
 const SHIM = windowsPath(join(ROOT, "test/windows/console-shim.cjs"));
 
-const ENV = { ...WINE_ENV, DETENT: CLI, WINEPATH: windowsPath(join(NODE_EXE, "..")) };
+const ENV = { ...WINE_ENV, DETENT: CLI, WINEPATH: windowsPath(join(installWindowsNode(), "..")) };
 export const crlf = (text) => text.replaceAll("\n", "\r\n");
 const LAUNCHER = { "detent.cmd": crlf(`@node.exe "%DETENT%" %*\n`) };
 
