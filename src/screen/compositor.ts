@@ -5,7 +5,7 @@ import { styleOf } from "../canvas/ink.ts";
 import type { Theme } from "../core/theme.ts";
 import { nodeOf, type TreeNode } from "../core/tree-node.ts";
 import type { Run } from "../dialog/run.ts";
-import type { Picture } from "../terminal/display.ts";
+import type { Frame } from "../terminal/display.ts";
 
 /** Keeps a grid up to date with a stack of dialogs, drawing as little as it can. */
 export class Compositor {
@@ -30,7 +30,7 @@ export class Compositor {
     this.#stale = true;
   }
 
-  compose(stack: readonly Run[], size: Size): Picture {
+  compose(stack: readonly Run[], size: Size): Frame {
     if (size.width !== this.#grid.width || size.height !== this.#grid.height) {
       this.#grid = new Grid(size.width, size.height, this.#charset);
       this.#stale = true;

@@ -2,7 +2,7 @@ import type { Size } from "../canvas/geometry.ts";
 import type { Theme } from "../core/theme.ts";
 import type { Run } from "../dialog/run.ts";
 import type { Capabilities } from "../terminal/capabilities.ts";
-import { type Display, type Picture, styledLines } from "../terminal/display.ts";
+import { type Display, type Frame, styledLines } from "../terminal/display.ts";
 import type { InputEvent } from "../terminal/events.ts";
 import { FullscreenDisplay } from "../terminal/fullscreen-display.ts";
 import { InlineDisplay } from "../terminal/inline-display.ts";
@@ -22,7 +22,7 @@ export interface DrawnSettings {
 /** The inline and full-screen modes. */
 export class DrawnView implements View {
   /** The latest frame. */
-  picture: Picture | undefined;
+  frame: Frame | undefined;
   isComposing = false;
   readonly coversScreen: boolean;
   readonly #terminal: Terminal;
@@ -94,7 +94,7 @@ export class DrawnView implements View {
   render(): void {
     this.#compose();
     // Frames that a slow terminal has no room for are skipped; the grid keeps track of what they changed.
-    if (this.picture && this.#stack.length > 0 && !this.#terminal.congested) this.#display?.show(this.picture);
+    if (this.frame && this.#stack.length > 0 && !this.#terminal.congested) this.#display?.show(this.frame);
   }
 
   repaint(): void {
@@ -134,9 +134,9 @@ export class DrawnView implements View {
   #compose(): void {
     this.isComposing = true;
     try {
-      this.picture = this.#compositor.compose(this.#stack, this.#size);
+      this.frame = this.#compositor.compose(this.#stack, this.#size);
     } catch (error) {
-      this.picture = undefined;
+      this.frame = undefined;
       this.#compositor.painting?.fail(error);
     } finally {
       this.isComposing = false;

@@ -4,7 +4,7 @@ import type { DialogHost } from "../dialog/dialog-host.ts";
 import type { TerminalControls } from "../dialog/input.ts";
 import type { Run, RunStack } from "../dialog/run.ts";
 import type { DialogScreen } from "../dialog/screen-contract.ts";
-import type { Picture } from "../terminal/display.ts";
+import type { Frame } from "../terminal/display.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { DrawnView } from "./drawn-view.ts";
 import { EventLoop } from "./event-loop.ts";
@@ -103,10 +103,10 @@ export class DialogStack implements RunStack, TerminalControls {
   }
 
   /** Writes any pending frame now, and gives the latest. */
-  flush(): Picture | undefined {
+  flush(): Frame | undefined {
     const { loop } = this;
     loop.flush();
-    return loop.view instanceof DrawnView ? loop.view.picture : undefined;
+    return loop.view instanceof DrawnView ? loop.view.frame : undefined;
   }
 
   showProgress(): void {

@@ -14,7 +14,7 @@ import type { Terminal } from "./terminal.ts";
 const TEARING_SIZE = 1000;
 
 /** A finished frame. Inline, only its first `height` rows are in use. */
-export interface Picture {
+export interface Frame {
   readonly grid: Grid;
   readonly height: number;
   readonly caret: Point | undefined;
@@ -43,7 +43,7 @@ export abstract class Display {
     this.#modes = capabilities.emulator ? (mouse ? [2004, 1000, 1002, 1006] : [2004]) : [];
   }
 
-  show({ grid, height, caret }: Picture): void {
+  show({ grid, height, caret }: Frame): void {
     let out = this.queued;
     this.queued = "";
     // Without wrapping, a character that the terminal draws wider than we think cannot push the rows apart.

@@ -1,6 +1,6 @@
 import type { Capabilities } from "./capabilities.ts";
 import { step } from "./cursor.ts";
-import type { Display, Picture } from "./display.ts";
+import type { Display, Frame } from "./display.ts";
 import { Encoder } from "./encoder.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -26,7 +26,7 @@ export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" 
     this.#wake = wake;
   }
 
-  show({ grid, height }: Picture): void {
+  show({ grid, height }: Frame): void {
     if (this.#terminal.isInBackground) return;
     const rows = Math.min(height, grid.height - 1);
     const encoder = new Encoder(grid.width, grid.height, this.#capabilities, false);

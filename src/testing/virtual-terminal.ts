@@ -3,7 +3,7 @@ import type { Point } from "../canvas/geometry.ts";
 import { Grid } from "../canvas/grid.ts";
 import { linesOf } from "../host/report/reporter.ts";
 import { stackOn } from "../screen/stack.ts";
-import type { Picture } from "../terminal/display.ts";
+import type { Frame } from "../terminal/display.ts";
 import { Terminal } from "../terminal/terminal.ts";
 import { plainText, sliceText, type Text } from "../text/spans.ts";
 import { fitEnd } from "../text/width.ts";
@@ -25,7 +25,7 @@ export interface Shown {
 export class VirtualTerminal extends Terminal {
   readonly #window: { columns: number; rows: number };
   readonly #printed: Text[] = [];
-  #frame: Picture | undefined;
+  #frame: Frame | undefined;
   #isFullscreen = false;
 
   constructor(columns: number, rows: number) {
