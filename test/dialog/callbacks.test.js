@@ -1,4 +1,4 @@
-import { ask, Button, column, confirm, Dialog, Label, message, Screen, Slider } from "detent";
+import { ask, Button, Checkbox, column, confirm, Dialog, Label, message, Screen, Slider } from "detent";
 import { drive } from "detent/testing";
 import { describe, expect, test } from "vitest";
 import { RESTORED, StreamTerminal } from "../support/emulator.js";
@@ -254,4 +254,32 @@ describe("ask", () => {
     await terminal.send("\r");
     await shown;
   });
+});
+
+describe("async callbacks that input does not wait for", () => {
+  test("one that throws rejects, though Enter is already waiting", async () => {
+    const onChange = () => Promise.reject(new Error("it broke"));
+    await expect(ask(new Slider({ onChange }), { keys: "right enter" })).rejects.toThrow("it broke");
+  });
+
+  test("one that opens a dialog gets the keys typed ahead", async () => {
+    const terminal = new StreamTerminal();
+    const screen = new Screen(terminal.options);
+    let inner;
+    async function onChange() {
+      await null;
+      inner = await screen.ask(new Slider());
+    }
+    const outer = screen.ask(new Checkbox({ onChange }));
+    await terminal.send(" 7\r\r");
+    expect([await outer, inner]).toEqual([true, 7]);
+  });
+});
+
+test("input that closes during a callback that never ends still cancels", async () => {
+  const terminal = new StreamTerminal();
+  const result = ask(new Slider({ validate: () => gate().promise }), terminal.options);
+  terminal.input.end("\r");
+  expect(await result).toBeUndefined();
+  expect(terminal.state).toEqual(RESTORED);
 });

@@ -62,3 +62,10 @@ describe("widgets that share a hotkey take it in turn", () => {
     expect(await focusAfterEach(widgets, 3)).toEqual([3, 1, 3]);
   });
 });
+
+test("the first focus may be a widget that is added later", () => {
+  const [first, second] = [new TextInput(), new TextInput()];
+  const dialog = new Dialog({ focus: second }).add(first, second);
+  drive(dialog);
+  expect(dialog.focused).toBe(second);
+});

@@ -216,3 +216,8 @@ describe("what does not fit", () => {
     expect(results).toEqual(["third", undefined]);
   });
 });
+
+test("a dialog that only draws itself gets all the room", () => {
+  const ui = drive(new Dialog({ draw: (canvas) => canvas.text(0, 7, "last row") }), { columns: 40, rows: 10 });
+  expect(ui.text().split("\n")[8]).toMatch("last row");
+});

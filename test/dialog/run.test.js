@@ -163,3 +163,12 @@ test('with ctrlC: "cancel", Ctrl-C ends only the top dialog', async () => {
   await ui.press("ctrl+c");
   expect([await answer, base.isOpen]).toEqual([undefined, true]);
 });
+
+test("a signal may abort as its dialog closes", async () => {
+  const controller = new AbortController();
+  const terminal = new StreamTerminal();
+  const dialog = new Dialog({ buttons: [{ id: "ok", label: "OK" }], onClose: () => controller.abort() });
+  const result = new Screen(terminal.options).run(dialog, { signal: controller.signal });
+  await terminal.send("\r");
+  expect(await result).toBe("ok");
+});

@@ -1,4 +1,4 @@
-import { ask, Form, Screen, Slider } from "detent";
+import { ask, Form, RadioGroup, Screen, Slider } from "detent";
 import { expect, test } from "vitest";
 import { RESTORED, StreamTerminal, turns } from "../support/emulator.js";
 
@@ -131,4 +131,14 @@ test("suspend lends the terminal as it was, and takes it back", async () => {
   await expect(screen.suspend(() => Promise.reject(new Error("editor")))).rejects.toThrow("editor");
   await turns();
   expect(terminal.text()).toBe(before);
+});
+
+test("two resizes before one frame leave one copy of an inline dialog", async () => {
+  const terminal = new StreamTerminal();
+  terminal.write("old\r\n".repeat(6));
+  ask(new RadioGroup({ title: "Pick", options: ["a", "b", "c"].map((one) => one.repeat(40)) }), terminal.options);
+  await turns();
+  await Promise.all([terminal.resize(40, 24), terminal.resize(20, 24)]);
+  await turns();
+  expect(terminal.text({ history: true }).match(/old|Pick/g)).toEqual([...Array(6).fill("old"), "Pick"]);
 });

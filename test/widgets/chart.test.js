@@ -1,4 +1,4 @@
-import { Chart, Dialog } from "detent";
+import { Chart, Dialog, List } from "detent";
 import { drive } from "detent/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -81,4 +81,9 @@ test("plain mode reads out the values", async () => {
   const { screen, terminal } = plainScreen();
   await screen.ask(new Chart({ title: "Rain", values: [0.1 + 0.2, Number.NaN, 7], labels: ["May", "June", "July"] }));
   expect(terminal.text()).toBe("Rain\n3 values, from 0.3 to 7\nMay 0.3, June none, July 7");
+});
+
+test("a chart takes `value` as every field does, and an option a number as its label", () => {
+  expect(new Chart({ value: [1, 2] }).values).toEqual([1, 2]);
+  expect(drive(new List({ options: [{ value: "a", label: 1, hint: 2 }] })).text()).toMatch(/1 +2/);
 });

@@ -1,4 +1,4 @@
-import { Checkbox, Form } from "detent";
+import { ask, Checkbox, Form } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
 import { clickOn, lines, plain, styleOf } from "./choices/support.js";
@@ -35,4 +35,9 @@ test("a Checkbox asks for y or n", async () => {
   const { value, text } = await plain(new Checkbox({ label: "Dither" }), "maybe", "Y");
   expect([value, text]).toEqual([true, "Dither (y/n) [n]: maybe\nEnter y or n\nDither (y/n) [n]: Y"]);
   expect((await plain(new Checkbox({ value: true }), "")).value).toBe(true);
+});
+
+test("a lone check box takes y and n", async () => {
+  expect(await ask(new Checkbox(), { keys: ["y", "y", "enter"] })).toBe(true);
+  expect(await ask(new Checkbox({ value: true }), { keys: ["n", "enter"] })).toBe(false);
 });

@@ -1,7 +1,8 @@
-import { Field, Form, Slider } from "detent";
+import { ask, Checkbox, Field, Form, MultiSelect, Slider } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { converse } from "../support/fields.js";
 import { picture } from "../support/probe.js";
 
 const slider = (label, options) => new Slider({ label, max: 9, width: 4, ...options });
@@ -107,4 +108,14 @@ test("a field of one's own gets a label, an error and onChange for nothing", asy
   expect(ui.text()).toMatch(/› Rating \*\* .*\n.* More /);
   await ui.press("+", "enter");
   expect([await ui.result, changes]).toEqual([{ stars: 3 }, [2, 3]]);
+});
+
+test("a multi-select without options does not hold up its form", async () => {
+  const form = new Form({ fields: { tags: new MultiSelect({ options: [] }) } });
+  expect(await ask(form, { keys: ["enter"] })).toEqual({ tags: [] });
+});
+
+test("plain mode names a form's unlabelled fields by their keys", async () => {
+  const { text } = await converse(new Form({ fields: { dither: new Checkbox() } }), "y");
+  expect(text).toMatch(/^dither\n\(y\/n\)/);
 });

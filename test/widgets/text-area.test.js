@@ -118,3 +118,10 @@ test("plain mode reads lines up to a dot", async () => {
   expect(said).toMatch(/^Notes: end with a line that is only a dot\nLine 1: a\n/);
   expect((await askPlainly(new TextArea({ value: "kept" }), ".")).value).toBe("kept");
 });
+
+test("in a text area, Ctrl-Z undoes where there is no shell, and Alt-Enter accepts", async () => {
+  const ui = drive(new TextArea({ value: "kept" }));
+  await ui.paste(" and dropped");
+  await ui.press("ctrl+z", "alt+enter");
+  expect(await ui.result).toBe("kept");
+});

@@ -1,4 +1,4 @@
-import { Tree } from "detent";
+import { ask, Tree } from "detent";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { converse, inside, play, valueAfter } from "../support/fields.js";
@@ -139,4 +139,10 @@ test("plain mode goes level by level", async () => {
   const { value, text } = await converse(new Tree({ options }), "1/", "2", "1/", "..", "3");
   expect(value).toBe("b.ts");
   expect(text).toContain("In src\n1. lib/\n2. x (not available)\n3. b.ts");
+});
+
+test("keys typed ahead meet the rows that a quick load brings", async () => {
+  const children = () => new Promise((done) => setImmediate(() => setImmediate(done, ["inner"])));
+  const tree = new Tree({ options: [{ value: "outer", children }, "next"] });
+  expect(await ask(tree, { keys: ["right", "down", "enter"] })).toBe("inner");
 });

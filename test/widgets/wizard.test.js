@@ -1,12 +1,11 @@
 import { ask, Chart, Dialog, Form, List, Slider, TextInput, Wizard } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
+import { clickOn } from "../support/application.js";
 import { StreamTerminal } from "../support/emulator.js";
 import { plainScreen } from "../support/plain.js";
 
 const required = (text) => (text ? undefined : "Required");
-const clickOn = (ui, text) => ui.click(ui.find(text).x, ui.find(text).y);
-
 function signUp({ validate = required, ...options } = {}) {
   return new Wizard({
     pages: {

@@ -86,3 +86,8 @@ test("inline and typed ahead, it leaves one line", async () => {
   await terminal.send("\r man\r\r");
   expect([await result, terminal.text()]).toEqual(["mango", "✓ Fruit mango"]);
 });
+
+test("typing at a lone select opens and filters it", async () => {
+  const select = new Select({ options: ["apple", "cake", "cherry"] });
+  expect(await ask(select, { keys: ["c", "h", "enter", "enter"] })).toBe("cherry");
+});

@@ -82,3 +82,13 @@ test("plain mode takes both numbers on one line, and asks again for a wrong one"
   expect((await converse(range([2, 4]), "3 7")).value).toEqual([3, 7]);
   expect((await converse(range([2, 4]), "3 70", "8")).value).toEqual([3, 8]);
 });
+
+test.each([
+  ["1-5", [1, 5]],
+  ["1, 5", [1, 5]],
+  ["1 to 5", [1, 5]],
+  ["-5 - -1", [-5, -1]],
+  ["-5 -1", [-5, -1]],
+])("plain mode reads the range %s", async (line, pair) => {
+  expect((await converse(new RangeSlider({ min: -9, max: 9 }), line)).value).toEqual(pair);
+});

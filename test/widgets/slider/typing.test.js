@@ -98,3 +98,8 @@ test("a bound of a NumberInput can be lifted again", () => {
   Object.assign(input, { min, max, value: -1e9 });
   expect([input.max, input.value]).toEqual([Number.POSITIVE_INFINITY, -1e9]);
 });
+
+test("with one row for a refusal, the range shows", async () => {
+  const ui = await play(new Slider({ label: "Gain" }), "1 5 0 enter", { columns: 40, rows: 4 });
+  expect(ui.text()).toContain("0 to 100");
+});

@@ -1,6 +1,6 @@
 import { Dialog, Table } from "detent";
 import { describe, expect, test } from "vitest";
-import { converse, inside, play } from "../support/fields.js";
+import { converse, inside, play } from "../../support/fields.js";
 
 const files = () => [
   { name: "file10", size: 9, done: true },
@@ -222,4 +222,13 @@ test("plain mode lists a page at a time, and asks for editable cells", async () 
   );
   expect(value).toEqual({ id: 21, n: 5 });
   expect(text).toContain("Choose 1 to 50 [1]: 22\nn [1]: x");
+});
+
+test("strings are the titles of a table of arrays", async () => {
+  const rows = [
+    ["Ann", 40],
+    ["Bo", 9],
+  ];
+  const ui = await play(new Table({ columns: ["Name", "Age"], rows }), "right s");
+  expect(inside(ui).join("\n")).toMatch(/Name +Age ▲\n.*\nBo +9\nAnn +40/);
 });

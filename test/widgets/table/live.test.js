@@ -2,8 +2,8 @@ import { Table } from "detent";
 import { drive } from "detent/testing";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { fuzz } from "../support/fuzz.js";
-import { plainScreen } from "../support/plain.js";
+import { fuzz } from "../../support/fuzz.js";
+import { plainScreen } from "../../support/plain.js";
 
 const rowsOf = (...pids) => pids.map((pid) => ({ pid, nice: 0 }));
 const columns = ["pid", { key: "nice", editable: true }];

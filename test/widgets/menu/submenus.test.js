@@ -1,8 +1,8 @@
 import { column, Dialog, Label, MenuBar } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
-import { plainScreen } from "../support/plain.js";
-import { picture } from "../support/probe.js";
+import { plainScreen } from "../../support/plain.js";
+import { picture } from "../../support/probe.js";
 
 function make() {
   const state = { hidden: false, chosen: [] };
