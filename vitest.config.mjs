@@ -16,7 +16,13 @@ const sources = resolveTo("src/index.ts", "src/$1/index.ts");
 const built = (name, extension, folders) => ({
   extends: true,
   resolve: resolveTo(`dist/index.${extension}`, `dist/$1.${extension}`),
-  test: { name, include: [`test/{${folders}}/**/*.test.js`], server: { deps: { external: [/\/dist\//] } } },
+  test: {
+    name,
+    include: [`test/{${folders}}/**/*.test.js`],
+    // It loads the library anew for each test, which Node's own loader cannot do.
+    exclude: ["test/core/foreign-options.test.js"],
+    server: { deps: { external: [/\/dist\//] } },
+  },
 });
 
 export default defineConfig({

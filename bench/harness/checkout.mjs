@@ -1,5 +1,5 @@
 // Installs a version of detent beside a copy of its contestant, so that each version is loaded as a user's is.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -25,6 +25,9 @@ export function install(built) {
 /** A folder in which a commit is built. A folder that has a build already is taken as it is. */
 export function buildOf(commit) {
   if (existsSync(join(commit, "dist"))) return commit;
+  if (spawnSync("git", ["cat-file", "-e", `${commit}^{commit}`], { cwd: ROOT }).status !== 0) {
+    throw new Error(`--against needs a commit, or a folder with a build in dist, not "${commit}"`);
+  }
   console.error(`race: building ${commit}`);
   const folder = join(temporaryFolder(), "detent");
   mkdirSync(folder);

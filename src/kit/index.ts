@@ -10,7 +10,7 @@ export { warnOfForeignFieldOptions } from "../core/foreign-options.ts";
 export { matchesHotkey, withHotkey } from "../core/hotkey.ts";
 export { type Pager, setPager } from "../core/pager.ts";
 export { observeOptions } from "../core/properties.ts";
-export { asPersonsChange, changeTogether, hasFocusWithin, textsOf } from "../core/services.ts";
+export { asPersonsChange, changeTogether, hasFocusWithin, isAnswer, textsOf } from "../core/services.ts";
 export { isClick } from "../terminal/events.ts";
 export { plainText } from "../text/spans.ts";
 export { textWidth, truncate } from "../text/width.ts";

@@ -7,7 +7,7 @@ import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import { matchesHotkey } from "../../core/hotkey.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { setPager } from "../../core/pager.ts";
-import { asPersonsChange, changeTogether, hasFocusWithin, textsOf } from "../../core/services.ts";
+import { asPersonsChange, changeTogether, hasFocusWithin, isAnswer, textsOf } from "../../core/services.ts";
 import { column } from "../../dialog/layout.ts";
 import type { InputEvent, KeyEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
@@ -145,7 +145,7 @@ export class Tabs<const Id extends string = string> extends Field<Id> {
     this.#showPage(this.value);
     await this.#holder.converse(conversation);
     // Tabs that only arrange fields have no value worth a question.
-    const isQuestion = this.alone || name || this.validate || this.onChange || this.onChangeEnd;
+    const isQuestion = isAnswer(this) || name || this.validate || this.onChange || this.onChangeEnd;
     if (isQuestion) await this.#askWhichTab(conversation, name);
     return undefined;
   }
