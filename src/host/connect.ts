@@ -2,7 +2,7 @@ import type { Input, Output } from "../terminal/streams.ts";
 import { Terminal } from "../terminal/terminal.ts";
 import { hasProcess } from "./node.ts";
 import { PipeTerminal } from "./pipe-terminal.ts";
-import { findTty, type TtyStreams } from "./tty.ts";
+import { findTty, isFoundTty, type TtyStreams } from "./tty.ts";
 import { TtyTerminal } from "./tty-terminal.ts";
 
 // One terminal for each source of keys, so that what is typed ahead reaches whichever screen asks next.
@@ -25,9 +25,10 @@ export function terminalFor(input: Input | undefined, output: Output | undefined
     if (!hasProcess()) throw new TypeError("input and output must be given together");
     return terminalFor(input ?? findTty()?.input ?? process.stdin, output ?? findTty()?.output ?? process.stderr);
   }
+  if (isOwnTty(input) && isOwnTty(output) && isFoundTty({ input, output } as TtyStreams)) return processTerminal();
   const known = byInput.get(input);
   if (known?.output === output) return known.terminal;
-  // The process's own tty needs the same care for signals and exit when it is passed by hand.
+  // Any tty of the process's own needs the same care for signals and exit.
   const terminal =
     isOwnTty(input) && isOwnTty(output)
       ? new TtyTerminal({ input, output } as TtyStreams)

@@ -23,6 +23,7 @@ export class TtyInput implements Input {
   #theirs = { isRaw: false, isFlowing: null as boolean | null };
   #isRaw = false;
   #undo: (() => void)[] = [];
+  #consumedAtGiveBack = Number.NaN;
   /** When input last came. */
   lastRead = 0;
 
@@ -36,6 +37,11 @@ export class TtyInput implements Input {
 
   get destroyed(): boolean {
     return !isOpen(this.#stream);
+  }
+
+  /** Whether another reader in this process has had input since `giveBack`. */
+  get wasReadByOthers(): boolean {
+    return this.#consumed > this.#consumedAtGiveBack;
   }
 
   /** A program may close stdin, or read it to its end, while the tty is still there. True if it was opened anew. */
@@ -84,6 +90,7 @@ export class TtyInput implements Input {
     }
     this.#isRaw = false;
     this.#controls = undefined;
+    this.#consumedAtGiveBack = this.#consumed;
     for (const undo of this.#undo.splice(0)) undo();
     // It flows again only for another reader: with none, what is typed ahead would be lost.
     if (isFlowing && stream.listenerCount("data") > 0) stream.resume();
@@ -146,6 +153,10 @@ export class TtyInput implements Input {
   /** Whether the tty is ours and raw, on a system where it can be opened a second time. */
   get #canReachTty(): boolean {
     return this.#isRaw && process.platform !== "win32" && !jobAt(this.fd)?.isInBackground;
+  }
+
+  get #consumed(): number {
+    return this.#stream.bytesRead - this.#stream.readableLength;
   }
 
   #receive(chunk: Uint8Array | string): void {

@@ -24,6 +24,8 @@ export class TtyTerminal extends Terminal {
   override readonly isShared = true;
   /** Set by a program that never blocks. A blocked one that caught Ctrl-Z would wait for ever for a stopped child. */
   alwaysCatchesSuspend = false;
+  /** How often the keyboard has been taken. In between, no question is on the screen. */
+  timesTaken = 0;
   readonly #keyboard: TtyInput;
   readonly #output: WriteStream;
   #rawWrite: (text: string) => boolean;
@@ -76,6 +78,9 @@ export class TtyTerminal extends Terminal {
       this.#stop(0, "SIGTTOU");
       return;
     }
+    // Keys that were read ahead were meant for that reader, and may be a password.
+    if (this.#keyboard.wasReadByOthers) while (this.inbox.take());
+    this.timesTaken++;
     if (this.#keyboard.reopenIfClosed()) this.ended = false;
     this.#keyboard.take();
     super.takeKeyboard();

@@ -15,6 +15,13 @@ export function findTty(): TtyStreams | undefined {
   return found;
 }
 
+/** Whether streams lead to the terminal that `findTty` gives. Stdout and stderr are usually one device. */
+export function isFoundTty({ input, output }: TtyStreams): boolean {
+  const tty = findTty();
+  const device = (stream: WriteStream & { fd?: number }): number => nodeFs().fstatSync(stream.fd ?? 1).rdev;
+  return tty?.input === input && (tty.output === output || device(tty.output) === device(output));
+}
+
 function openTty(): TtyStreams | undefined {
   const { isatty, WriteStream } = nodeTty();
   if (isWorker() || isOnHiddenConsole()) return undefined;

@@ -140,6 +140,35 @@ test("an Enter typed ahead during work reaches the next question", async () => {
   await shell.sees("1 2\nstatus 0");
 });
 
+describe("keys that a dialog read ahead", () => {
+  const around = (between) =>
+    runProgram(`${READLINE}
+      const answers = [await ask(new TextInput({ title: "Name" })), ${between}, await ask(new TextInput({ title: "Town" }))];
+      console.log(answers.join());
+      rl.close();`);
+
+  test("do not answer a later question once another reader has been answered", async () => {
+    const shell = around('await rl.question("Token? ")');
+    await answer(shell, ["Name", "Ada\rhunter2\r"], ["Token?", "again\r"], ["Town", "Bath\r"]);
+    expect(shell.text()).toContain("Ada,again,Bath");
+    expect(shell.bytes).not.toContain("hunter");
+  });
+
+  test("reach the next question past a reader that got nothing", async () => {
+    const shell = around("await new Promise((resolve) => setTimeout(resolve, 20, 0))");
+    await answer(shell, ["Name", "Ada\rBath\r"]);
+    expect(shell.text()).toContain("Ada,0,Bath");
+  });
+
+  test.each(["stdout", "stderr"])("stay in order when stdin and %s are passed by hand", async (output) => {
+    const shell = runProgram(`
+      const byHand = { input: process.stdin, output: process.${output} };
+      console.log([await ask(new Slider({ title: "Volume" })), await ask(new Slider(), byHand), await ask(new Slider())].join());`);
+    await answer(shell, ["Volume", "1\r2\r3\r"]);
+    expect(shell.text()).toContain("1,2,3");
+  });
+});
+
 describe("raw mode is taken again", () => {
   test("after Node, earlier in the pipe, has restored the tty", async () => {
     const writer = `node -e 'console.log("built"); require("child_process").execSync("${gate()}")'`;
