@@ -14,16 +14,18 @@ const HABIT_MS = 400;
 /** Where waiting keys cannot be read at once, those that come this soon after the first frame were typed before it. */
 const CATCH_UP_MS = 50;
 
-/** Has a dialog that has just been opened ignore an Enter that was typed before its first frame. */
+/** Has a dialog that has just been opened ignore an Enter that was typed before it was drawn, or drawn again after a stop. */
 export function ignoreUnseenEnter(dialog: Dialog): void {
   const terminal = ttyUnder(dialog);
   if (!terminal) return;
   const { inbox } = terminal;
   const { draw, onKey } = dialog;
-  let lastUnseen: number | undefined;
+  let drawnIn: number | undefined;
+  let lastUnseen = 0;
   let unseenUntil = 0;
   dialog.draw = (...args) => {
-    if (lastUnseen === undefined) {
+    if (drawnIn !== terminal.timesTaken) {
+      drawnIn = terminal.timesTaken;
       if (!terminal.readWaiting()) unseenUntil = Date.now() + CATCH_UP_MS;
       lastUnseen = inbox.received;
       hostOf(dialog).run?.stack.wake();
@@ -31,7 +33,7 @@ export function ignoreUnseenEnter(dialog: Dialog): void {
     draw?.apply(dialog, args);
   };
   dialog.onKey = (event) => {
-    const isUnseen = inbox.received - inbox.length <= (lastUnseen ?? 0) || Date.now() < unseenUntil;
+    const isUnseen = inbox.received - inbox.length <= lastUnseen || Date.now() < unseenUntil;
     // Space presses a button too, and a command that was typed ahead has some.
     return (isUnseen && (event.key === "enter" || event.key === "space")) || onKey?.call(dialog, event, dialog);
   };
@@ -58,7 +60,7 @@ export function expectEnterAfterLetter(dialog: Dialog<"yes" | "no">): () => Prom
 }
 
 /** The process's tty, if the dialog is drawn on it. */
-function ttyUnder(dialog: Dialog): Terminal | undefined {
+function ttyUnder(dialog: Dialog): TtyTerminal | undefined {
   const { run, screen } = hostOf(dialog);
   const terminal = run && screen && !run.stack.isPlain ? setupOf(screen).terminal : undefined;
   return terminal instanceof TtyTerminal ? terminal : undefined;

@@ -2,7 +2,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { confirm, message } from "detent";
 import { describe, expect, test } from "vitest";
 import { StreamTerminal } from "../support/emulator.js";
-import { gate, open, runProgram, runScript } from "../support/pty-programs.js";
+import { gate, interactiveShell, open, runProgram, runScript } from "../support/pty-programs.js";
 
 const FRONT_ENDS = {
   "two commands": (work = ":") => runScript(`detent confirm First; ${work}; detent confirm "Delete all?"`),
@@ -58,6 +58,34 @@ test("the Enter after y reaches neither the next question nor the shell, and oth
   await shell.sees("true 5 false 6 true");
   shell.send("mine\r");
   await shell.sees("[mine]");
+});
+
+test("an Enter that follows fg does not answer a confirm that is not yet back", async () => {
+  const shell = await interactiveShell();
+  shell.send("detent confirm Sure\r");
+  await shell.sees("│ Sure");
+  shell.send("\x1a");
+  await shell.sees(/Stopped.*\nready>$/);
+  shell.send("fg\r\r");
+  await shell.sees(/Stopped[\s\S]*[│✓] Sure/);
+  shell.send("n");
+  await shell.sees("✓ Sure No");
+});
+
+test("nor does an Enter that was typed while the terminal was lent", async () => {
+  const shell = runProgram(`
+    const screen = new Screen({ mode: "inline" });
+    const answer = confirm("Sure", { screen });
+    await new Promise((resolve) => setImmediate(resolve));
+    await screen.suspend(() => execSync("echo Working; ${gate()}", { stdio: "inherit" }));
+    console.log(await answer);`);
+  await shell.sees("Working");
+  shell.send("x\r");
+  await shell.sees(/^x$/m);
+  open(shell);
+  await shell.sees(/│ Sure|true/);
+  shell.send("n");
+  await shell.sees("false\nstatus 0");
 });
 
 test("the command leaves its line and nothing else", async () => {
