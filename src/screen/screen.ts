@@ -8,6 +8,7 @@ import { hostOf } from "../dialog/dialog-host.ts";
 import type { DialogScreen, RunOptions } from "../dialog/screen-contract.ts";
 import type { Env } from "../terminal/capabilities.ts";
 import { styledLines } from "../terminal/display.ts";
+import { signalsHeard } from "../terminal/next-turn.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import type { Text } from "../text/spans.ts";
 import { PlainView } from "./plain-view.ts";
@@ -94,6 +95,8 @@ export class ScreenCore {
     try {
       return await work();
     } finally {
+      // Signals that came during synchronous work belong to that time: a SIGCONT would have the new frame drawn twice.
+      if (resume && setupOf(this).terminal.isShared) await signalsHeard();
       resume?.();
     }
   }

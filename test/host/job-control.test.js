@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { RESTORED } from "../support/emulator.js";
 import { KEYS } from "../support/pty.js";
-import { gate, interactiveShell, open, runScript, written } from "../support/pty-programs.js";
+import { gate, interactiveShell, open, runProgram, runScript, written } from "../support/pty-programs.js";
 
 const NOTED = { "bin/noted": '#!/bin/sh\necho $$ > pid\nexec "$@"\n' };
 const UNTIL_STOPPED = "until jobs | grep -q Stopped; do sleep 0.05; done";
@@ -83,6 +83,47 @@ test("Ctrl-Z in a program that was lent the terminal stops the whole job", async
   }
   await shell.sees(/\n7\nready>$/);
   expect(shell.state).toEqual(RESTORED);
+});
+
+test("an inline dialog comes back once after a stop in the program that had the terminal", async () => {
+  const shell = await interactiveShell(`
+    const screen = new Screen({ mode: "inline" });
+    const page = () => screen.suspend(() => void spawnSync("sh", ["-c", "echo Paging; read line"], { stdio: "inherit" }));
+    await screen.ask(new Slider({ title: "Volume" }).bind("p", page));`);
+  for (const [wanted, keys] of [
+    ["ready>", "node main.mjs\r"],
+    ["Volume", "p"],
+    ["Paging", "\x1a"],
+    [/Stopped.*\nready>$/, "fg\r"],
+    [/fg\nnode main.mjs$/, "\r"],
+    ["Volume", KEYS.up],
+    [" 1 │", "\r"],
+  ]) {
+    await shell.sees(wanted);
+    shell.send(keys);
+  }
+  await shell.sees(/✓ Volume 1\nready>$/);
+  expect(shell.text()).not.toContain("╭");
+});
+
+test("a listener round suspend keeps a pager's Ctrl-C from ending the program", async () => {
+  const shell = runProgram(`
+    const screen = new Screen({ mode: "inline" });
+    const ignore = () => {};
+    async function page() {
+      process.on("SIGINT", ignore);
+      await screen.suspend(() => spawnSync("sh", ["-c", "trap 'exit 0' INT; echo Paging; ${gate()}"], { stdio: "inherit" }));
+      process.off("SIGINT", ignore);
+      console.log("Back");
+    }
+    await screen.ask(new Slider({ title: "Volume" }).bind("p", page));`);
+  await shell.sees("Volume");
+  shell.send("p");
+  await shell.sees("Paging");
+  shell.send("\x03");
+  await shell.sees("Back");
+  shell.send("\r");
+  await shell.sees("status 0\nstty same");
 });
 
 test("a task over synchronous work stops at Ctrl-Z, goes on at fg, and ends at Ctrl-C", async () => {
