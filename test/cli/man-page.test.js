@@ -10,7 +10,7 @@ const COMMANDS = await loadAllCommands();
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
 test("the package's man page has every command and flag, with dashes that can be pasted", () => {
-  const page = read(JSON.parse(read("package.json")).man);
+  const page = read(JSON.parse(read("package.json")).man[0]);
   const escaped = (text) => text.replaceAll("-", "\\-");
   for (const { name, flags } of COMMANDS) {
     expect(page).toContain(`\n.SS detent ${name} `);

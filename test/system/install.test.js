@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
@@ -50,6 +50,25 @@ test.each([
     'import { ask, Slider } from "detent"; console.log(await ask(new Slider(), { keys: "up enter" }) + "")';
   expect(await run(project, process.execPath, "--input-type=module", "-e", program)).toBe("1\n");
   expect(Number.parseInt(await run(project, "du", "-sb", "node_modules"), 10)).toBeLessThan(1_700_000);
+});
+
+test("a global install of the tarball links the man page, and packing leaves the clone as it was", async () => {
+  const clone = await freshClone();
+  const tarball = (await run(clone, "npm", "pack", "--silent")).trim();
+  expect(await run(clone, "git", "status", "--porcelain")).toBe("");
+  const prefix = join(scratch(), "global");
+  const { stderr } = await execute(
+    clone,
+    "npm",
+    "install",
+    "--loglevel=warn",
+    "-g",
+    "--prefix",
+    prefix,
+    `./${tarball}`,
+  );
+  expect.soft(stderr).toBe("");
+  expect(readFileSync(join(prefix, "share/man/man1/detent.1"), "utf8")).toContain(".TH DETENT 1");
 });
 
 test("on a fresh clone, npm start installs, builds and passes its arguments on", async () => {
