@@ -53,15 +53,15 @@ export interface Driver<T> {
 const PATIENCE = 200;
 const realTimeout = setTimeout;
 
-/** Runs a field or a dialog on a full screen that exists only in memory. Any other widget is put in a dialog. */
-export function drive<T>(field: Field<T>, options?: DriveOptions): Driver<T>;
-export function drive<Id extends string>(dialog: Dialog<Id>, options?: DriveOptions): Driver<Id>;
-export function drive(widget: Widget, options?: DriveOptions): Driver<string>;
 /** Runs a whole program. Each `ask`, `interview`, `task` and `log` inside it uses the driven screen. */
 export function drive<T>(
   main: () => T | PromiseLike<T>,
   options?: DriveOptions,
 ): Driver<T> & { readonly result: Promise<T> };
+/** Runs a field or a dialog on a full screen that exists only in memory. Any other widget is put in a dialog. */
+export function drive<T>(field: Field<T>, options?: DriveOptions): Driver<T>;
+export function drive<Id extends string>(dialog: Dialog<Id>, options?: DriveOptions): Driver<Id>;
+export function drive(widget: Widget, options?: DriveOptions): Driver<string>;
 export function drive(subject: Widget | Dialog | (() => unknown), options: DriveOptions = {}): Driver<unknown> {
   const { columns = 80, rows = 24, env = {}, theme, keymap, texts, ctrlC } = options;
   const isProgram = typeof subject === "function";

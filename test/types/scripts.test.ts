@@ -17,3 +17,7 @@ test("an interview, a task and a driven program keep their types", async () => {
   >();
   expectTypeOf(await drive(() => task("Count", async () => [1])).result).toEqualTypeOf<number[]>();
 });
+
+test("a helper that borrows the parameters of drive still takes a widget", () => {
+  expectTypeOf<Slider>().toExtend<Parameters<typeof drive>[0]>();
+});
