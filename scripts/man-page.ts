@@ -21,7 +21,15 @@ const STATUSES: [string, string][] = [
 const VARIABLES: [string, string][] = [
   ["ACCESSIBLE", "Ask in plain lines, as --plain does. So does TERM=dumb."],
   ["NO_COLOR", "Draw without colour."],
+  ["FORCE_COLOR", "0 to 3: no colour, 16 colours, 256 or true colour."],
   ["LC_ALL, LC_TIME, LANG", "The first that is set gives date its language and its first weekday."],
+  ["NODE_DISABLE_COMPILE_CACHE", "Neither read nor write the start-up cache."],
+];
+const FILES: [string, string][] = [
+  [
+    "$XDG_CACHE_HOME/detent, or else ~/.cache/detent (~/Library/Caches/detent on macOS)",
+    "The start-up cache. It holds compiled code and no answers, and can be deleted at any time.",
+  ],
 ];
 
 /** Without these, roff would turn quotes and dashes into ones that a shell does not know. */
@@ -49,7 +57,7 @@ function section(command: Command): string[] {
     `.SS ${roff(usageOf(command))}`,
     roff(descriptionOf(command)),
     ...list(ownFlags.map(flagRow)),
-    ...[".PP", ".EX", ...command.examples.map(roff), ".EE"],
+    ...[".PP", "For example:", ".RS 2", ".EX", ...command.examples.map(roff), ".EE", ".RE"],
   ];
 }
 
@@ -62,7 +70,8 @@ function sharedRow([name, flag]: [string, Flag]): [string, string] {
 
 const page = [
   `.TH DETENT 1 "" "detent ${version}" "User Commands"`,
-  ...[".ad l", ".nh"],
+  // The man macros turn hyphenation and justification on again at each paragraph, unless these say otherwise.
+  ...[".nr HY 0", ".ds AD l", ".ad l", ".nh"],
   ...[".SH NAME", `detent \\- ${roff(TAGLINE.toLowerCase())}`],
   ...[".SH SYNOPSIS", ".nf", ...USAGES.map(roff), ".fi"],
   ...[".SH DESCRIPTION", roff(STREAMS)],
@@ -71,5 +80,6 @@ const page = [
   ...[".SH SHARED FLAGS", ...list(Object.entries(SHARED_FLAGS).map(sharedRow))],
   ...[".SH EXIT STATUS", ...list(STATUSES)],
   ...[".SH ENVIRONMENT", ...list(VARIABLES)],
+  ...[".SH FILES", ...list(FILES)],
 ];
 writeFileSync(process.argv[2] ?? 1, `${page.join("\n")}\n`);
