@@ -15,6 +15,7 @@ const [POLL_MS, GIVE_UP_MS] = [80, 60_000];
 
 async function play(session) {
   await session.run("tsx examples/mixer.ts", /Loudest/);
+  session.animation.markStart();
   await session.press("tab down down down down down down tab up up up up up up", { hold: 110 });
   await session.press("tab tab tab tab pagedown pagedown pagedown", { hold: 180 });
   session.animation.capture(900);

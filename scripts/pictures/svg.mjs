@@ -116,6 +116,7 @@ export class Animation {
   #rows = new Map();
   #frames = [];
   #still = 0;
+  #start = 0;
   #emulator;
 
   constructor(emulator) {
@@ -144,6 +145,11 @@ export class Animation {
     this.#still = this.#frames.length - 1;
   }
 
+  /** Makes the last frame the one that plays first, so that a reader does not arrive at an empty terminal. */
+  markStart() {
+    this.#start = this.#frames.slice(0, -1).reduce((sum, { duration }) => sum + duration, 0);
+  }
+
   toSvg() {
     const { cols, rows } = this.#emulator.terminal;
     // The frames lie side by side in a strip, which jumps past the window.
@@ -157,7 +163,7 @@ export class Animation {
       return `${start}%{${shift(index)}}`;
     });
     const markup = [
-      `<style>#strip{${shift(this.#still)};animation:play ${total}ms step-end infinite}`,
+      `<style>#strip{${shift(this.#still)};animation:play ${total}ms step-end -${this.#start}ms infinite}`,
       "@media(prefers-reduced-motion){#strip{animation:none}}",
       `@keyframes play{${keyframes.join("")}}</style>`,
       "<defs>",
