@@ -73,7 +73,7 @@ async function takeOneEnter(terminal: Terminal): Promise<void> {
     help: false,
     shadow: false,
     onKey(event) {
-      if (event.key === "ctrl+c") return false;
+      if (event.key === "ctrl+c" || event.key === "ctrl+z") return false;
       if (event.key !== "enter") terminal.inbox.putBack(event);
       dialog.close();
       return true;

@@ -106,7 +106,8 @@ export class TtyTerminal extends Terminal {
     return bytes !== undefined;
   }
 
-  override missedInterrupt(): boolean {
+  override missedInterrupt(orReadAhead: boolean): boolean {
+    if (orReadAhead && this.inbox.skipTo("ctrl+c", 0)) return true;
     if (this.#isResponsive) return false;
     const bytes = this.inbox.quietly(() => this.#keyboard.readWaiting());
     if (!bytes?.length) return false;
@@ -156,7 +157,7 @@ export class TtyTerminal extends Terminal {
 
   readonly #onExit = (): void => {
     if (this.isInBackground) this.listener?.displaced();
-    if (this.missedInterrupt()) process.exitCode = INTERRUPTED;
+    if (this.missedInterrupt(false)) process.exitCode = INTERRUPTED;
     this.listener?.release();
   };
 

@@ -68,7 +68,9 @@ export class DialogStack implements RunStack, TerminalControls {
 
   end(run: Run, id: string | undefined): void {
     const beneath = this.runs[this.runs.indexOf(run) - 1];
-    if ((!beneath || isPassive(beneath)) && this.#setup.terminal.missedInterrupt()) this.interrupt();
+    // A Ctrl-C that only cancels is a key like any other, and waits for the next question.
+    const exits = run.parts.settings.ctrlC !== "cancel";
+    if ((!beneath || isPassive(beneath)) && this.#setup.terminal.missedInterrupt(exits)) this.interrupt();
     if (!run.lifetime.active) return;
     if (id !== undefined) run.call(() => run.parts.onAccept?.());
     // Reading the answer can fail, which has ended the run already.

@@ -180,8 +180,11 @@ export class Terminal {
     return false;
   }
 
-  /** Whether Ctrl-C was pressed while the event loop was blocked, and would be lost with the keyboard. */
-  missedInterrupt(): boolean {
+  /**
+   * Whether a Ctrl-C would be lost with the keyboard: one pressed while the event loop was blocked, or with
+   * `orReadAhead`, one that came right behind the answer.
+   */
+  missedInterrupt(_orReadAhead: boolean): boolean {
     return false;
   }
 

@@ -88,6 +88,17 @@ test("nor does an Enter that was typed while the terminal was lent", async () =>
   await shell.sees("false\nstatus 0");
 });
 
+test("Ctrl-Z just after y stops the job", async () => {
+  const shell = await interactiveShell();
+  shell.send("detent confirm Sure\r");
+  await shell.sees("│ Sure");
+  shell.send("y\x1a");
+  await shell.sees(/Sure Yes[\s\S]*ready>$/);
+  expect(shell.text()).toContain("Stopped");
+  shell.send("fg; echo status $?\r");
+  await shell.sees("status 0");
+});
+
 test("the command leaves its line and nothing else", async () => {
   const shell = runScript("echo before; detent confirm Sure");
   await shell.sees("Sure");

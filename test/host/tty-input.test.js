@@ -160,6 +160,23 @@ describe("keys that a dialog read ahead", () => {
     expect(shell.text()).toContain("Ada,0,Bath");
   });
 
+  test("end the program if one is Ctrl-C, though no question follows", async () => {
+    const shell = runProgram('await ask(new Slider({ title: "Volume" })); console.log("went on");');
+    await shell.sees("Volume");
+    shell.send("\r\x03");
+    await shell.sees(/status \d+\nstty same/);
+    expect(shell.text()).toContain("status 130");
+    expect(shell.text()).not.toContain("went on");
+  });
+
+  test("keep a Ctrl-C that only cancels for the next question", async () => {
+    const shell = runProgram(`
+      const volume = () => ask(new Slider({ title: "Volume" }), { ctrlC: "cancel" });
+      console.log(await volume(), await volume());`);
+    await answer(shell, ["Volume", "7\r\x03"]);
+    expect(shell.text()).toContain("7 undefined");
+  });
+
   test.each(["stdout", "stderr"])("stay in order when stdin and %s are passed by hand", async (output) => {
     const shell = runProgram(`
       const byHand = { input: process.stdin, output: process.${output} };
