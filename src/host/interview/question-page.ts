@@ -12,7 +12,7 @@ import { BACK, withWayBack } from "../../widgets/wizard/plain-back.ts";
 
 const KEYS = { "alt+p": "previousPage", "shift+tab": "previous" } as const;
 /** Wide enough for the help line to keep the way back. */
-const LEAST_WIDTH = 64;
+const LEAST_WIDTH = 74;
 
 /** One question of an interview, with the keys that go back to the one before. */
 export class QuestionPage extends QuestionBody {

@@ -23,7 +23,7 @@ export class YesNo extends Checkbox {
   }
 
   override handle(event: InputEvent): boolean {
-    const action = this.actionFor(event, KEYS);
+    const action = this.actionFor(event, KEYS) ?? this.#actionOfLetter(event);
     if (action) this.value = action === "toggle" ? !this.value : action === "tick";
     else if (event.type === "mouse" && isClick(event)) this.value = event.x < this.#noColumn;
     else return super.handle(event);
@@ -32,6 +32,16 @@ export class YesNo extends Checkbox {
 
   override hints(): readonly Hint[] {
     return this.hintFor(KEYS, textsOf(this).hintMove, "tick", "untick");
+  }
+
+  /** Before a check box's y and n, since another language's "no" may start with a y. */
+  #actionOfLetter(event: InputEvent): "tick" | "untick" | undefined {
+    const { yes, no } = textsOf(this);
+    const [isYes, isNo] = [yes, no].map(
+      (word) => event.type === "key" && event.key.toLowerCase() === [...word.toLowerCase()][0],
+    );
+    if (isYes === isNo) return undefined;
+    return isYes ? "tick" : "untick";
   }
 
   get #noColumn(): number {
