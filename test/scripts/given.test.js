@@ -1,11 +1,13 @@
 import {
   Checkbox,
   confirm,
+  FilePicker,
   Form,
   interview,
   List,
   MultiSelect,
   RangeSlider,
+  Repeater,
   Slider,
   TextArea,
   TextInput,
@@ -24,8 +26,20 @@ const extras = () => new MultiSelect({ options: ["lint", "test", "docs"] });
 const account = () => new Form({ fields: { user: new TextInput({ validate: lower }), workers: workers() } });
 const search = () => new List({ search: async (query) => ["zod", "zod-form"].filter((name) => name.includes(query)) });
 const searchMany = () => new MultiSelect({ search: async (query) => ["zod", "yaml"].filter((name) => name === query) });
+const searchNumbers = () => new List({ search: async () => [18, 20] });
+const locked = () =>
+  new MultiSelect({
+    options: [{ value: "core", disabled: true }, "lint", { value: "pro", disabled: true }],
+    value: ["core", "lint"],
+  });
+const passwords = () => new Repeater({ item: () => new TextInput({ password: true }) });
 
 test.each([
+  [searchNumbers, 20, 20],
+  [locked, ["lint"], ["core", "lint"]],
+  [locked, ["core"], ["core"]],
+  [locked, [], ["core"]],
+  [passwords, "hunter", ["hunter"]],
   [workers, "8", 8],
   [workers, 8, 8],
   [workers, undefined, 4],
@@ -51,6 +65,12 @@ test.each([
   [languages, "go", 'it: "go" is not one of the options'],
   [search, "nope", /^it: .*nope/],
   [searchMany, ["zod", "nope"], /^it: .*nope/],
+  [searchNumbers, 9, 'it: "9" is not one of the options'],
+  [search, true, "it: This is not accepted"],
+  [locked, ["core", "pro"], /^it: .*not available/],
+  [() => new TextInput(), ["flag", "twice"], "it: This is not accepted"],
+  [account, "ada", /^it: This is not accepted$/],
+  [() => new FilePicker(), "no-such-file", /^it: .*it does not exist$/],
   [account, { user: "Ada" }, "it: user: Use small letters"],
   [account, undefined, "it: user: Use small letters"],
 ])("%# with nobody to ask, a wrong answer rejects: %j", async (field, answer, error) => {
@@ -83,6 +103,15 @@ test.each([
   await terminal.send("other\r");
   expect(await result).toBe(lower(secret) ? "other" : secret);
   expect(terminal.bytes + (await one(field(), secret, unasked).then(() => "", String))).not.toContain(secret);
+});
+
+test("a given secret is not shown by a check across fields", async () => {
+  const form = () =>
+    new Form({ fields: { key: new TextInput({ password: true }) }, validate: ({ key }) => `${key} is weak` });
+  await expect(one(form(), { key: "hunter" }, unasked)).rejects.toThrow("it: *** is weak");
+  const terminal = new StreamTerminal();
+  one(form(), { key: "hunter" }, terminal.options);
+  await eventually(() => expect(terminal.text()).toContain("*** is weak"));
 });
 
 test("a name that every object has is not given", async () => {

@@ -1,4 +1,4 @@
-import { Form, interview, List, log, MultiSelect, Slider, TextInput, task, Wizard } from "detent";
+import { Form, interview, List, log, MultiSelect, Select, Slider, TextInput, task, Wizard } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
 import { RESTORED, StreamTerminal } from "../support/emulator.js";
@@ -41,6 +41,41 @@ test("an answer that a slider would have to clamp does not fit", async () => {
     return [await ask("n", new Slider({ max, value: 2 })), await ask.confirm("ok", "OK?")];
   };
   expect(await interview(script, { keys: "enter 4 0 enter alt+p alt+p 9 enter enter enter" })).toEqual([2, true]);
+});
+
+const versions = (kind) => async () => [`${kind} 1`, `${kind} 2`, "latest"];
+const proOnly = (kind) => ["lint", { value: "pro", disabled: kind === "vue" }];
+
+test.each([
+  ["a search", (kind) => new List({ search: versions(kind) }), "down", "vue 1"],
+  ["a search that finds it again", (kind) => new List({ search: versions(kind) }), "down down", "latest"],
+  ["a drop-down's search", (kind) => new Select({ search: versions(kind), value: "none" }), "space down enter", "none"],
+  ["ticks from a search", (kind) => new MultiSelect({ search: versions(kind) }), "ctrl+a", ["latest"]],
+  ["a disabled option", (kind) => new MultiSelect({ options: proOnly(kind) }), "ctrl+a", ["lint"]],
+  [
+    "a form's fixed field",
+    (kind) => new Form({ fields: { size: new Slider(), preset: new TextInput({ value: kind, disabled: true }) } }),
+    "7",
+    { size: 7, preset: "vue" },
+  ],
+])("a last answer keeps only what can still be chosen: %s", async (_, make, keys, expected) => {
+  const ui = drive(() =>
+    interview(async (ask) => {
+      const kind = await ask("kind", new List({ options: ["react", "vue"] }));
+      return [await ask("it", make(kind)), await ask("last", new Slider())];
+    }),
+  );
+  await ui.press(...`enter ${keys} enter alt+p alt+p down enter enter enter`.split(" "));
+  expect(await ui.result).toEqual([expected, 0]);
+});
+
+test("going back to a search keeps the answer's label, though no search would find it by that", async () => {
+  const search = async (query) => (query === "a" ? [{ value: 7, label: "Lovelace" }] : []);
+  const ui = drive(() =>
+    interview(async (ask) => [await ask("who", new List({ search })), await ask("last", new Slider())]),
+  );
+  await ui.press("a", "enter", "alt+p", "enter", "enter");
+  expect([await ui.result, ui.text()]).toEqual([[7, 0], "✓ who Lovelace\n✓ last 0"]);
 });
 
 test("replayed answers are the script's own objects, and are safe from its changes", async () => {
@@ -167,6 +202,49 @@ test("a replay does not log its lines a second time, and a task's line stays", a
   );
   await ui.press("enter", "alt+p", "3", "enter", "enter");
   expect([await ui.result, ui.text()]).toEqual([[3, 0], "● Hello\n✓ Fetch done\n✓ a 3\n✓ b 0"]);
+});
+
+test("going back takes off what the script logged since, but not what is logged only once", async () => {
+  const ui = drive(() =>
+    interview(async (ask) => {
+      const a = await ask("a", new Slider());
+      log.warn(`${a} is low`);
+      await ask.once("fetch", async () => log.info("Fetched"));
+      return ask("b", new Slider({ onChange: () => log.info("Moved") }));
+    }),
+  );
+  await ui.press("enter", "up", "alt+p", "3", "enter", "enter");
+  await ui.result;
+  expect(ui.text()).toBe("● Fetched\n● Moved\n✓ a 3\n▲ 3 is low\n✓ b 0");
+});
+
+test("a task that a replay runs again leaves no second line", async () => {
+  const ui = drive(() => interview(async (ask) => [await task("Check", () => {}), await pair()(ask)]));
+  await ui.press("enter", "alt+p", "enter", "enter");
+  await ui.result;
+  expect(ui.text()).toBe("✓ Check done\n✓ a 0\n✓ b 0");
+});
+
+test("Ctrl-C leaves a line before it ends the process", async () => {
+  const program = `import { interview, Slider } from "detent";
+    await interview((ask) => ask("a", new Slider()));`;
+  const shell = new Shell("node a.mjs", { files: { "a.mjs": program } });
+  await shell.sees("╭─ a");
+  shell.send("\x03");
+  expect([await shell.status, shell.text(), shell.state]).toEqual([130, "✗ a cancelled", RESTORED]);
+});
+
+test("the help line of a multiple choice has room for the way back", async () => {
+  const ui = drive(() =>
+    interview(async (ask) => [await ask("a", new Slider()), await ask("b", new MultiSelect({ options: ["x"] }))]),
+  );
+  await ui.press("enter");
+  expect(ui.text()).toContain("alt+p back");
+});
+
+test("a yes-or-no question takes the first letters of its own language", async () => {
+  const script = async (ask) => [await ask.confirm("a", "A?"), await ask.confirm("b", "B?", { value: false })];
+  expect(await interview(script, { texts: { yes: "Ha", no: "Yo'q" }, keys: "y enter h enter" })).toEqual([false, true]);
 });
 
 test("going back passes over a wizard that has nothing to ask", async () => {

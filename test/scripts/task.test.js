@@ -111,7 +111,9 @@ test.each(["node a.mjs", "node a.mjs 2>err; s=$?; cat err; exit $s"])("Ctrl-C ab
   await shell.sees("working");
   shell.send("\x03");
   expect(await shell.status).toBe(130);
-  expect(shell.text()).toMatch(/^working\n(?:\^C)?✗ Install cancelled$/);
+  expect(shell.text()).toMatch(
+    script.includes("2>") ? /^working\n(?:\^C)?✗ Install cancelled$/ : /^working\n✗ Install cancelled$/,
+  );
   expect(shell.state).toEqual(RESTORED);
 });
 
@@ -122,7 +124,7 @@ test('with ctrlC: "cancel", the program cleans up', async () => {
   await shell.sees("working");
   shell.send("\x03");
   expect(await shell.status).toBe(0);
-  expect(shell.text()).toMatch(/Install cancelled\nAbortError$/);
+  expect(shell.text()).toBe("working\n✗ Install cancelled\nAbortError");
 });
 
 test("the label shows before work that blocks, and a child can ask for a password", async () => {
@@ -133,6 +135,13 @@ test("the label shows before work that blocks, and a child can ask for a passwor
   shell.send("secret\r");
   expect(await shell.status).toBe(0);
   expect(shell.text()).toMatch(/got secret.*\n✓ Log in done$/);
+});
+
+test("tasks that an uncaught failure cuts short say so", async () => {
+  const body = `await Promise.all([task("Slow", ({ signal }) => ${FOREVER}), task("Bad", () => Promise.reject(new Error("no")))]);`;
+  const shell = new Shell("node a.mjs", { ...program(body), rows: 50 });
+  expect([await shell.status, shell.state]).toEqual([1, RESTORED]);
+  expect(shell.text()).toMatch(/^✗ Bad failed: no\n✗ Slow cancelled\n/);
 });
 
 test("a failure that is no Error shows its message", async () => {

@@ -5,22 +5,52 @@ import { textsOf } from "../../core/services.ts";
 import { nodeOf } from "../../core/tree-node.ts";
 import { quote } from "../../text/printable.ts";
 import { plainText } from "../../text/spans.ts";
+import { Repeater } from "../../widgets/repeater/repeater.ts";
+import { TextInput } from "../../widgets/text-input/text-input.ts";
 import type { Refusal } from "../unattended.ts";
-import { hasUnlistedText, isRecord, trySetValue } from "./values.ts";
+import { isAlike, isRecord, lockedTicks, optionRowsOf, partsOf, trySetValue } from "./values.ts";
 
 /** A shorter secret would be found in the words of any message. */
 const SHORTEST_MASKED = 3;
+const MASK = "***";
 
 export async function fillIn(field: Field<unknown>, answer: unknown): Promise<Refusal | undefined> {
-  if (typeof answer === "string") return readAsTyped(field, answer);
+  const notAccepted = { field, reason: textsOf(field).notAccepted };
+  // In plain mode it takes commands, not items.
+  if (field instanceof Repeater) return trySetValue(field, [answer].flat()) ? undefined : notAccepted;
+  if (typeof answer === "string") return partsOf(field).length > 1 ? notAccepted : readAsTyped(field, answer);
   if (isRecord(answer) && isRecord(field.value) && Object.keys(answer).every((key) => field.fieldAt(key)))
     return fillInParts(field, answer);
   const items = [answer].flat();
-  if (!hasUnlistedText(field, items) && trySetValue(field, answer)) return undefined;
-  // As a text, it is refused in the words that a person would get.
-  if (items.every((item) => typeof item === "string" || typeof item === "number"))
-    return readAsTyped(field, items.join(","));
-  return { field, reason: textsOf(field).notAccepted };
+  if (trySetAsPerson(field, answer, items)) return undefined;
+  // A flag that was repeated gives a list.
+  if (items.length !== 1 && !Array.isArray(field.value)) return notAccepted;
+  // As a text, it is looked up, or refused in the words that a person would get.
+  if (!items.every((item) => typeof item === "string" || typeof item === "number")) return notAccepted;
+  return readAsTyped(field, items.length > 0 ? items.join(",") : textsOf(field).multiSelectNone);
+}
+
+/** A validation error may quote the value, and one of a form that of any of its fields. */
+export function maskSecrets(question: Field<unknown>, reason: string): string {
+  return nodeOf(question)
+    .flatten()
+    .reduce(
+      (text, { field }) => (field instanceof TextInput && field.password ? mask(text, field.value) : text),
+      reason,
+    );
+}
+
+const mask = (text: string, secret: string): string =>
+  secret.length < SHORTEST_MASKED ? text : text.replaceAll(secret, MASK);
+
+/** The program can set what a person cannot choose: what a search would not find, or a disabled option. */
+function trySetAsPerson(field: Field<unknown>, value: unknown, items: readonly unknown[]): boolean {
+  if (optionRowsOf(field)?.results && items.some((item) => typeof item !== "object")) return false;
+  const [before, locked] = [field.value, lockedTicks(field)];
+  if (!trySetValue(field, value)) return false;
+  if (isAlike(lockedTicks(field), locked)) return true;
+  trySetValue(field, before);
+  return false;
 }
 
 /** In the order of the fields, since an earlier one may decide what a later one can be. */
@@ -45,12 +75,12 @@ function readAsTyped(field: Field<unknown>, answer: string): Promise<Refusal | u
   let isSecret = false;
   let lastSaid = "";
   const refusal = (): Refusal => {
-    const shown = isSecret ? "***" : quote(answer);
+    const shown = isSecret ? MASK : quote(answer);
     const isExplained = field.error !== undefined || lastSaid.includes(shown);
     const reason = isExplained ? (field.error ?? lastSaid) : textsOf(field).interviewGivenRefused(shown, lastSaid);
     if (!isSecret) return { field, reason };
     trySetValue(field, before);
-    return { field, reason: answer.length < SHORTEST_MASKED ? reason : reason.replaceAll(answer, shown) };
+    return { field, reason: mask(reason, answer) };
   };
   return new Promise((resolve, reject) => {
     const conversation: Conversation = {

@@ -8,7 +8,9 @@ import { checkField } from "../../screen/question.ts";
 import type { Text } from "../../text/spans.ts";
 import type { AskOptions } from "../ask.ts";
 import { watchInterrupts } from "../report/interrupts.ts";
-import { heading, skipRepeatedLines } from "../report/log.ts";
+import { heading } from "../report/log.ts";
+import { interceptLines } from "../report/script-lines.ts";
+import { type LastAnswer, restoreAnswer } from "./last-answer.ts";
 import { type Question, Questioner, type Reply } from "./questioner.ts";
 import { isRecord, snapshotValue, trySetValue } from "./values.ts";
 import { YesNo } from "./yes-no.ts";
@@ -64,10 +66,12 @@ class Interview<Result> {
   /** The answers that stand, in order. Each pass replays them. */
   readonly #steps: Step[] = [];
   /** The latest answer that the person gave to each question, even if they have gone back past it. */
-  readonly #lastAnswers = new Map<string, unknown>();
+  readonly #lastAnswers = new Map<string, LastAnswer>();
   readonly #kept = new Map<string, Promise<unknown>>();
   #pass: Pass | undefined;
   #isReplaying = false;
+  /** How many questions and calls of `once` are under way. A replay would not write their lines again. */
+  #unrepeated = 0;
   #settle!: { resolve(result: Result | undefined): void; reject(error: unknown): void };
 
   constructor(script: Script<Result>, options: InterviewOptions) {
@@ -84,7 +88,7 @@ class Interview<Result> {
       reporter.isOnProcess && reporter.settings.ctrlC === "cancel"
         ? watchInterrupts({ cancels: true, interrupt: () => this.#settle.resolve(undefined) })
         : undefined;
-    const stopSkipping = skipRepeatedLines(options, () => this.#isReplaying);
+    const stopIntercepting = this.#interceptLines(options);
     this.result = new Promise<Result | undefined>((resolve, reject) => {
       this.#settle = { resolve, reject };
     }).finally(() => {
@@ -92,12 +96,33 @@ class Interview<Result> {
       ended.abort();
       signal?.removeEventListener("abort", onAbort);
       stopWatching?.();
-      stopSkipping();
+      stopIntercepting();
       this.#questioner.close();
     });
     signal?.addEventListener("abort", onAbort);
     if (title !== undefined) reporter.print(heading(title, reporter));
     this.#run(undefined);
+  }
+
+  /** A replay finds the script's earlier lines on the screen already. Its later ones go with the answers. */
+  #interceptLines(options: InterviewOptions): () => void {
+    const written = new Set<string>();
+    return interceptLines(options, (text, print, source) => {
+      if (this.#isReplaying && written.has(text)) return;
+      written.add(text);
+      // A task's line stays, since going back does not undo its work.
+      if (source === "log" && this.#unrepeated === 0) this.#questioner.printErasably(print);
+      else print();
+    });
+  }
+
+  async #asUnrepeated<T>(work: () => T | PromiseLike<T>): Promise<T> {
+    this.#unrepeated++;
+    try {
+      return await work();
+    } finally {
+      this.#unrepeated--;
+    }
   }
 
   #run(target: string | undefined): void {
@@ -125,7 +150,7 @@ class Interview<Result> {
   #once<T>(name: string, work: () => T | PromiseLike<T>): Promise<T> {
     if (!this.#kept.has(checkString("The name of the work", name))) {
       if (typeof work !== "function") throw typeError("ask.once needs a function", work);
-      const result = Promise.resolve(work());
+      const result = this.#asUnrepeated(work);
       this.#kept.set(name, result);
       // A failure is not kept, so that the script can try again.
       result.catch(() => this.#kept.delete(name));
@@ -155,12 +180,12 @@ class Interview<Result> {
     this.#steps.splice(position);
     this.#isReplaying = false;
     const given = earlier === 0 && key !== pass.target ? this.#given.get(name) : undefined;
-    const { reply, wasAsked } = await this.#getReply(question, key, given);
+    const { reply, wasAsked } = await this.#asUnrepeated(() => this.#getReply(question, key, given));
     if (typeof reply !== "object") return reply;
     const value = snapshotValue(field);
     pass.names.push(name);
+    if (wasAsked) this.#lastAnswers.set(key, { field, value, earlier: this.#answers });
     this.#steps.push({ key, question, value, wasAsked });
-    if (wasAsked) this.#lastAnswers.set(key, value);
     return reply;
   }
 
@@ -175,11 +200,16 @@ class Interview<Result> {
       if (typeof outcome === "string" || "value" in outcome) return { reply: outcome, wasAsked: false };
       outcome.field.error = this.#lastAnswers.has(key) ? undefined : outcome.reason;
     }
-    if (this.#lastAnswers.has(key)) trySetValue(question.field, this.#lastAnswers.get(key));
+    const last = this.#lastAnswers.get(key);
+    if (last) await restoreAnswer(question.field, last, this.#answers);
     const canGoBack = this.#steps.some((step) => step.wasAsked);
     const reply = await questioner.ask(question, canGoBack);
     // A wizard whose pages are all skipped answers itself, so going back must pass over it.
     return { reply, wasAsked: nodeOf(question.field).pager?.pages().length !== 0 };
+  }
+
+  get #answers(): unknown[] {
+    return this.#steps.map((step) => step.value);
   }
 
   async #goBack(pass: Pass): Promise<void> {

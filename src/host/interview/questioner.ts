@@ -2,15 +2,16 @@ import type { Field } from "../../core/field.ts";
 import type { DialogAppearance } from "../../dialog/appearance.ts";
 import { nameOf } from "../../kit/fields.ts";
 import { isPassive } from "../../screen/passive.ts";
-import { answerLines, askQuestion } from "../../screen/question.ts";
+import { answerLines, askQuestion, cancelledLine } from "../../screen/question.ts";
 import { type ScreenCore, setupOf, stackOf } from "../../screen/screen.ts";
 import { signalsHeard } from "../../terminal/next-turn.ts";
 import type { Text } from "../../text/spans.ts";
 import { type AskOptions, screenFor } from "../ask.ts";
+import { onFailedExit } from "../report/interrupts.ts";
 import { marked, Reporter, styled } from "../report/reporter.ts";
 import { ignoreUnseenEnter } from "../stray-enter.ts";
 import { type Refusal, refusalError, UnattendedScreen } from "../unattended.ts";
-import { fillIn } from "./given.ts";
+import { fillIn, maskSecrets } from "./given.ts";
 import { QuestionPage } from "./question-page.ts";
 import { Transcript } from "./transcript.ts";
 import { YesNo } from "./yes-no.ts";
@@ -68,9 +69,10 @@ export class Questioner {
       this.#leave(question, answerLines(field, titleOf(question), width, settings.theme));
       return outcome;
     }
-    if (this.isInteractive) return outcome.refusal;
+    const refusal = { ...outcome.refusal, reason: maskSecrets(field, outcome.refusal.reason) };
+    if (this.isInteractive) return refusal;
     const title = nameOf(field, name);
-    throw refusalError(title === name ? name : `${name} (${title})`, field, outcome.refusal);
+    throw refusalError(title === name ? name : `${name} (${title})`, field, refusal);
   }
 
   async ask<T>(question: Question<T>, canGoBack: boolean): Promise<Reply<T>> {
@@ -80,6 +82,9 @@ export class Questioner {
     let id: string | undefined;
     let lines: readonly Text[] = [];
     this.#transcript?.beforeQuestion();
+    // Ctrl-C ends the process before the question has settled.
+    const sayCancelled = (): void => this.#leave(question, [cancelledLine(titleOf(question), this.reporter.settings)]);
+    const stopWatching = this.reporter.isOnProcess ? onFailedExit(sayCancelled) : undefined;
     const value = await askQuestion(
       field,
       { ...this.#options, ...appearance, title },
@@ -90,7 +95,7 @@ export class Questioner {
         return id;
       },
       { body: () => (page = new QuestionPage(field, canGoBack)), leave: (left) => (lines = left) },
-    );
+    ).finally(stopWatching);
     this.#transcript?.afterQuestion(page?.tallest ?? 0);
     if (page?.wentBack) return "back";
     // In plain mode, the answer is there as it was typed.
@@ -109,8 +114,14 @@ export class Questioner {
     this.#screen.print(marked("←", theme.muted, styled(note, theme.muted)));
   }
 
+  /** Prints lines of the script's that go with the answer before them, if the person goes back past that. */
+  printErasably(print: () => void): void {
+    if (this.#transcript) this.#transcript.printAs({}, print);
+    else print();
+  }
+
   #leave(question: Question, lines: readonly Text[]): void {
-    if (this.#transcript) this.#transcript.print(lines, question);
+    if (this.#transcript) for (const line of lines) this.#transcript.printAs(question, () => this.#screen.print(line));
     else if (this.#leavesLines) for (const line of lines) this.reporter.print(line);
   }
 }

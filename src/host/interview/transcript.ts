@@ -11,13 +11,13 @@ import { mayChildHaveWritten, watchForeignOutput } from "./foreign-output.ts";
 
 interface Row {
   readonly text: Text;
-  /** The answer that it shows. The program's own lines have none. */
+  /** The answer or the call of `log` that it shows. Lines that nothing would write again have none. */
   readonly owner: object | undefined;
 }
 
 /**
  * The rows above the cursor of an inline screen, as far up as they are known for sure. Only these are ever erased,
- * and the program's own among them are written again. Output whose effect is unknown makes it forget them all.
+ * and those without an owner are written again. Output whose effect is unknown makes it forget them all.
  */
 export class Transcript {
   readonly #screen: ScreenCore;
@@ -51,9 +51,9 @@ export class Transcript {
     this.#stop();
   }
 
-  print(lines: readonly Text[], owner: object): void {
+  printAs(owner: object, print: () => void): void {
     this.#owner = owner;
-    for (const line of lines) this.#screen.print(line);
+    print();
     this.#owner = undefined;
   }
 

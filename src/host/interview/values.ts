@@ -1,4 +1,5 @@
 import type { Field } from "../../core/field.ts";
+import { type OptionRows, rowsOf } from "../../widgets/choices/option-rows.ts";
 
 /** Values that nest deeper than this are not compared, since they may be circular. */
 const MOST_DEPTH = 8;
@@ -24,11 +25,27 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Whether a multiple choice is given a text that it does not list. One with a `search` would take that on trust. */
-export function hasUnlistedText(field: Field<unknown>, items: readonly unknown[]): boolean {
-  const values = Array.isArray(field.value) ? optionValues(field) : undefined;
-  if (!values || values.some(Array.isArray)) return false;
-  return items.some((item) => typeof item === "string" && !values.includes(item));
+/** The fields that make up a record, such as a form's, by their keys. */
+export function partsOf(field: Field<unknown>): [string, Field<unknown>][] {
+  const { value } = field;
+  return Object.keys(isRecord(value) ? value : {}).flatMap((key): [string, Field<unknown>][] => {
+    const part = field.fieldAt(key);
+    return part ? [[key, part]] : [];
+  });
+}
+
+/** Only a field that lists options has them. */
+export const optionRowsOf: (field: Field<unknown>) => OptionRows<unknown> | undefined = rowsOf;
+
+/** The disabled options that a multiple choice has ticked. The program can change these, and a person cannot. */
+export function lockedTicks(field: Field<unknown>): unknown[] {
+  const { value } = field;
+  const options = optionRowsOf(field)?.options;
+  if (!options || !Array.isArray(value)) return [];
+  const ticks = new Set(value);
+  return options.source.flatMap((_, at) =>
+    options.disabled(at) && ticks.has(options.value(at)) ? [options.value(at)] : [],
+  );
 }
 
 function optionValues(field: Field<unknown>): unknown[] | undefined {
@@ -57,7 +74,7 @@ function asOwnOption(field: Field<unknown>, value: unknown): unknown {
   return Array.isArray(whole) && !values.includes(whole) ? whole.map(own) : whole;
 }
 
-function isAlike(a: unknown, b: unknown, depth = 0): boolean {
+export function isAlike(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a !== "object" || typeof b !== "object" || !a || !b || depth > MOST_DEPTH) return false;
   // Other objects, such as dates and maps, do not show their content in their keys.

@@ -1,4 +1,4 @@
-// Ctrl-C during a task, or between questions. The keyboard is left alone then, so it comes as a signal.
+// What cuts a task or an interview short from outside: Ctrl-C, where it comes as a signal, and the process's exit.
 import { nextTurn } from "../../terminal/next-turn.ts";
 
 export interface Interruptible {
@@ -32,4 +32,20 @@ function onInterrupt(): void {
   if (tasks.some((task) => task.cancels)) return void nextTurn(stopIfIdle);
   process.off("SIGINT", onInterrupt);
   if (process.listenerCount("SIGINT") === 0) process.kill(process.pid, "SIGINT");
+}
+
+const lastWords = new Set<() => void>();
+
+/** Calls `say` if the process exits with a status other than 0. Returns a function that stops listening. */
+export function onFailedExit(say: () => void): () => void {
+  if (lastWords.size === 0) process.on("exit", onExit);
+  lastWords.add(say);
+  return () => {
+    lastWords.delete(say);
+    if (lastWords.size === 0) process.off("exit", onExit);
+  };
+}
+
+function onExit(status: number): void {
+  if (status !== 0) for (const say of lastWords) say();
 }

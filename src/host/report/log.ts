@@ -1,8 +1,8 @@
 import type { Theme } from "../../core/theme.ts";
-import { setupOf } from "../../screen/screen.ts";
 import { plainText, type Span, type Text, toSpans } from "../../text/spans.ts";
 import { textWidth, widest } from "../../text/width.ts";
 import { joinLines, type LogOptions, linesOf, marked, Reporter, readText, reasonOf, styled } from "./reporter.ts";
+import { printScriptLines } from "./script-lines.ts";
 
 export interface NoteOptions extends LogOptions {
   title?: Text;
@@ -10,8 +10,6 @@ export interface NoteOptions extends LogOptions {
 
 /** From the 256-colour palette, readable on black and on white. */
 const AMBER = 172;
-
-const repeatTests = new WeakMap<object, (lines: string) => boolean>();
 
 /** Lines in the style of the answers, above whatever is open. In a pipe or CI, they are plain text on standard error. */
 export const log = {
@@ -54,26 +52,7 @@ export const log = {
 function write(text: Text | Error, options: LogOptions | undefined, format: (text: Text, to: Reporter) => Text): void {
   const message = readText("The text to log", text instanceof Error ? reasonOf(text) : text);
   const reporter = new Reporter(options ?? {});
-  const lines = format(message, reporter);
-  const isRepeat = repeatTests.get(destinationOf(reporter))?.(plainText(lines));
-  if (!isRepeat) reporter.print(lines);
-}
-
-/** The process's lines have one destination, whether they go to its terminal or down a pipe. */
-function destinationOf({ isOnProcess, screen }: Reporter): object {
-  return isOnProcess ? process : setupOf(screen).terminal;
-}
-
-/** While an interview replays its script, what that logged the first time is on the screen already. */
-export function skipRepeatedLines(options: LogOptions, isReplaying: () => boolean): () => void {
-  const destination = destinationOf(new Reporter(options));
-  const logged = new Set<string>();
-  repeatTests.set(destination, (lines) => {
-    const isRepeat = isReplaying() && logged.has(lines);
-    logged.add(lines);
-    return isRepeat;
-  });
-  return () => repeatTests.delete(destination);
+  printScriptLines(reporter, format(message, reporter), "log");
 }
 
 export function heading(text: Text, { settings, isDrawn }: Reporter): Text {

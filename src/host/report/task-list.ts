@@ -80,6 +80,11 @@ export class TaskList extends Widget {
     else this.#dialog.close();
   }
 
+  /** Erases the `^C` that the tty has just echoed, which would otherwise start the next line. */
+  eraseEcho(): void {
+    if (this.#dialog.isOpen && !this.#isCovered) setupOf(this.#screen).terminal.write("\x1b[2D\x1b[K");
+  }
+
   /** It shrinks behind a question, which would otherwise be centred on it. */
   override measure(available: Size): Size {
     return this.#isCovered ? { width: 0, height: 0 } : { width: available.width, height: this.#rows.size };

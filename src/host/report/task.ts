@@ -3,8 +3,9 @@ import { typeError } from "../../core/checks.ts";
 import { cancelledLine } from "../../screen/question.ts";
 import { signalsHeard } from "../../terminal/next-turn.ts";
 import { type Style, type Text, toSpans } from "../../text/spans.ts";
-import { watchInterrupts } from "./interrupts.ts";
+import { onFailedExit, watchInterrupts } from "./interrupts.ts";
 import { type LogOptions, linesOf, marked, Reporter, readText, reasonOf, styled } from "./reporter.ts";
+import { printScriptLines } from "./script-lines.ts";
 import { TaskList, type TaskRow } from "./task-list.ts";
 
 export interface TaskOptions extends LogOptions {
@@ -89,6 +90,7 @@ class Task implements TaskRow {
     const { screen, settings, isDrawn, isOnProcess } = this.#reporter;
     const cancels = settings.ctrlC === "cancel";
     const interrupt = (): void => {
+      this.#list?.eraseEcho();
       if (cancels) return void this.cancel();
       // The process is about to end.
       this.#sayCancelled();
@@ -97,10 +99,12 @@ class Task implements TaskRow {
     const onAbort = (): void => this.cancel(outer?.reason);
     this.#list = isDrawn ? TaskList.on(screen) : undefined;
     const unwatch = isOnProcess ? watchInterrupts({ cancels, interrupt }) : undefined;
+    const unwatchExit = isOnProcess ? onFailedExit(() => this.#sayCancelled()) : undefined;
     outer?.addEventListener("abort", onAbort);
     this.#list?.add(this);
     if (!this.#list) this.#timer = setTimeout(() => this.#say("○", settings.theme.muted, ""), QUIET_MS);
     return async () => {
+      unwatchExit?.();
       // A Ctrl-C during blocking work has not been heard yet.
       if (unwatch) await signalsHeard();
       unwatch?.();
@@ -122,7 +126,7 @@ class Task implements TaskRow {
 
   #say(mark: string, style: Style, outcome: Text): void {
     const name = toSpans(styled(this.#name, this.#reporter.settings.theme.title));
-    this.#reporter.print(marked(mark, style, outcome ? [...name, " ", ...toSpans(outcome)] : name));
+    printScriptLines(this.#reporter, marked(mark, style, outcome ? [...name, " ", ...toSpans(outcome)] : name), "task");
   }
 
   #sayCancelled(): void {

@@ -20,9 +20,12 @@ export async function askForPath(
   const listed = rows.slice(0, MOST_LISTED);
   const labels = listed.map((entry) => entryText(files, entry, texts));
   const note = rows.length > listed.length ? texts.filePlainMore(rows.length - listed.length) : noteFor(browser, texts);
-  conversation.say(texts.filePlainInside(shorten(files, base)));
-  if (labels.length > 0) listChoices(conversation, labels);
-  if (note) conversation.say(note);
+  // The last thing said about a given answer is taken as why it was refused.
+  if (!isGiven) {
+    conversation.say(texts.filePlainInside(shorten(files, base)));
+    if (labels.length > 0) listChoices(conversation, labels);
+    if (note) conversation.say(note);
+  }
   const answer = await conversation.ask(`${texts.filePlainChoose(name)}${usual && ` [${shorten(files, usual)}]`}`);
   if (answer === "") return undefined;
   // An answer that was given beforehand is a path from the start, and is the only one.
