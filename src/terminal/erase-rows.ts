@@ -16,3 +16,6 @@ export function isWholeLines(output: string): boolean {
   const text = output.replace(COLOR_CODES, "").replaceAll("\r\n", "\n");
   return text.endsWith("\n") && printable(text) === text;
 }
+
+/** Erases the `^C` that a tty has just echoed. At the start of a row, the cursor stays where it is. */
+export const ERASE_CTRL_C = "\x1b[2D\x1b[K";

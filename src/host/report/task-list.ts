@@ -7,6 +7,7 @@ import { Dialog } from "../../dialog/dialog.ts";
 import { drawBar } from "../../kit/bar.ts";
 import { isPassive, leaveKeyboardAlone } from "../../screen/passive.ts";
 import { drawNow, type ScreenCore, setupOf, stackOf } from "../../screen/screen.ts";
+import { ERASE_CTRL_C } from "../../terminal/erase-rows.ts";
 import type { Terminal } from "../../terminal/terminal.ts";
 import type { Text } from "../../text/spans.ts";
 import { truncate, widest } from "../../text/width.ts";
@@ -82,7 +83,7 @@ export class TaskList extends Widget {
 
   /** Erases the `^C` that the tty has just echoed, which would otherwise start the next line. */
   eraseEcho(): void {
-    if (this.#dialog.isOpen && !this.#isCovered) setupOf(this.#screen).terminal.write("\x1b[2D\x1b[K");
+    if (this.#dialog.isOpen && !this.#isCovered) setupOf(this.#screen).terminal.write(ERASE_CTRL_C);
   }
 
   /** It shrinks behind a question, which would otherwise be centred on it. */
