@@ -41,3 +41,21 @@ test("every link and picture in the docs leads somewhere", () => {
   );
   expect(broken).toEqual([]);
 });
+
+test("every link to a section names one of its page's headings", () => {
+  const prose = (text) => text.replace(/```[\s\S]*?```/g, "");
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
+  const sections = pages.flatMap(({ name, text }) =>
+    [...prose(text).matchAll(/^#+ (.*)/gm)].map(([, heading]) => `${name}#${slug(heading)}`),
+  );
+  const broken = pages.flatMap(({ name, text }) =>
+    [...prose(text).matchAll(/\]\((?!https?:)([^)#]*)(#[^)]+)/g)]
+      .filter(([, page, section]) => !sections.includes((page ? join(dirname(name), page) : name) + section))
+      .map(([, page, section]) => `${name}: ${page}${section}`),
+  );
+  expect(broken).toEqual([]);
+});
