@@ -23,7 +23,7 @@ export class TtyInput implements Input {
   #theirs = { isRaw: false, isFlowing: null as boolean | null };
   #isRaw = false;
   #undo: (() => void)[] = [];
-  #consumedAtGiveBack = Number.NaN;
+  #stopWatching: (() => void) | undefined;
   /** When input last came. */
   lastRead = 0;
 
@@ -39,11 +39,6 @@ export class TtyInput implements Input {
     return !isOpen(this.#stream);
   }
 
-  /** Whether another reader in this process has had input since `giveBack`. */
-  get wasReadByOthers(): boolean {
-    return this.#consumed > this.#consumedAtGiveBack;
-  }
-
   /** A program may close stdin, or read it to its end, while the tty is still there. True if it was opened anew. */
   reopenIfClosed(): boolean {
     const fresh = this.destroyed ? openTtyInput() : undefined;
@@ -52,6 +47,7 @@ export class TtyInput implements Input {
   }
 
   take(): void {
+    this.#stopWatching?.();
     const stream = this.#stream;
     const theirs = { isRaw: stream.isRaw === true, isFlowing: stream.readableFlowing };
     const emit: (event: string, ...args: unknown[]) => boolean = stream.emit.bind(stream);
@@ -90,12 +86,23 @@ export class TtyInput implements Input {
     }
     this.#isRaw = false;
     this.#controls = undefined;
-    this.#consumedAtGiveBack = this.#consumed;
     for (const undo of this.#undo.splice(0)) undo();
     // It flows again only for another reader: with none, what is typed ahead would be lost.
     if (isFlowing && stream.listenerCount("data") > 0) stream.resume();
     else if (stream.listenerCount("readable") > 0) process.nextTick(() => stream.read(0));
     else if (isFlowing === null) Reflect.set(stream, "readableFlowing", null);
+  }
+
+  /** Until the next `take`, tells when another reader first gets input. A listener would count as a reader itself. */
+  onceReadByOthers(tell: () => void): void {
+    const emit: (event: string, ...args: unknown[]) => boolean = this.#stream.emit.bind(this.#stream);
+    this.#stopWatching = patchMethod(this.#stream, "emit", (event: string, ...args: unknown[]) => {
+      if (event === "data") {
+        this.#stopWatching?.();
+        tell();
+      }
+      return emit(event, ...args);
+    });
   }
 
   on(event: string, listener: StreamListener): void {
@@ -153,10 +160,6 @@ export class TtyInput implements Input {
   /** Whether the tty is ours and raw, on a system where it can be opened a second time. */
   get #canReachTty(): boolean {
     return this.#isRaw && process.platform !== "win32" && !jobAt(this.fd)?.isInBackground;
-  }
-
-  get #consumed(): number {
-    return this.#stream.bytesRead - this.#stream.readableLength;
   }
 
   #receive(chunk: Uint8Array | string): void {

@@ -78,8 +78,6 @@ export class TtyTerminal extends Terminal {
       this.#stop(0, "SIGTTOU");
       return;
     }
-    // Keys that were read ahead were meant for that reader, and may be a password.
-    if (this.#keyboard.wasReadByOthers) while (this.inbox.take());
     this.timesTaken++;
     if (this.#keyboard.reopenIfClosed()) this.ended = false;
     this.#keyboard.take();
@@ -95,6 +93,11 @@ export class TtyTerminal extends Terminal {
     this.#keyboard.giveBack();
     // Outside raw mode the tty turns Enter into a line feed, which is not the second half of an earlier Enter.
     this.inbox.forgetReturn();
+    if (this.inbox.length === 0) return;
+    this.#keyboard.onceReadByOthers(() => {
+      // The keys that were read ahead were meant for that reader, and may be a password.
+      while (this.inbox.take());
+    });
   }
 
   override readWaiting(): boolean {

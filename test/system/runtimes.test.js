@@ -32,6 +32,13 @@ const FILES = {
     const rl = createInterface({ input: process.stdin, output: process.stderr });
     console.log(await ask(new Slider({ title: "Volume" })), await confirm("Sure?"), await rl.question("Name? "));
     rl.close();`,
+  "overtaken.mjs": `
+    import { createInterface } from "node:readline/promises";
+    import { ask, Slider } from "detent";
+    const volume = await ask(new Slider({ title: "Volume" }));
+    const rl = createInterface({ input: process.stdin, output: process.stderr });
+    console.log(volume, await rl.question("Name? "), await ask(new Slider({ title: "Gain" })));
+    rl.close();`,
   "throw.mjs": `
     import { Screen, Slider } from "detent";
     await new Screen().ask(new Slider({ title: "Volume", onChange() { throw new Error("Out of tune"); } }));`,
@@ -111,6 +118,16 @@ describe.each(Object.entries(RUNTIMES))("%s", (_name, runtime) => {
     await shell.sees("Name?");
     shell.send("Ada\r");
     await expectEnd(shell, 0, "7 false Ada");
+  });
+
+  test("keys that were read ahead are dropped once readline has been answered", async () => {
+    const shell = await capture("run overtaken.mjs");
+    shell.send("7\r8\r");
+    await shell.sees("Name?");
+    shell.send("Ada\r");
+    await shell.sees("─ Gain");
+    shell.send("9\r");
+    await expectEnd(shell, 0, "7 Ada 9");
   });
 
   test("takes raw mode again after a reset, and leaves no descriptor open", async () => {
