@@ -1,5 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ask, MultiSelect } from "detent";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { KEYS, Shell } from "../support/pty.js";
 import { answered, headless } from "./support.js";
@@ -29,9 +31,26 @@ test.each([
   expect(await headless(`detent choose ${keysOf(typed)}`, { input })).toEqual(answered(`${item}\n`));
 });
 
+test.each([
+  ["substring", "aAb-", ["a", "ab", "a-b"]],
+  ["fuzzy", "aAb-]^", ["a", "aab", "]^"]],
+  ["substring", "sSßiIİéeйи한😀\u0301\u0323\u0307\u200d", ["ss", "i", "é", "ẹ\u0301", "и", "하", "😀"]],
+  ["fuzzy", "sSßiİéeй😀\u0301\u0323", ["sss", "ié", "😀й"]],
+])("by %s, piped items of %s match as a program's options do", async (match, letters, queries) => {
+  const item = fc.string({ unit: fc.constantFrom(...letters), maxLength: 5 });
+  const items = fc.sample(item, { seed: 1, numRuns: 9000 });
+  for (const query of queries) {
+    const keys = `${[...query].join(" ")} ctrl+a enter`;
+    const found = await ask(new MultiSelect({ options: items.filter(Boolean), match }), { keys });
+    const script = `detent choose -m ${match === "fuzzy" ? "--fuzzy" : ""} --keys "${keys}"`;
+    expect(await headless(script, { input: items.join("\n") })).toEqual(answered(`${found.join("\n")}\n`));
+  }
+});
+
 test("an item may be longer than a block", async () => {
   const input = `a\n${"b".repeat(3_000_000)}z\nc\n`;
   expect((await headless(`detent choose ${keysOf("z")} | wc -c`, { input })).stdout.trim()).toBe("3000002");
+  expect(await headless(`detent choose --fuzzy ${keysOf("bc")}`, { input: `${input}bc` })).toEqual(answered("bc\n"));
 });
 
 test("--encoding names the encoding, and with --null the bytes are kept", async () => {

@@ -41,7 +41,8 @@ export class ItemFeed {
     this.#endsWithNul = endsWithNul;
     this.#options = options;
     this.#decoder = new StreamDecoder(encoding);
-    const decodeNamed = (bytes: Buffer): string => new StreamDecoder(encoding).decode(bytes, true);
+    const labels = new StreamDecoder(encoding);
+    const decodeNamed = (bytes: Buffer): string => labels.decode(bytes, true);
     this.items = new ItemList(endsWithNul ? "\0" : "\n", endsWithNul && encoding ? decodeNamed : undefined);
     this.ended = new Promise<void>((resolve, reject) => {
       this.#fail = reject;

@@ -1,9 +1,10 @@
 import { fromBytes } from "../../host/raw-bytes.ts";
-import { BEYOND_ASCII, fold } from "../../kit/rows/fold.ts";
+import { BEYOND_ASCII } from "../../kit/rows/fold.ts";
 import { type Matcher, PART } from "../../kit/rows/matcher.ts";
-import { STRIDE } from "../../kit/slices.ts";
-import { type Option, OptionReader, type Shortlist } from "../../widgets/choices/options.ts";
-import { decodeBytes } from "../encoding.ts";
+import { plainText } from "../../text/spans.ts";
+import { type Option, OptionReader } from "../../widgets/choices/options.ts";
+import { decodeBytes, isUtf8 } from "../encoding.ts";
+import { FoldedItem } from "./folded-item.ts";
 
 /** Items as they were read, each with its separator. */
 interface Block {
@@ -13,10 +14,9 @@ interface Block {
   readonly text: string;
   readonly starts: Uint32Array;
   readonly isAscii: boolean;
+  /** Whether it is valid UTF-8, and is to be read as that. */
+  readonly isUtf8: boolean;
 }
-
-/** Folding is slow, and the strings that it makes of this many items are small enough to be collected soon. */
-const FOREIGN_STRIDE = 512;
 
 /**
  * The items of a pipe, as a widget's options. They stay in the blocks that they came in: a string for each would take
@@ -28,11 +28,11 @@ export class ItemList extends OptionReader<string> {
   readonly #separator: string;
   readonly #decode: (bytes: Buffer) => string;
   readonly #blocks: Block[] = [];
+  readonly #folded = new FoldedItem();
   #count = 0;
   #lastUsed: Block | undefined;
   // Used again and again, since memory outside the heap is freed late.
   #starts = new Uint32Array(0);
-  #bytes = Buffer.alloc(0);
 
   /** `decode` gives the label of an item in another encoding than UTF-8. Its value keeps the bytes. */
   constructor(separator: string, decode = decodeBytes) {
@@ -58,58 +58,53 @@ export class ItemList extends OptionReader<string> {
     const count = findStarts(text, separator, this.#starts);
     if (count === 0) return;
     const isAscii = process.getBuiltinModule("node:buffer").isAscii(bytes);
-    this.#blocks.push({ first: this.#count, text, starts: this.#starts.slice(0, count), isAscii });
+    const starts = this.#starts.slice(0, count);
+    const isPlain = isAscii || (this.#decode === decodeBytes && isUtf8(bytes));
+    this.#blocks.push({ first: this.#count, text, starts, isAscii, isUtf8: isPlain });
     this.#count += count;
   }
 
   override at(index: number): Option<string> | undefined {
     const block = this.#blockOf(index);
     if (!block) return undefined;
-    const item = this.#item(block, index - block.first);
+    const row = index - block.first;
+    const item = block.text.slice(block.starts[row], this.#endOf(block, row));
     if (block.isAscii || !BEYOND_ASCII.test(item)) return item;
     const bytes = Buffer.from(item, "latin1");
-    return { value: fromBytes(bytes), label: this.#decode(bytes) };
+    return block.isUtf8 ? bytes.toString() : { value: fromBytes(bytes), label: this.#decode(bytes) };
   }
 
-  override shortlist(start: number, pattern: RegExp | undefined): Shortlist {
-    const block = this.#blockOf(start);
-    if (!block || !pattern) return super.shortlist(start, pattern);
-    const from = start - block.first;
-    const to = Math.min(block.starts.length, from + STRIDE);
-    // An item that is not ASCII may match once it is folded.
-    const sought = block.isAscii ? pattern : new RegExp(`${pattern.source}|[\\x80-\\xff]`, pattern.flags);
-    return { indices: itemsWith(sought, block, from, to).map((row) => block.first + row), end: block.first + to };
+  override disabled(): boolean {
+    return false;
   }
 
   /** Most items can be judged by their bytes, with no decoding. */
-  override scores(indices: ArrayLike<number>, matcher: Matcher): number[] {
-    if (matcher.ranks) return super.scores(indices, matcher);
-    const typed = this.#decode === decodeBytes ? Buffer.from(matcher.query).toString("latin1") : undefined;
-    const scores: number[] = [];
-    const foreign: { at: number; item: string }[] = [];
-    const scoreForeign = (): void => {
-      const batch = foreign.splice(0);
-      const labels = this.#folded(batch.map(({ item }) => item));
-      const { length } = fold(matcher.query);
-      batch.forEach(({ at }, place) => {
-        const label = labels?.[place];
-        if (label !== undefined && !matcher.pattern.test(label)) return;
-        const isLonger = label !== undefined && label.length > length;
-        scores[at] = isLonger ? PART : (super.scores([indices[at] as number], matcher)[0] as number);
-      });
-    };
-    for (let at = 0; at < indices.length; at++) {
+  override scores(indices: Uint32Array, matcher: Matcher): number[] {
+    const scores = new Array<number>(indices.length).fill(0);
+    const search = new RegExp(matcher.ranks ? lettersInOrder(matcher.folded, this.#separator) : matcher.pattern, "gi");
+    for (let at = 0; at < indices.length; ) {
       const index = indices[at] as number;
       const block = this.#blockOf(index) as Block;
-      const item = this.#item(block, index - block.first);
-      if (typed !== undefined && hasAsPart(item, typed)) scores.push(PART);
-      else if (block.isAscii || !BEYOND_ASCII.test(item)) scores.push(matcher.score(item));
-      else {
-        scores.push(0);
-        if (foreign.push({ at, item }) === FOREIGN_STRIDE) scoreForeign();
+      const { starts } = block;
+      const first = index - block.first;
+      if (!block.isAscii) {
+        scores[at++] = this.#scoreFolded(block, first, matcher);
+        continue;
       }
+      // Neighbours are searched as one text, so that those which do not match cost next to nothing.
+      const end = first + neighboursFrom(indices, at, starts.length - first);
+      const offset = starts[first] as number;
+      const text = block.text.slice(offset, starts[end]);
+      for (let row = first; row < end; row++) {
+        search.lastIndex = (starts[row] as number) - offset;
+        if (!search.test(text)) break;
+        const matchEnd = offset + search.lastIndex;
+        while (row + 1 < end && (starts[row + 1] as number) < matchEnd) row++;
+        const isPart = !matcher.ranks && this.#endOf(block, row) - (starts[row] as number) > matcher.folded.length;
+        scores[at + row - first] = isPart ? PART : this.#score(block.first + row, matcher);
+      }
+      at += end - first;
     }
-    if (foreign.length > 0) scoreForeign();
     return scores;
   }
 
@@ -118,17 +113,24 @@ export class ItemList extends OptionReader<string> {
     return this;
   }
 
-  /** Decoding and folding is quicker for many items at once. That fails for items that hold line breaks. */
-  #folded(items: readonly string[]): string[] | undefined {
-    const joined = items.join("\n");
-    if (this.#bytes.length < joined.length) this.#bytes = Buffer.allocUnsafe(2 * joined.length);
-    const labels = fold(this.#decode(this.#bytes.subarray(0, this.#bytes.write(joined, "latin1")))).split("\n");
-    return labels.length === items.length ? labels : undefined;
+  #scoreFolded(block: Block, row: number, matcher: Matcher): number {
+    const item = this.#folded;
+    if (block.isUtf8 && item.read(block.text, block.starts[row] as number, this.#endOf(block, row))) {
+      if (!(matcher.ranks ? item.spells(matcher.folded) : item.includes(matcher.folded))) return 0;
+      if (!matcher.ranks && item.length > matcher.folded.length) return PART;
+    }
+    return this.#score(block.first + row, matcher);
   }
 
-  #item({ text, starts }: Block, row: number): string {
-    const start = starts[row] as number;
-    return text.slice(start, text.indexOf(this.#separator, start));
+  #score(index: number, matcher: Matcher): number {
+    return matcher.score(plainText(this.label(index)));
+  }
+
+  #endOf({ text, starts }: Block, row: number): number {
+    let end = (row + 1 < starts.length ? (starts[row + 1] as number) : text.length) - 1;
+    // Empty items may lie between it and the next.
+    while (text.charCodeAt(end - 1) === this.#separator.charCodeAt(0)) end--;
+    return end;
   }
 
   #blockOf(index: number): Block | undefined {
@@ -140,12 +142,21 @@ export class ItemList extends OptionReader<string> {
   }
 }
 
-/** Whether an item is sure to hold these bytes and more. Folding may drop other characters, but no ASCII ones. */
-function hasAsPart(item: string, bytes: string): boolean {
-  const start = item.indexOf(bytes);
-  if (start < 0) return false;
-  const last = item.length - 1;
-  return (start > 0 && item.charCodeAt(0) < 0x80) || (start + bytes.length <= last && item.charCodeAt(last) < 0x80);
+/** How many of these rising indices follow each other without a gap, up to `most`. */
+function neighboursFrom(indices: Uint32Array, at: number, most: number): number {
+  const first = indices[at] as number;
+  const limit = Math.min(most, indices.length - at);
+  if (indices[at + limit - 1] === first + limit - 1) return limit;
+  let count = 1;
+  while (indices[at + count] === first + count) count++;
+  return count;
+}
+
+/** A pattern for an item that has these letters in order. It starts where an item does, so that a long one is read once. */
+function lettersInOrder(letters: string, separator: string): string {
+  const code = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const steps = letters.split("").map((letter) => `[^${code(letter)}${code(separator)}]*${code(letter)}`);
+  return `(?<![^${code(separator)}])${steps.join("")}`;
 }
 
 /** Writes where each item starts, and gives their number. */
@@ -156,20 +167,4 @@ function findStarts(text: string, separator: string, starts: Uint32Array): numbe
     if (end > start) starts[count++] = start;
   }
   return count;
-}
-
-/** Those of a block's items, from `from` up to `to`, in which a pattern starts to match. */
-function itemsWith(pattern: RegExp, { text, starts }: Block, from: number, to: number): number[] {
-  const offset = starts[from] as number;
-  const part = text.slice(offset, starts[to]);
-  const search = new RegExp(pattern, `${pattern.flags}g`);
-  const rows: number[] = [];
-  for (let row = from; row < to; row++) {
-    search.lastIndex = (starts[row] as number) - offset;
-    const found = search.exec(part);
-    if (!found) break;
-    while (row + 1 < to && (starts[row + 1] as number) <= offset + found.index) row++;
-    rows.push(row);
-  }
-  return rows;
 }

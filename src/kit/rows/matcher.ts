@@ -19,18 +19,19 @@ export class Matcher {
   readonly ranks: boolean;
   /** Finds the query in ASCII or folded text. Several labels can be searched with it at once, unless it `ranks`. */
   readonly pattern: RegExp;
-  readonly #folded: string;
+  /** The query, folded. */
+  readonly folded: string;
 
   constructor(query: string, match: Match = "substring") {
     this.query = query;
     this.ranks = match === "fuzzy";
-    this.#folded = fold(query);
-    this.pattern = new RegExp(this.#folded.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "i");
+    this.folded = fold(query);
+    this.pattern = new RegExp(this.folded.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "i");
   }
 
   /** 0 for a label that does not match. Higher is better. */
   score(label: string): number {
-    const wanted = this.#folded;
+    const wanted = this.folded;
     const text = this.ranks || BEYOND_ASCII.test(label) ? fold(label) : label;
     let score = PART;
     if (this.ranks) {
@@ -43,7 +44,7 @@ export class Matcher {
 
   /** 0 unless the label is the query, and nothing more. */
   wholeScore(label: string): number {
-    if (fold(label) !== this.#folded) return 0;
+    if (fold(label) !== this.folded) return 0;
     return label.normalize() === this.query.normalize() ? IDENTICAL : WHOLE;
   }
 
@@ -67,7 +68,7 @@ export class Matcher {
   }
 
   #placesIn(label: string): readonly number[] {
-    const wanted = this.#folded;
+    const wanted = this.folded;
     if (this.ranks) return alignLetters(wanted, fold(label), label)?.places ?? [];
     const start = fold(label).indexOf(wanted);
     return start < 0 ? [] : Array.from({ length: wanted.length }, (_, at) => start + at);

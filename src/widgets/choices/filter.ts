@@ -22,7 +22,7 @@ export class Filter implements Finder {
   readonly #host: FilterHost;
   readonly #match: Match;
   #matches: Matches | undefined;
-  /** Those that were completed, each for a longer start of the query. Backspace returns to them. */
+  /** Each for a longer start of the query, and perhaps cut short. Backspace returns to them. */
   #earlier: Matches[] = [];
   /** The host's cursor follows these, so they change only as the host is told. */
   #rows: Uint32Array = NO_ROWS;
@@ -67,6 +67,7 @@ export class Filter implements Finder {
     const base = this.#earlier.at(-1);
     const isKnown = query === "" || query === base?.matcher.query;
     this.#matches = isKnown ? base : new Matches(new Matcher(query, this.#match), this.#host.options(), base);
+    if (this.#matches && !isKnown) this.#earlier.push(this.#matches);
     this.#work = undefined;
     this.resume();
   }
@@ -118,14 +119,13 @@ export class Filter implements Finder {
     } finally {
       this.#work = undefined;
     }
-    if (this.#earlier.at(-1) !== matches) this.#earlier.push(matches);
     show();
     if (matches === this.#matches && matches.hasUntested) this.resume();
   }
 
   *#anyRowMatches(matcher: Matcher): Work<boolean> {
     const options = this.#host.options();
-    const rows = this.#rows;
+    const rows = this.#matches?.indices ?? NO_ROWS;
     for (let row = 0; row < rows.length; row += STRIDE) {
       if (row > 0) yield;
       if (options.scores(rows.subarray(row, row + STRIDE), matcher).some((score) => score > 0)) return true;

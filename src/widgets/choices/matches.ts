@@ -1,3 +1,4 @@
+import { clamp } from "../../canvas/geometry.ts";
 import type { Matcher } from "../../kit/rows/matcher.ts";
 import { STRIDE, type Work } from "../../kit/slices.ts";
 import type { OptionReader } from "./options.ts";
@@ -34,9 +35,14 @@ export class Matches {
     return this.#end < this.#options.count;
   }
 
+  /** The matches in the options' order. */
+  get indices(): Uint32Array {
+    return this.#indices.subarray(0, this.count);
+  }
+
   /** The matches in the order that they are shown in. */
   get rows(): Uint32Array {
-    return this.#ranked ?? this.#indices.subarray(0, this.count);
+    return this.#ranked ?? this.indices;
   }
 
   /** Goes on from where earlier work stopped. Options that arrive meanwhile may be left, so that it ends in any case. */
@@ -69,18 +75,21 @@ export class Matches {
     this.#test(base.#indices.subarray(this.#baseTested, end));
     this.#baseTested = end;
     if (end < base.count) return;
+    // A base that the next key cut short leaves what it had still to test.
     this.#end = base.#end;
-    this.#base = undefined;
+    this.#baseTested = base.#baseTested;
+    this.#base = base.#base;
   }
 
   #testNext(): void {
-    if (this.#end >= this.#options.count) return;
-    const { indices, end } = this.#options.shortlist(this.#end, this.matcher.ranks ? undefined : this.matcher.pattern);
+    const start = this.#end;
+    const indices = new Uint32Array(clamp(this.#options.count - start, 0, STRIDE));
+    for (let at = 0; at < indices.length; at++) indices[at] = start + at;
     this.#test(indices);
-    this.#end = end;
+    this.#end += indices.length;
   }
 
-  #test(indices: ArrayLike<number>): void {
+  #test(indices: Uint32Array): void {
     const scores = this.#options.scores(indices, this.matcher);
     for (let at = 0; at < indices.length; at++) if (scores[at]) this.#add(indices[at] as number, scores[at] as number);
   }

@@ -1,7 +1,6 @@
 import { checkArray, typeError } from "../../core/checks.ts";
 import { checkHotkey, withHotkey } from "../../core/hotkey.ts";
 import type { Matcher } from "../../kit/rows/matcher.ts";
-import { STRIDE } from "../../kit/slices.ts";
 import { plainText, type Text } from "../../text/spans.ts";
 import { widest } from "../../text/width.ts";
 
@@ -23,12 +22,6 @@ export interface Choice<T> {
 export type Choices<T> = readonly (T | Choice<T>)[] & readonly (string | number | Choice<unknown>)[];
 
 export type Option<T> = Choice<T> | string | number;
-
-/** The options that are worth testing, among those before `end`. */
-export interface Shortlist {
-  readonly indices: readonly number[];
-  readonly end: number;
-}
 
 /** How many options are measured for the width that they all get. */
 const SAMPLE = 100;
@@ -111,16 +104,8 @@ export class OptionReader<T> {
     return -1;
   }
 
-  /** The next few options for a filter to test. A reader that can search many at once leaves out those without `pattern`. */
-  shortlist(start: number, _pattern: RegExp | undefined): Shortlist {
-    const end = Math.min(this.count, start + STRIDE);
-    const indices: number[] = [];
-    for (let index = start; index < end; index++) indices.push(index);
-    return { indices, end };
-  }
-
-  /** How well each of these options matches: see `Matcher.score`. */
-  scores(indices: ArrayLike<number>, matcher: Matcher): number[] {
+  /** How well each of these options matches: see `Matcher.score`. The indices must rise. */
+  scores(indices: Uint32Array, matcher: Matcher): number[] {
     const scores: number[] = [];
     for (let at = 0; at < indices.length; at++)
       scores.push(matcher.score(plainText(this.label(indices[at] as number))));

@@ -1,4 +1,4 @@
-import { ask, Checkbox, Dialog, Form, List } from "detent";
+import { ask, Checkbox, Dialog, Form, List, MultiSelect } from "detent";
 import { drive } from "detent/testing";
 import { describe, expect, test } from "vitest";
 import { StreamTerminal } from "../../support/emulator.js";
@@ -277,6 +277,17 @@ describe("many rows", () => {
     await terminal.send("");
     expect(reads).toBeLessThan(many.length);
     expect(tally.reads).toBe(reads);
+  });
+
+  test("a key that cuts a search short goes on from what it had found", async () => {
+    const terminal = new StreamTerminal();
+    const tally = counted(["zz", ...many, "zzz"]);
+    const result = ask(new MultiSelect({ options: tally.options }), terminal.options);
+    await terminal.send("z");
+    while (tally.reads < 20_000) await new Promise(setImmediate);
+    terminal.input.write("z\x01\r");
+    expect(await result).toEqual(["zz", "zzz"]);
+    expect(tally.reads).toBeLessThan(many.length + 2000);
   });
 
   test("a longer query looks only at what matched before, and Backspace at nothing", async () => {
