@@ -28,6 +28,14 @@ export function inSlices<T>(work: Work<T>, wanted: () => boolean, sliceMs = SLIC
   }
 }
 
+/** Visits each index below `count`, a stride at a time. */
+export function* eachIndex(count: number, visit: (index: number) => void): Work<void> {
+  for (let start = 0; start < count; start += STRIDE) {
+    if (start > 0) yield;
+    for (let index = start; index < Math.min(count, start + STRIDE); index++) visit(index);
+  }
+}
+
 /** Indices in the order of their keys, which are all text or all numbers. Equal ones keep their order. */
 export function* sortByKeys(
   indices: ArrayLike<number>,

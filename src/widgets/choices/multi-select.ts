@@ -7,8 +7,9 @@ import { warnOfForeignFieldOptions } from "../../core/foreign-options.ts";
 import type { Hint, Keymap } from "../../core/keymap.ts";
 import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { observeOptions } from "../../core/properties.ts";
-import { markStartValue, textsOf } from "../../core/services.ts";
+import { lifetimeOf, markStartValue, textsOf } from "../../core/services.ts";
 import { SIZE_CHECKS, type SizeOptions } from "../../kit/size.ts";
+import { atOnce, eachIndex, inSlices, type Work } from "../../kit/slices.ts";
 import type { InputEvent } from "../../terminal/events.ts";
 import { plainText } from "../../text/spans.ts";
 import { OptionRows } from "./option-rows.ts";
@@ -131,10 +132,10 @@ export class MultiSelect<const T> extends Field<T[]> {
     if (this.alone && event.type === "key" && event.key === "escape") return false;
     const { input, finder } = this.#rows;
     const action = this.actionFor(event, KEYS);
-    const perform = (what: string): boolean => {
-      if (what === "toggleAll") this.#toggleAll();
-      else if (what === "toggle" || what === "click" || what === "doubleClick") this.#toggle(event);
-      else return false;
+    const perform = (what: string): MaybePromise<boolean> => {
+      if (what === "toggleAll") return this.#toggleAll();
+      if (what !== "toggle" && what !== "click" && what !== "doubleClick") return false;
+      this.#toggle(event);
       return true;
     };
     const spaced = this.#spaced;
@@ -144,7 +145,7 @@ export class MultiSelect<const T> extends Field<T[]> {
     const query = longerQuery(finder.query, ` ${typed}`);
     return input.after(finder.wouldFind(query), (isFound) => {
       if (!isFound) return input.handle(event, action, perform);
-      if (spaced.ticks === this.#ticks) this.#tick([spaced.index], spaced.wasTicked);
+      if (spaced.ticks === this.#ticks) this.#tick(spaced.index, spaced.wasTicked);
       this.#rows.type(query);
       return true;
     });
@@ -255,32 +256,54 @@ export class MultiSelect<const T> extends Field<T[]> {
     const wasTicked = this.#ticks.has(index);
     if (finder.query && event.type === "key" && event.key === "space")
       this.#spaced = { index, ticks: this.#ticks, wasTicked };
-    this.#tick([index], !wasTicked);
+    this.#tick(index, !wasTicked);
   }
 
-  /** Ticks all that the filter shows. If they are ticked already, or are too many, it clears them. */
-  #toggleAll(): void {
+  #toggleAll(): MaybePromise<boolean> {
+    const { input, finder } = this.#rows;
+    const before = this.#ticks;
+    const lifetime = lifetimeOf(this);
+    const isCurrent = (): boolean => this.#ticks === before;
+    const take = (ticks: Ticks<T>): boolean => {
+      if (ticks.count === this.#ticks.count) return true;
+      if (ticks.count > Math.max(this.#max, this.#ticks.count)) this.error = this.#countError(ticks.count);
+      else {
+        this.#ticks = ticks;
+        this.changed();
+      }
+      return true;
+    };
+    const work = inSlices(this.#allToggled(), () => lifetime.active && isCurrent(), 0);
+    // A program that has set the options or the value meanwhile may do so again, so the second try is not sliced.
+    return input.after(work, (ticks) =>
+      ticks && isCurrent() ? take(ticks) : input.after(finder.finish(), () => take(atOnce(this.#allToggled()))),
+    );
+  }
+
+  /** With all that the filter shows ticked. If they are ticked already, or are too many, with them cleared. */
+  *#allToggled(): Work<Ticks<T>> {
     const { finder, options } = this.#rows;
-    const [ticked, unticked]: [number[], number[]] = [[], []];
-    for (let row = 0; row < finder.count; row++) {
-      const index = finder.indexAt(row);
-      if (!options.disabled(index)) (this.#ticks.has(index) ? ticked : unticked).push(index);
-    }
-    const fits = unticked.length > 0 && this.#ticks.count + unticked.length <= this.#max;
-    if (fits || ticked.length === 0) this.#tick(unticked, true);
-    else this.#tick(ticked, false);
+    const ticks = this.#ticks.copy();
+    // A copy, since options that arrive may change the order of the rows.
+    const shown = new Uint32Array(finder.count);
+    for (let row = 0; row < shown.length; row++) shown[row] = finder.indexAt(row);
+    const eachEnabled = (visit: (index: number) => unknown): Work<void> =>
+      eachIndex(shown.length, (row) => options.disabled(shown[row] as number) || visit(shown[row] as number));
+    let [ticked, unticked] = [0, 0];
+    yield* eachEnabled((index) => (ticks.has(index) ? ticked++ : unticked++));
+    const adds = ticked === 0 || (unticked > 0 && ticks.count + unticked <= this.#max);
+    yield* eachEnabled((index) => (adds ? ticks.add(index, options) : ticks.remove(index)));
+    return ticks;
   }
 
-  #tick(indices: readonly number[], ticked: boolean): void {
-    if (indices.every((index) => this.#ticks.has(index) === ticked)) return;
-    if (ticked && this.#ticks.count + indices.length > this.#max) {
+  #tick(index: number, ticked: boolean): void {
+    if (this.#ticks.has(index) === ticked) return;
+    if (ticked && this.#ticks.count >= this.#max) {
       this.error = this.#countError(this.#max + 1);
       return;
     }
-    for (const index of indices) {
-      if (ticked) this.#ticks.add(index, this.#rows.options);
-      else this.#ticks.remove(index);
-    }
+    if (ticked) this.#ticks.add(index, this.#rows.options);
+    else this.#ticks.remove(index);
     this.changed();
   }
 }

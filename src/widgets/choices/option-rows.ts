@@ -5,6 +5,7 @@ import { asPersonsChange, textsOf } from "../../core/services.ts";
 import type { Widget } from "../../core/widget.ts";
 import { RowCursor } from "../../kit/rows/cursor.ts";
 import type { Match } from "../../kit/rows/matcher.ts";
+import { atOnce } from "../../kit/slices.ts";
 import { quote } from "../../text/printable.ts";
 import { Filter } from "./filter.ts";
 import type { Finder } from "./finder.ts";
@@ -248,7 +249,7 @@ export class OptionRows<T> {
   }
 
   #locateCurrent(options: OptionReader<T>): number {
-    const [index = -1] = this.#current === undefined ? [] : locate([[this.#index, this.#current]], options);
+    const [index = -1] = this.#current === undefined ? [] : atOnce(locate([this.#current], options, [this.#index]));
     return index >= 0 && options.disabled(index) ? options.indexOf(options.value(index)) : index;
   }
 

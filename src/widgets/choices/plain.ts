@@ -3,6 +3,7 @@ import type { Conversation } from "../../core/conversation.ts";
 import { lifetimeOf, textsOf } from "../../core/services.ts";
 import { AnswerReader, type PlainOptions, type Reading, splitAnswer } from "../../kit/rows/answers.ts";
 import { PlainMenu } from "../../kit/rows/plain.ts";
+import { atOnce } from "../../kit/slices.ts";
 import { quote } from "../../text/printable.ts";
 import type { OptionRows } from "./option-rows.ts";
 import { type Option, OptionReader, optionValue } from "./options.ts";
@@ -45,7 +46,7 @@ export async function askBySearch<T>(
   let found = start.options;
   const problems = start.failure === undefined ? [] : [start.failure];
   for (let heading = name; ; heading = "") {
-    const merged = withKept(kept, found, !isSearched && !conversation.isGiven);
+    const merged = atOnce(withKept(kept, found, !isSearched && !conversation.isGiven));
     const listed = new OptionReader<T>(merged.rows.map((index) => merged.options.at(index) as Option<T>));
     const menu = menuOf(conversation, heading, rows, listed);
     for (const problem of problems.splice(0)) conversation.say(problem);
@@ -73,7 +74,7 @@ export async function askBySearch<T>(
       const numbered = /^\d+$/.test(part) ? optionFor(menu.answers.one(part), listed) : undefined;
       const { options, failure } = numbered === undefined ? await fetch(rows, part) : foundOf([numbered]);
       const option = numbered ?? optionFor(new AnswerReader(options, texts, conversation.isGiven).whole(part), options);
-      offered = withKept(offered, option === undefined ? options : foundOf([option]).options, true).options
+      offered = atOnce(withKept(offered, option === undefined ? options : foundOf([option]).options, true)).options
         .source as Option<T>[];
       if (option !== undefined) continue;
       isClear = false;

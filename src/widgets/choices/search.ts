@@ -1,12 +1,13 @@
 import { checkArray } from "../../core/checks.ts";
-import type { MaybePromise } from "../../core/maybe-async.ts";
+import { after, type MaybePromise } from "../../core/maybe-async.ts";
 import { lifetimeOf, textsOf } from "../../core/services.ts";
 import type { Widget } from "../../core/widget.ts";
 import { type Match, Matcher } from "../../kit/rows/matcher.ts";
+import { eachIndex, inSlices, STRIDE, type Work } from "../../kit/slices.ts";
 import { plainText } from "../../text/spans.ts";
 import type { Finder } from "./finder.ts";
-import { locate, type Placed } from "./locate.ts";
-import { type Choices, type Option, OptionReader } from "./options.ts";
+import { locate } from "./locate.ts";
+import { type Choices, isSameValue, type Option, OptionReader } from "./options.ts";
 
 /** Gives the options for what has been typed. The signal aborts once they are no longer wanted. */
 export type Search<T> = (query: string, context: { readonly signal: AbortSignal }) => MaybePromise<Choices<T>>;
@@ -42,7 +43,8 @@ export class SearchResults<T> implements Finder {
   readonly #host: SearchHost<T>;
   readonly #match: Match;
   #options = new OptionReader<T>([]);
-  #rows: readonly number[] = [];
+  /** Without them, each option is a row. */
+  #rows: readonly number[] | undefined;
   #call: { readonly query: string; readonly found: Promise<Found<T> | undefined>; abort(): void } | undefined;
   #waiting: { readonly done: Promise<void>; finish(): void } | undefined;
   #cancelDebounce: (() => void) | undefined;
@@ -59,15 +61,15 @@ export class SearchResults<T> implements Finder {
   }
 
   get count(): number {
-    return this.#rows.length;
+    return this.#rows?.length ?? this.#options.count;
   }
 
   indexAt(row: number): number {
-    return this.#rows[row] ?? -1;
+    return this.#rows ? (this.#rows[row] ?? -1) : row < this.count ? row : -1;
   }
 
   rowOf(index: number): number {
-    return this.#rows.indexOf(index);
+    return this.#rows?.indexOf(index) ?? this.indexAt(index);
   }
 
   find(query: string): void {
@@ -87,16 +89,18 @@ export class SearchResults<T> implements Finder {
       this.#cancelDebounce = undefined;
       const found = this.fetch(this.query);
       const call = this.#call;
-      const show = (results: Found<T> | undefined): unknown => results && this.#call === call && this.#show(results);
+      const isWanted = (): boolean => this.#call === call && this.isBusy;
+      const show = (results: Found<T> | undefined): unknown =>
+        results && isWanted() && inSlices(this.#show(results), isWanted, 0);
       this.#host.watch(Promise.resolve(lifetimeOf(this.#owner).after(found, show)));
     }
     return this.#waiting?.done;
   }
 
   wouldFind(query: string): MaybePromise<boolean> {
-    const matcher = new Matcher(query, this.#match);
-    if (this.#rows.some((index) => matcher.score(plainText(this.#options.label(index))) > 0)) return true;
-    return this.fetch(query).then((found) => (found?.options.count ?? 0) > 0);
+    const options = this.#options;
+    const isShown = inSlices(this.#anyRowMatches(new Matcher(query, this.#match)), () => this.#options === options, 0);
+    return after(isShown, (is) => is || this.fetch(query).then((found) => (found?.options.count ?? 0) > 0));
   }
 
   reset(): void {
@@ -109,7 +113,7 @@ export class SearchResults<T> implements Finder {
   /** Has the rows be these options, until the next results come. */
   showAll(options: OptionReader<T>): void {
     this.#options = options;
-    this.#rows = [...Array(options.count).keys()];
+    this.#rows = undefined;
     this.best = -1;
   }
 
@@ -121,12 +125,15 @@ export class SearchResults<T> implements Finder {
     const aborter = new AbortController();
     const { signal } = aborter;
     let isSettled = false;
-    const found = new Promise<Found<T> | undefined>((resolve, reject) => {
+    const found: Promise<Found<T> | undefined> = new Promise<Found<T> | undefined>((resolve, reject) => {
       signal.addEventListener("abort", () => resolve(undefined));
       const results = new Promise<Choices<T>>((give) => give(this.#search(query, { signal })));
       results
         .finally(() => (isSettled = true))
-        .then(checkResults<T>, (error) => this.#failed(error, signal))
+        .then(
+          (given) => inSlices(checkResults(given), () => this.#call?.found === found, 0),
+          (error) => this.#failed(error, signal),
+        )
         .then(resolve, reject);
     });
     this.#call = { query, found, abort: () => isSettled || aborter.abort() };
@@ -144,14 +151,31 @@ export class SearchResults<T> implements Finder {
     return { options: new OptionReader<T>([]), failure: textsOf(this.#owner).listSearchFailed(reason) };
   }
 
-  #show({ options, failure }: Found<T>): void {
-    const merged = withKept(this.#host.kept(), options, this.query === "");
+  *#anyRowMatches(matcher: Matcher): Work<boolean> {
+    for (let row = 0; row < this.count; row++) {
+      if (matcher.score(plainText(this.#options.label(this.indexAt(row)))) > 0) return true;
+      if (row % STRIDE === STRIDE - 1) yield;
+    }
+    return false;
+  }
+
+  *#show({ options, failure }: Found<T>): Work<void> {
     const { matcher } = this;
-    const wholeScore = (index: number): number => matcher?.wholeScore(plainText(merged.options.label(index))) ?? 0;
-    const wholes = merged.rows.filter((index) => wholeScore(index) > 0 && !merged.options.disabled(index));
+    const kept = this.#host.kept();
+    const merged = yield* withKept(kept, options, this.query === "");
+    let [best, bestScore] = [-1, 0];
+    yield* eachIndex(matcher ? merged.rows.length : 0, (row) => {
+      const index = merged.rows[row] as number;
+      const score = matcher?.wholeScore(plainText(merged.options.label(index))) ?? 0;
+      if (score > bestScore && !merged.options.disabled(index)) [best, bestScore] = [index, score];
+    });
+    // The program may have set the value between two slices.
+    const keptNow = this.#host.kept();
+    if (keptNow.length !== kept.length || keptNow.some((option, at) => !isSameValue(option, kept[at])))
+      return yield* this.#show({ options, failure });
     this.#options = merged.options;
     this.#rows = merged.rows;
-    this.best = wholes.sort((a, b) => wholeScore(b) - wholeScore(a))[0] ?? -1;
+    this.best = best;
     this.failure = failure;
     this.#stopWaiting();
     this.#host.received(merged.options);
@@ -173,33 +197,35 @@ export class SearchResults<T> implements Finder {
  * The kept options and then the new ones, so that the order of a value does not change with each search.
  * `rows` are the results in their own order, and before them, with `showsKept`, the kept options that are not among them.
  */
-export function withKept<T>(
+export function* withKept<T>(
   kept: readonly Option<T>[],
   results: OptionReader<T>,
   showsKept: boolean,
-): { options: OptionReader<T>; rows: number[] } {
+): Work<{ options: OptionReader<T>; rows: number[] }> {
   const all = [...kept];
-  const places = locate(
-    kept.map((option): Placed<T> => [-1, option]),
-    results,
-  );
-  const keptAt = new Map(places.map((place, index) => [place, index]));
-  const rows = showsKept ? [...places.keys()].filter((index) => places[index] === -1) : [];
-  for (let place = 0; place < results.count; place++) {
-    const index = keptAt.get(place) ?? all.length;
+  const places = yield* locate(kept, results);
+  const keptAt = new Int32Array(results.count).fill(-1);
+  const rows: number[] = [];
+  yield* eachIndex(kept.length, (index) => {
+    const place = places[index] as number;
+    if (place >= 0) keptAt[place] = index;
+    else if (showsKept) rows.push(index);
+  });
+  yield* eachIndex(results.count, (place) => {
+    const index = keptAt[place] === -1 ? all.length : (keptAt[place] as number);
     all[index] = results.at(place) as Option<T>;
     rows.push(index);
-  }
+  });
   return { options: new OptionReader<T>(all), rows };
 }
 
-function checkResults<T>(results: Choices<T>): Found<T> {
+function* checkResults<T>(results: Choices<T>): Work<Found<T>> {
   checkArray("The result of search", results);
   const options = new OptionReader<T>(results).snapshot();
-  for (let index = 0; index < options.count; index++) {
+  yield* eachIndex(options.count, (index) => {
     const value = options.value(index);
     if (typeof value === "object" && value !== null) foundOptions.set(value, options.at(index));
-  }
+  });
   return { options };
 }
 

@@ -3,6 +3,7 @@ import type { Conversation } from "../../core/conversation.ts";
 import { Field, type FieldOptions } from "../../core/field.ts";
 import type { MaybePromise } from "../../core/maybe-async.ts";
 import { asPersonsChange, isActive, lifetimeOf, markStartValue, textsOf } from "../../core/services.ts";
+import { atOnce } from "../../kit/slices.ts";
 import { plainText } from "../../text/spans.ts";
 import { locate } from "./locate.ts";
 import { OptionRows } from "./option-rows.ts";
@@ -105,7 +106,7 @@ export abstract class SingleChoice<T> extends Field<T> {
       const listed = options.snapshot();
       const chosen = await menuOf(conversation, name, rows, listed).askOne(this.#index);
       if (chosen < 0 && options === rows.options) return undefined;
-      const [index = -1] = chosen < 0 ? [] : locate([[chosen, listed.at(chosen) as Option<T>]], rows.options);
+      const [index = -1] = chosen < 0 ? [] : atOnce(locate([listed.at(chosen) as Option<T>], rows.options, [chosen]));
       if (index >= 0 && !rows.options.disabled(index)) {
         this.index = index;
         return undefined;

@@ -1,5 +1,6 @@
-import { locate, type Placed } from "./locate.ts";
-import { type Option, type OptionReader, optionValue } from "./options.ts";
+import { atOnce } from "../../kit/slices.ts";
+import { locate } from "./locate.ts";
+import { isSameValue, type Option, type OptionReader, optionValue } from "./options.ts";
 
 const PAGE = 1024;
 
@@ -7,10 +8,16 @@ const PAGE = 1024;
 export class Ticks<T> {
   count = 0;
   /** By index, so that a million ticks need no sorting, and in pages, so that a few need little room. */
-  readonly #pages: (Option<T> | undefined)[][] = [];
+  #pages: (Option<T> | undefined)[][] = [];
 
   /** Ticks the options that have these values, one for each time a value is given. `missing` are those that none has. */
   static of<T>(values: readonly T[], options: OptionReader<T>): { ticks: Ticks<T>; missing: T[] } {
+    // Values most often come in the options' order, and then need no hashing, which is slow for many.
+    const inOrder = new Ticks<T>();
+    for (let index = 0; index < options.count && inOrder.count < values.length; index++)
+      if (isSameValue(options.value(index), values[inOrder.count])) inOrder.add(index, options);
+    if (inOrder.count === values.length) return { ticks: inOrder, missing: [] };
+
     const ticks = new Ticks<T>();
     const wanted = new Map<T, number>();
     for (const value of values) wanted.set(value, (wanted.get(value) ?? 0) + 1);
@@ -38,11 +45,18 @@ export class Ticks<T> {
     this.#set(index, undefined);
   }
 
+  copy(): Ticks<T> {
+    const copy = new Ticks<T>();
+    copy.count = this.count;
+    copy.#pages = this.#pages.map((page) => page.slice());
+    return copy;
+  }
+
   /** The ticks of those options that are among some new ones. */
   movedTo(options: OptionReader<T>): Ticks<T> {
     const ticks = new Ticks<T>();
-    const placed = this.#map((option, index): Placed<T> => [index, option]);
-    for (const index of locate(placed, options)) if (index >= 0) ticks.add(index, options);
+    const places = atOnce(locate(this.options(), options, this.indices()));
+    for (const index of places) if (index >= 0) ticks.add(index, options);
     return ticks;
   }
 
