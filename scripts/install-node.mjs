@@ -1,4 +1,4 @@
-// The tests and the benchmark need other builds of Node than the one that runs them. Those come from conda-forge.
+// Some tests need other builds of Node than the one that runs them. Those come from conda-forge.
 import { spawnSync } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";

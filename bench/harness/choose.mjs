@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { install, temporaryFolder } from "./checkout.mjs";
-import { contestantEnv } from "./contest.mjs";
+import { env, installPeers } from "./contest.mjs";
 import { ROOT } from "./facts.mjs";
 import { median, table } from "./figures.mjs";
 
@@ -24,7 +24,7 @@ subprocess.run(sys.argv[2:], stdin=open(sys.argv[1]), check=True)
 print((time.perf_counter() - start) * 1000, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)`;
 
 export function choose({ runs }) {
-  const env = contestantEnv();
+  installPeers();
   const fzf = spawnSync("fzf", ["--version"], { env, encoding: "utf8" }).stdout?.split(" ")[0].trim();
   const { command } = install(ROOT);
   const rows = Object.entries(DATA).flatMap(([data, { line, name }]) => {
@@ -35,7 +35,7 @@ export function choose({ runs }) {
       "detent choose": ["node", command, "choose", "--keys", [...name(WANTED), "enter"].join(" ")],
       ...(fzf && { "fzf -e -f": ["fzf", "-e", "-f", name(WANTED)] }),
     });
-    const round = () => contestants.map(([, argv]) => measure(argv, env, file, line(WANTED)));
+    const round = () => contestants.map(([, argv]) => measure(argv, file, line(WANTED)));
     const [_warmUp, ...rounds] = Array.from({ length: runs + 1 }, round);
     return contestants.map(([contestant], index) => ({
       data,
@@ -48,7 +48,7 @@ export function choose({ runs }) {
   return ["## A million lines", note, table(rows)].join("\n\n");
 }
 
-function measure(argv, env, file, wanted) {
+function measure(argv, file, wanted) {
   const { stdout, stderr } = spawnSync("python3", ["-c", MEASURE, file, ...argv], { env, encoding: "utf8" });
   const [answer, figures] = stdout.split("\n");
   if (answer !== wanted) throw new Error(`${argv.join(" ")} printed "${answer}", not "${wanted}"\n${stderr}`);

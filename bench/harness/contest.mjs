@@ -2,8 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join } from "node:path";
-import { installNode24 } from "../../scripts/install-node.mjs";
+import { join } from "node:path";
 import { buildOf, install, temporaryFolder } from "./checkout.mjs";
 import { ROOT } from "./facts.mjs";
 import { median, percentile } from "./figures.mjs";
@@ -42,15 +41,15 @@ function contestantsOf(built, suffix, traits) {
 }
 
 /** All that a contestant gets. The pinned Node and Bun come first. */
-export const contestantEnv = () => ({
-  PATH: `${dirname(installNode24())}:${inFolder("node_modules/.bin")}:${process.env.PATH}`,
+export const env = {
+  PATH: `${inFolder("node_modules/.bin")}:${process.env.PATH}`,
   HOME: homedir(),
   XDG_CACHE_HOME: temporaryFolder(),
   TERM: "xterm-256color",
   COLORTERM: "truecolor",
   LANG: "C.UTF-8",
   NODE_ENV: "production",
-});
+};
 
 /** Gives the figures of each contestant in each scene, and notes on how they were taken. */
 export function race({ scenes, peers, runs, show, against }) {
@@ -58,7 +57,6 @@ export function race({ scenes, peers, runs, show, against }) {
     throw new Error("The race needs Linux and python3. Without them, use --only growth");
   }
   installPeers();
-  const env = contestantEnv();
   const version = (runtime) => execFileSync(runtime, ["--version"], { env, encoding: "utf8" }).replace(/^v|\n/g, "");
   const notes = [`Contestants run under Node ${version("node")}, and opentui under Bun ${version("bun")}.`];
   const skipsCdk = peers.includes("libcdk") && !buildCdk();
@@ -89,7 +87,7 @@ function summarise({ samples: { failures, ...samples }, ...entry }, runs) {
   };
 }
 
-function installPeers() {
+export function installPeers() {
   const manifest = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const isInstalled = ([name, version]) => {
     const folder = inFolder(`node_modules/${name}`);
