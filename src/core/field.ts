@@ -1,11 +1,12 @@
 import { plainText, type Text } from "../text/spans.ts";
 import type { Conversation } from "./conversation.ts";
 import { FieldFrame } from "./field-frame.ts";
+import type { HostRun } from "./host.ts";
 import { after, type MaybePromise } from "./maybe-async.ts";
 import { revealField } from "./pager.ts";
 import { askUntilValid } from "./plain-mode.ts";
 import { observeOptions, unchecked } from "./properties.ts";
-import { nodeOf, type TreeNode } from "./tree-node.ts";
+import { nodeOf } from "./tree-node.ts";
 import { Validation } from "./validation.ts";
 import type { Validator } from "./validator.ts";
 import { Widget, type WidgetOptions } from "./widget.ts";
@@ -186,24 +187,34 @@ export abstract class Field<T> extends Widget {
     const node = this.#node;
     const run = node.host?.run;
     // Listed first, since a callback may move the field.
-    const fields: Field<unknown>[] = [];
-    for (let outer: TreeNode | undefined = node; outer; outer = outer.parent) if (outer.field) fields.push(outer.field);
+    const fields = node.fieldsOutwards;
     node.revision++;
     if (this.sizeFollowsValue()) this.invalidate();
     else this.redraw();
-    for (const field of fields) if (field.#error !== undefined) field.error = undefined;
+    fields.forEach(Field.#clearError);
     run?.gestures.valueChanged(this);
+    if (this.onChange) this.#callOnChange(run);
+    if (fields.length > 1) this.#tellOuterFields(fields.slice(1), run);
+    run?.valueChanged(this);
+  }
+
+  static #clearError(field: Field<unknown>): void {
+    if (field.#error !== undefined) field.error = undefined;
+  }
+
+  #tellOuterFields(fields: readonly Field<unknown>[], run: HostRun | undefined): void {
     let part: Field<unknown> = this;
     for (const field of fields) {
-      if (field !== this) {
-        if (!field.valueIncludes(part)) continue;
-        part = field;
-        field.partChanged();
-      }
-      const result = field.onChange?.(field.value);
-      run?.watch(result);
+      if (!field.valueIncludes(part)) continue;
+      part = field;
+      field.partChanged();
+      field.#callOnChange(run);
     }
-    run?.valueChanged(this);
+  }
+
+  #callOnChange(run: HostRun | undefined): void {
+    const result = this.onChange?.(this.value);
+    run?.watch(result);
   }
 }
 

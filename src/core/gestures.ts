@@ -30,9 +30,12 @@ export class Gestures {
   }
 
   operate<T>(node: TreeNode, respond: () => T): T {
-    if (!hasListener(node)) return respond();
-    const fields = node.lineage().flatMap(({ field }) => field ?? []);
-    const listeners = fields.filter((field) => field.onChangeEnd);
+    const fields = node.fieldsOutwards;
+    return fields.some(listens) ? this.#record(fields, respond) : respond();
+  }
+
+  #record<T>(fields: readonly Field<unknown>[], respond: () => T): T {
+    const listeners = fields.filter(listens);
     const outer = this.#operating;
     const gesture = { field: fields[0] as Field<unknown>, listeners, before: valuesOf(listeners) };
     const finish = (): void => {
@@ -77,9 +80,7 @@ export class Gestures {
   }
 }
 
-function hasListener(node: TreeNode | undefined): boolean {
-  return node !== undefined && (node.field?.onChangeEnd !== undefined || hasListener(node.parent));
-}
+const listens = (field: Field<unknown>): boolean => field.onChangeEnd !== undefined;
 
 function valuesOf(fields: readonly Field<unknown>[]): unknown[] {
   return fields.map((field) => field.value);

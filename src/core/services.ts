@@ -1,7 +1,8 @@
 // What the engine does for a widget besides its members. They are functions, so they take no name from a subclass.
+import type { Field } from "./field.ts";
 import type { Lifetime } from "./lifetime.ts";
 import type { Texts } from "./texts/index.ts";
-import { nodeOf, type TreeNode } from "./tree-node.ts";
+import { nodeOf } from "./tree-node.ts";
 import type { Widget } from "./widget.ts";
 
 /** The owner of a widget's async work. Take it before the work starts: it ends as the widget leaves the open dialog. */
@@ -45,9 +46,9 @@ export function isActive(widget: Widget): boolean {
 /** Whether a field's value is handed to the program: it is the whole question, or a part of an outer field's value. */
 export function isAnswer(field: Widget): boolean {
   const node = nodeOf(field);
-  const holdsIt = ({ field: outer }: TreeNode): boolean =>
-    Object.keys(outer?.value ?? {}).some((key) => outer?.fieldAt(key) === field);
-  return node.host?.question === field || node.lineage().slice(1).some(holdsIt);
+  const holdsIt = (outer: Field<unknown>): boolean =>
+    Object.keys(outer.value ?? {}).some((key) => outer.fieldAt(key) === field);
+  return node.host?.question === field || node.fieldsOutwards.slice(1).some(holdsIt);
 }
 
 /** Whether the focus is on a widget, or on one inside it. */

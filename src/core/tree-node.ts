@@ -58,6 +58,7 @@ export class TreeNode {
   /** Its children, and those that another parent has borrowed. */
   #members: TreeNode[] = [];
   #lifetime: Lifetime | undefined;
+  #fieldsOutwards: readonly Field<unknown>[] | undefined;
   #mayHaveResized = false;
   #measured: { available: Size; size: Size }[] = [];
 
@@ -78,7 +79,15 @@ export class TreeNode {
 
   /** Whether neither it nor anything round it is hidden or disabled. */
   get active(): boolean {
-    return !this.hidden && !this.disabled && (this.parent?.active ?? true);
+    let node: TreeNode | undefined = this;
+    while (node && !node.hidden && !node.disabled) node = node.parent;
+    return node === undefined;
+  }
+
+  /** The fields from this node up to the root. A move makes a new list, and leaves this one as it is. */
+  get fieldsOutwards(): readonly Field<unknown>[] {
+    this.#fieldsOutwards ??= this.lineage().flatMap(({ field }) => field ?? []);
+    return this.#fieldsOutwards;
   }
 
   /** This node, its parent, and so on up to the root. */
@@ -257,7 +266,10 @@ export class TreeNode {
 
   #moveTo(parent: TreeNode | undefined): void {
     this.parent = parent;
-    for (const node of this.flatten()) node.host = parent?.host;
+    for (const node of this.flatten()) {
+      node.host = parent?.host;
+      node.#fieldsOutwards = undefined;
+    }
     this.endLifetimes();
   }
 

@@ -36,8 +36,11 @@ export class DialogHost implements DialogParts {
   preferredFocus: TreeNode | undefined;
   question: Field<unknown> | undefined;
   onAccept: (() => void) | undefined;
-  /** These are of the latest run, and stay when it ends. */
-  #latest: { run: Run; input?: DialogInput; screen: Dialog["screen"]; settings: Settings } | undefined;
+  // These are of the latest run, and stay when it ends.
+  screen: Dialog["screen"];
+  settings: Settings = DEFAULT_SETTINGS;
+  #latest: Run | undefined;
+  #input: DialogInput | undefined;
   /** For a `signal` that is taken before the first run. */
   #firstRunAborter: AbortController | undefined;
 
@@ -55,26 +58,18 @@ export class DialogHost implements DialogParts {
   }
 
   get run(): Run | undefined {
-    const run = this.#latest?.run;
+    const run = this.#latest;
     return run?.lifetime.active ? run : undefined;
   }
 
   get input(): DialogInput | undefined {
-    return this.run && this.#latest?.input;
-  }
-
-  get screen(): Dialog["screen"] {
-    return this.#latest?.screen;
+    return this.#latest?.lifetime.active ? this.#input : undefined;
   }
 
   get signal(): AbortSignal {
-    if (this.#latest) return this.#latest.run.signal;
+    if (this.#latest) return this.#latest.signal;
     this.#firstRunAborter ??= new AbortController();
     return this.#firstRunAborter.signal;
-  }
-
-  get settings(): Settings {
-    return this.#latest?.settings ?? DEFAULT_SETTINGS;
   }
 
   /** Makes a new run. It is started once it is on the stack. */
@@ -82,8 +77,10 @@ export class DialogHost implements DialogParts {
     const run = new Run(this, stack);
     const early = this.#firstRunAborter;
     if (early && !this.#latest) run.signal.addEventListener("abort", () => early.abort());
-    this.#latest = { run, screen, settings };
-    this.#latest.input = new DialogInput(run, stack);
+    this.#latest = run;
+    this.screen = screen;
+    this.settings = settings;
+    this.#input = new DialogInput(run, stack);
     return run;
   }
 }

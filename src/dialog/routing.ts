@@ -87,13 +87,17 @@ export class KeyRouter {
     if (!node || !this.#canTake(node)) return false;
     const { widget } = node;
     if (widget.onKey || widget.afterKey || node.bindings) return this.#offerWithCallbacks(path, depth, event);
-    if (depth + 1 === path.length) return this.#offerToWidget(node, event);
+    if (depth + 1 === path.length) return this.#handle(node, event);
     const inner = this.#offerAlong(path, depth + 1, event);
     return inner === true || this.#handleAfter(inner, node, event);
   }
 
   #offerToWidget(node: TreeNode, event: KeyEvent): MaybePromise<boolean> {
-    const taken = this.#canTake(node) && handle(node, event);
+    return this.#canTake(node) ? this.#handle(node, event) : this.#endGestureUnless(false);
+  }
+
+  #handle(node: TreeNode, event: KeyEvent): MaybePromise<boolean> {
+    const taken = handle(node, event);
     return taken === true || after(taken, this.#endGestureUnless);
   }
 
