@@ -119,7 +119,7 @@ export class Canvas {
     const { grid, clip, rect } = this;
     const row = rect.y + y;
     if (row < clip.y || row >= clip.y + clip.height || clip.width === 0) return x + textWidth(text);
-    const { glyphs } = grid;
+    const { glyphs, charset } = grid;
     const base = row * grid.width;
     const left = clip.x;
     const right = left + clip.width;
@@ -128,9 +128,17 @@ export class Canvas {
     for (let at = 0; at < length && column < right; ) {
       const code = text.charCodeAt(at);
       const next = at + 1 < length ? text.charCodeAt(at + 1) : 0;
-      if (code >= 0x20 && code < 0x7f && (next < 0x300 || simpleWidth(next) > 0)) {
+      const endsCluster = next < 0x300 || simpleWidth(next) > 0;
+      if (endsCluster && code >= 0x20 && code < 0x7f) {
         if (column >= left) glyphs[base + column] = code;
         column++;
+        at++;
+        continue;
+      }
+      // Chinese, Japanese and Korean text is spared the segmenter too.
+      if (endsCluster && simpleWidth(code) === 2 && column >= left && column + 2 <= right && !lacks(charset, code)) {
+        glyphs[base + column++] = code | WIDE;
+        glyphs[base + column++] = TAIL;
         at++;
         continue;
       }
