@@ -14,7 +14,7 @@ const HABIT_MS = 400;
 /** Where waiting keys cannot be read at once, those that come this soon after the first frame were typed before it. */
 const CATCH_UP_MS = 50;
 
-/** Has a dialog that has just been opened ignore an Enter that was typed before it was drawn, or drawn again after a stop. */
+/** Has a dialog that has just been opened ignore an Enter that was typed while it was not drawn, or was covered. */
 export function ignoreUnseenEnter(dialog: Dialog): void {
   const terminal = ttyUnder(dialog);
   if (!terminal) return;
@@ -24,16 +24,18 @@ export function ignoreUnseenEnter(dialog: Dialog): void {
   let lastUnseen = 0;
   let unseenUntil = 0;
   dialog.draw = (...args) => {
-    if (drawnIn !== terminal.timesTaken) {
+    const { run } = hostOf(dialog);
+    if (run?.stack.runs.at(-1) !== run) drawnIn = undefined;
+    else if (drawnIn !== terminal.timesTaken) {
       drawnIn = terminal.timesTaken;
       if (!terminal.readWaiting()) unseenUntil = Date.now() + CATCH_UP_MS;
       lastUnseen = inbox.received;
-      hostOf(dialog).run?.stack.wake();
+      run?.stack.wake();
     }
     draw?.apply(dialog, args);
   };
   dialog.onKey = (event) => {
-    const isUnseen = inbox.received - inbox.length <= lastUnseen || Date.now() < unseenUntil;
+    const isUnseen = drawnIn === undefined || inbox.received - inbox.length <= lastUnseen || Date.now() < unseenUntil;
     // Space presses a button too, and a command that was typed ahead has some.
     return (isUnseen && (event.key === "enter" || event.key === "space")) || onKey?.call(dialog, event, dialog);
   };

@@ -123,3 +123,16 @@ test("the buttons and their keys come from the texts", async () => {
   await terminal.send();
   expect(terminal.text()).toContain("[ Gut ]");
 });
+
+test("a second Enter at a dialog that covers a confirm does not answer the confirm", async () => {
+  const shell = runProgram(`
+    const answer = confirm("Delete all?");
+    await new Promise((drawn) => setImmediate(drawn));
+    await ask(new Slider({ title: "Volume" }));
+    process.exitCode = (await answer) ? 0 : 1;`);
+  await shell.sees("Volume");
+  shell.send("\r\r");
+  await shell.sees(/✓ Volume[\s\S]*Delete all\?/);
+  shell.send("n");
+  await shell.sees("status 1\nstty same");
+});
