@@ -50,7 +50,7 @@ export default defineConfig({
         test: { name: "windows", include: ["test/windows/*.test.js"], globalSetup: "test/windows/install.js" },
       },
       built("built-esm", "js", "core,dialog,screen,widgets,cdk"),
-      built("built-cjs", "cjs", "dialog,kit,scripts,cdk"),
+      built("built-cjs", "cjs", "dialog,kit,host/interview,host/report,testing,cdk"),
     ],
   },
 });

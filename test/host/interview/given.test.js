@@ -13,8 +13,8 @@ import {
   TextInput,
 } from "detent";
 import { expect, test } from "vitest";
-import { StreamTerminal, XTERM } from "../support/emulator.js";
-import { eventually, Shell } from "../support/pty.js";
+import { StreamTerminal, XTERM } from "../../support/emulator.js";
+import { eventually, Shell } from "../../support/pty.js";
 
 const lower = (text) => (/^[a-z]+$/.test(text) ? undefined : "Use small letters");
 const one = (field, answer, options) => interview((ask) => ask("it", field), { given: { it: answer }, ...options });

@@ -1,7 +1,7 @@
 import { ask, Slider, task } from "detent";
 import { expect, test } from "vitest";
-import { RESTORED, StreamTerminal, turns, XTERM } from "../support/emulator.js";
-import { eventually, Shell } from "../support/pty.js";
+import { RESTORED, StreamTerminal, turns, XTERM } from "../../support/emulator.js";
+import { eventually, Shell } from "../../support/pty.js";
 
 /** A task that runs until the test ends it. */
 function start(label, options) {

@@ -1,6 +1,6 @@
 import { ask, Form, Screen, Slider, TextInput, Wizard } from "detent";
 import { expect, test } from "vitest";
-import { StreamTerminal } from "../support/emulator.js";
+import { StreamTerminal } from "../../support/emulator.js";
 
 test.each([
   ["Esc", "\x1b[27u", {}],

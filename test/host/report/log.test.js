@@ -1,7 +1,7 @@
 import { ask, log, Slider } from "detent";
 import { expect, test } from "vitest";
-import { StreamTerminal, turns, XTERM } from "../support/emulator.js";
-import { Shell } from "../support/pty.js";
+import { StreamTerminal, turns, XTERM } from "../../support/emulator.js";
+import { Shell } from "../../support/pty.js";
 
 test("each level has its mark, and further lines start beside it", () => {
   const terminal = new StreamTerminal();

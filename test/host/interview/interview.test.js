@@ -1,8 +1,8 @@
 import { Form, interview, List, log, MultiSelect, Select, Slider, TextInput, task, Wizard } from "detent";
 import { drive } from "detent/testing";
 import { expect, test } from "vitest";
-import { RESTORED, StreamTerminal } from "../support/emulator.js";
-import { Shell } from "../support/pty.js";
+import { RESTORED, StreamTerminal } from "../../support/emulator.js";
+import { Shell } from "../../support/pty.js";
 
 const BACK = "\x1bp";
 const VARIANTS = { react: ["js", "ts", "swc"], vue: ["js", "ts"] };
