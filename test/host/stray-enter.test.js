@@ -132,7 +132,7 @@ test("a second Enter at a dialog that covers a confirm does not answer the confi
     process.exitCode = (await answer) ? 0 : 1;`);
   await shell.sees("Volume");
   shell.send("\r\r");
-  await shell.sees(/✓ Volume[\s\S]*Delete all\?/);
+  await shell.sees(/^(?![\s\S]*Volume)[\s\S]*Delete all\?/);
   shell.send("n");
   await shell.sees("status 1\nstty same");
 });
