@@ -43,7 +43,9 @@ test("what a short run left is replaced by a run that waits for a person, and th
 test.each([
   ["empty", () => Buffer.alloc(0)],
   ["cut short", (bytes) => bytes.subarray(0, bytes.length >> 1)],
-  ["damaged", (bytes) => bytes.fill(0xff, 1000, 50_000)],
+  ["damaged at its start", (bytes) => bytes.fill(0xff, 1000, 50_000)],
+  ["damaged in its middle", (bytes) => bytes.fill(0xff, bytes.length >> 1, (bytes.length >> 1) + 10)],
+  ["without its last byte", (bytes) => bytes.subarray(0, -1)],
 ])("an entry that is %s is made again", (_, spoil) => {
   const { root, engine } = warmCache();
   const spoiled = spoil(readFileSync(engine));
