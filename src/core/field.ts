@@ -191,15 +191,15 @@ export abstract class Field<T> extends Widget {
     node.revision++;
     if (this.sizeFollowsValue()) this.invalidate();
     else this.redraw();
-    fields.forEach(Field.#clearError);
+    for (let at = 0; at < fields.length; at++) (fields[at] as Field<unknown>).#clearError();
     run?.gestures.valueChanged(this);
     if (this.onChange) this.#callOnChange(run);
     if (fields.length > 1) this.#tellOuterFields(fields.slice(1), run);
     run?.valueChanged(this);
   }
 
-  static #clearError(field: Field<unknown>): void {
-    if (field.#error !== undefined) field.error = undefined;
+  #clearError(): void {
+    if (this.#error !== undefined) this.error = undefined;
   }
 
   #tellOuterFields(fields: readonly Field<unknown>[], run: HostRun | undefined): void {

@@ -1,7 +1,6 @@
 import type { Field } from "./field.ts";
 import type { Lifetime } from "./lifetime.ts";
 import { isPromise } from "./maybe-async.ts";
-import type { TreeNode } from "./tree-node.ts";
 
 /** Keys that come closer together than this make one change. It is longer than the usual delay before a key repeats. */
 const PAUSE_MS = 500;
@@ -29,13 +28,9 @@ export class Gestures {
     this.#call = call;
   }
 
-  operate<T>(node: TreeNode, respond: () => T): T {
-    const fields = node.fieldsOutwards;
-    return fields.some(listens) ? this.#record(fields, respond) : respond();
-  }
-
-  #record<T>(fields: readonly Field<unknown>[], respond: () => T): T {
-    const listeners = fields.filter(listens);
+  /** `fields` are the one that the person operates, and those around it. */
+  operate<T>(fields: readonly Field<unknown>[], respond: () => T): T {
+    const listeners = fields.filter(hasOnChangeEnd);
     const outer = this.#operating;
     const gesture = { field: fields[0] as Field<unknown>, listeners, before: valuesOf(listeners) };
     const finish = (): void => {
@@ -61,7 +56,7 @@ export class Gestures {
     if (this.#unreported?.field !== field) this.end();
     this.#unreported = { ...(this.#unreported ?? operating), after: valuesOf(operating.listeners) };
     this.#cancelPause?.();
-    if (!this.isMouseDown) this.#cancelPause = this.#lifetime.setTimeout(() => this.end(), PAUSE_MS);
+    if (!this.isMouseDown) this.#cancelPause = this.#lifetime.setTimeout(this.end.bind(this), PAUSE_MS);
   }
 
   /** Reports the change that is under way, unless it has come back to where it began. */
@@ -80,7 +75,7 @@ export class Gestures {
   }
 }
 
-const listens = (field: Field<unknown>): boolean => field.onChangeEnd !== undefined;
+export const hasOnChangeEnd = (field: Field<unknown>): boolean => field.onChangeEnd !== undefined;
 
 function valuesOf(fields: readonly Field<unknown>[]): unknown[] {
   return fields.map((field) => field.value);
@@ -90,6 +85,9 @@ function valuesOf(fields: readonly Field<unknown>[]): unknown[] {
 function isSameValue(a: unknown, b: unknown, depth = 8): boolean {
   if (Object.is(a, b)) return true;
   if (depth === 0 || !isPlainData(a) || !isPlainData(b)) return false;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, at) => isSameValue(item, b[at], depth - 1));
+  }
   const keys = Object.keys(a);
   return keys.length === Object.keys(b).length && keys.every((key) => isSameValue(a[key], b[key], depth - 1));
 }

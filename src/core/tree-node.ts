@@ -1,10 +1,12 @@
 import type { Canvas } from "../canvas/canvas.ts";
 import { contains, type Point, type Size } from "../canvas/geometry.ts";
-import type { KeyEvent } from "../terminal/events.ts";
+import type { InputEvent, KeyEvent } from "../terminal/events.ts";
 import type { Field } from "./field.ts";
 import type { FieldFrame } from "./field-frame.ts";
+import { hasOnChangeEnd } from "./gestures.ts";
 import type { Host } from "./host.ts";
 import { Lifetime } from "./lifetime.ts";
+import type { MaybePromise } from "./maybe-async.ts";
 import type { Pager } from "./pager.ts";
 import { DEFAULT_SETTINGS, type Settings } from "./settings.ts";
 import type { Widget } from "./widget.ts";
@@ -110,7 +112,13 @@ export class TreeNode {
   /** Runs a widget's response to the person's input. */
   operate<T>(respond: () => T): T {
     const run = this.host?.run;
-    return run ? run.gestures.operate(this, respond) : respond();
+    return run && this.#reportsChangeEnd ? run.gestures.operate(this.fieldsOutwards, respond) : respond();
+  }
+
+  /** Gives the widget an event. Most need no `operate`, and are spared its closure. */
+  handle(event: InputEvent): MaybePromise<boolean> {
+    const { widget } = this;
+    return this.#reportsChangeEnd ? this.operate(widget.handle.bind(widget, event)) : widget.handle(event);
   }
 
   /** Makes changes to the tree or the focus as one: no callback runs until `mutate` has returned. */
@@ -235,6 +243,10 @@ export class TreeNode {
       if (found) return found;
     }
     return this;
+  }
+
+  get #reportsChangeEnd(): boolean {
+    return this.fieldsOutwards.some(hasOnChangeEnd);
   }
 
   #checkFree(): void {

@@ -5,7 +5,7 @@ import type { Lifetime } from "../core/lifetime.ts";
 import { after, isPromise, type MaybePromise } from "../core/maybe-async.ts";
 import type { TreeNode } from "../core/tree-node.ts";
 import { Widget } from "../core/widget.ts";
-import type { InputEvent, KeyEvent, PasteEvent } from "../terminal/events.ts";
+import type { KeyEvent, PasteEvent } from "../terminal/events.ts";
 import type { FocusRing } from "./focus-ring.ts";
 import type { Run } from "./run.ts";
 
@@ -16,9 +16,6 @@ type Taker = (event: KeyEvent) => unknown;
 const WIDGET_STEP = 2;
 
 const isAlt = ({ key }: KeyEvent): boolean => key.startsWith("alt+");
-
-const handle = (node: TreeNode, event: InputEvent): MaybePromise<boolean> =>
-  node.operate(() => node.widget.handle(event));
 
 /** Offers a key to a dialog's callbacks and widgets, in order, until one takes it. The end of the run takes it too. */
 export class KeyRouter {
@@ -48,12 +45,12 @@ export class KeyRouter {
   key(event: KeyEvent): MaybePromise<unknown> {
     const { dialog } = this.#host;
     const taken = this.#firstTaker(this.#steps, event, dialog.onKey || isAlt(event) ? 0 : WIDGET_STEP);
-    return dialog.afterKey ? this.#lifetime.after(taken, () => dialog.afterKey?.(event, dialog)) : taken;
+    return dialog.afterKey ? this.#callAfterKey(taken, event) : taken;
   }
 
   /** A paste goes to the focused widget, and on to its containers. */
   paste(event: PasteEvent): MaybePromise<boolean> {
-    const steps = this.#ring.path.toReversed().map((node) => () => this.#canTake(node) && handle(node, event));
+    const steps = this.#ring.path.toReversed().map((node) => () => this.#canTake(node) && node.handle(event));
     return this.#firstTaker(steps, event);
   }
 
@@ -71,7 +68,12 @@ export class KeyRouter {
     return false;
   }
 
-  // This and `#offerWithCallbacks` stand apart because a function with closures in it allocates at every call.
+  // These two and `#offerWithCallbacks` stand apart because a function with closures in it allocates at every call.
+  #callAfterKey(taken: MaybePromise<boolean>, event: KeyEvent): MaybePromise<unknown> {
+    const { dialog } = this.#host;
+    return this.#lifetime.after(taken, () => dialog.afterKey?.(event, dialog));
+  }
+
   #resume<Event>(
     pending: PromiseLike<unknown>,
     steps: readonly ((event: Event) => unknown)[],
@@ -97,7 +99,7 @@ export class KeyRouter {
   }
 
   #handle(node: TreeNode, event: KeyEvent): MaybePromise<boolean> {
-    const taken = handle(node, event);
+    const taken = node.handle(event);
     return taken === true || after(taken, this.#endGestureUnless);
   }
 
