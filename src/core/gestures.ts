@@ -30,7 +30,7 @@ export class Gestures {
 
   /** `fields` are the one that the person operates, and those around it. */
   operate<T>(fields: readonly Field<unknown>[], respond: () => T): T {
-    const listeners = fields.filter(hasOnChangeEnd);
+    const listeners = fields.filter((field) => field.onChangeEnd);
     const outer = this.#operating;
     const gesture = { field: fields[0] as Field<unknown>, listeners, before: valuesOf(listeners) };
     const finish = (): void => {
@@ -74,8 +74,6 @@ export class Gestures {
     this.#operating = operating;
   }
 }
-
-export const hasOnChangeEnd = (field: Field<unknown>): boolean => field.onChangeEnd !== undefined;
 
 function valuesOf(fields: readonly Field<unknown>[]): unknown[] {
   return fields.map((field) => field.value);

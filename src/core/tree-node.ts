@@ -3,7 +3,6 @@ import { contains, type Point, type Size } from "../canvas/geometry.ts";
 import type { InputEvent, KeyEvent } from "../terminal/events.ts";
 import type { Field } from "./field.ts";
 import type { FieldFrame } from "./field-frame.ts";
-import { hasOnChangeEnd } from "./gestures.ts";
 import type { Host } from "./host.ts";
 import { Lifetime } from "./lifetime.ts";
 import type { MaybePromise } from "./maybe-async.ts";
@@ -246,7 +245,9 @@ export class TreeNode {
   }
 
   get #reportsChangeEnd(): boolean {
-    return this.fieldsOutwards.some(hasOnChangeEnd);
+    let node: TreeNode | undefined = this;
+    while (node && !node.field?.onChangeEnd) node = node.parent;
+    return node !== undefined;
   }
 
   #checkFree(): void {

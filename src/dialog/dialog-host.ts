@@ -36,6 +36,7 @@ export class DialogHost implements DialogParts {
   preferredFocus: TreeNode | undefined;
   question: Field<unknown> | undefined;
   onAccept: (() => void) | undefined;
+  isPassive = false;
   // These are of the latest run, and stay when it ends.
   screen: Dialog["screen"];
   settings: Settings = DEFAULT_SETTINGS;

@@ -24,6 +24,8 @@ export interface DialogParts extends Host {
   readonly input: { readonly isMoving: boolean; dispatch(event: InputEvent): void } | undefined;
   /** Called as a run ends with an id, before any callback can change a value. */
   readonly onAccept: (() => void) | undefined;
+  /** Whether it only shows, and leaves the keyboard alone. */
+  readonly isPassive: boolean;
   /** The widget to start on. */
   readonly preferredFocus: TreeNode | undefined;
 }

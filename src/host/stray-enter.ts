@@ -3,7 +3,6 @@
 import { matchesHotkey } from "../core/hotkey.ts";
 import { Dialog } from "../dialog/dialog.ts";
 import { hostOf } from "../dialog/dialog-host.ts";
-import { isPassive } from "../screen/passive.ts";
 import { ScreenCore, setupOf } from "../screen/screen.ts";
 import { stackOn } from "../screen/stack.ts";
 import type { Terminal } from "../terminal/terminal.ts";
@@ -56,7 +55,7 @@ export function expectEnterAfterLetter(dialog: Dialog<"yes" | "no">): () => Prom
   return async () => {
     if (!terminal || !endedByLetter) return;
     const beneath = stackOn(terminal)?.runs.at(-1);
-    if (!beneath || isPassive(beneath)) await takeOneEnter(terminal);
+    if (!beneath || beneath.parts.isPassive) await takeOneEnter(terminal);
     else if (terminal.inbox.length === 0) terminal.inbox.ignoresEnterUntil = Date.now() + HABIT_MS;
   };
 }

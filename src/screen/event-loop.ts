@@ -2,7 +2,6 @@ import type { Run } from "../dialog/run.ts";
 import { nextTurn } from "../terminal/next-turn.ts";
 import type { Terminal, TerminalListener } from "../terminal/terminal.ts";
 import { plainText } from "../text/spans.ts";
-import { isPassive } from "./passive.ts";
 import { RateLimit } from "./rate-limit.ts";
 import type { View } from "./view.ts";
 
@@ -91,7 +90,7 @@ export class EventLoop implements TerminalListener {
     const terminal = this.#terminal;
     const top = this.#stack[this.#stack.length - 1];
     // A terminal that sends no signals is read even under a passive dialog, for the sake of Ctrl-C.
-    if (terminal.isShared && isPassive(top)) terminal.leaveKeyboard();
+    if (terminal.isShared && top?.parts.isPassive) terminal.leaveKeyboard();
     else terminal.takeKeyboard();
     // In the background, the terminal has just had itself released.
     if (this.#isReleased) return;
@@ -133,7 +132,7 @@ export class EventLoop implements TerminalListener {
     if (top?.pending.isEscapable && inbox.skipTo("escape", first)) top.close(undefined);
     this.#pump();
     const now = this.#stack[this.#stack.length - 1];
-    const isDeaf = now?.pending.holdsInput || (isPassive(now) && this.#terminal.attended);
+    const isDeaf = now?.pending.holdsInput || (now?.parts.isPassive && this.#terminal.attended);
     if (isDeaf && inbox.skipTo("ctrl+c", 0)) this.#interrupt();
     if (readsAll && !this.#pumping && !this.busy) this.flush();
     else this.wake();
@@ -212,7 +211,7 @@ export class EventLoop implements TerminalListener {
     try {
       while (this.#running && !this.#paused && !this.#isReleased) {
         const top = stack[stack.length - 1];
-        if (!top || isPassive(top) || !this.view.ready(top)) break;
+        if (!top || top.parts.isPassive || !this.view.ready(top)) break;
         const event = inbox.take();
         if (!event) {
           this.#caughtUp(top);

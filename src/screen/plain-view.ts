@@ -6,7 +6,6 @@ import { clusterStart } from "../text/graphemes.ts";
 import { printable } from "../text/printable.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { textWidth } from "../text/width.ts";
-import { isPassive } from "./passive.ts";
 import { talkThrough } from "./plain-dialog.ts";
 import type { View } from "./view.ts";
 
@@ -44,7 +43,7 @@ export class PlainView implements View {
       ask: (prompt, { secret = false, atEnd } = {}) =>
         lifetime.own(
           new Promise<string>((answer) => {
-            if (!lifetime.active || isPassive(run)) return;
+            if (!lifetime.active || run.parts.isPassive) return;
             this.#questions.set(run, { prompt, secret, atEnd, answer, line: "" });
             turns?.questionAsked(() => this.closed(run));
             this.#wake();

@@ -12,7 +12,6 @@ import { type DialogHost, hostOf } from "../dialog/dialog-host.ts";
 import type { Run } from "../dialog/run.ts";
 import { plainText, type Text } from "../text/spans.ts";
 import { textWidth, truncate } from "../text/width.ts";
-import { isPassive } from "./passive.ts";
 import { DialogStack } from "./stack.ts";
 
 /** A container that adds nothing to the look of a question's field. Subclasses add behaviour. */
@@ -106,7 +105,13 @@ function watchClosing(host: DialogHost): () => boolean {
 /** A question leaves lines only inline, and not if it is a part of another dialog's work. */
 function printerFor({ run, screen }: DialogHost): QuestionExtras["leave"] {
   const stack = run?.stack;
-  if (!(stack instanceof DialogStack && stack.isInline && stack.runs.every((each) => each === run || isPassive(each))))
+  if (
+    !(
+      stack instanceof DialogStack &&
+      stack.isInline &&
+      stack.runs.every((each) => each === run || each.parts.isPassive)
+    )
+  )
     return undefined;
   return (lines) => {
     for (const line of lines) screen?.print(line);

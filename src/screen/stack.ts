@@ -8,7 +8,6 @@ import type { Frame } from "../terminal/display.ts";
 import type { Terminal } from "../terminal/terminal.ts";
 import { DrawnView } from "./drawn-view.ts";
 import { EventLoop } from "./event-loop.ts";
-import { isPassive } from "./passive.ts";
 import { PlainView } from "./plain-view.ts";
 import type { ScreenSetup } from "./setup.ts";
 
@@ -70,7 +69,7 @@ export class DialogStack implements RunStack, TerminalControls {
     const beneath = this.runs[this.runs.indexOf(run) - 1];
     // A Ctrl-C that only cancels is a key like any other, and waits for the next question.
     const exits = run.parts.settings.ctrlC !== "cancel";
-    if ((!beneath || isPassive(beneath)) && this.#setup.terminal.missedInterrupt(exits)) this.interrupt();
+    if ((!beneath || beneath.parts.isPassive) && this.#setup.terminal.missedInterrupt(exits)) this.interrupt();
     if (!run.lifetime.active) return;
     if (id !== undefined) run.call(() => run.parts.onAccept?.());
     // Reading the answer can fail, which has ended the run already.

@@ -5,7 +5,6 @@ import { Field } from "../core/field.ts";
 import { Widget } from "../core/widget.ts";
 import type { DialogAppearance } from "../dialog/appearance.ts";
 import { Dialog } from "../dialog/dialog.ts";
-import { isPassive } from "../screen/passive.ts";
 import { ScreenCore, setupOf, stackOf } from "../screen/screen.ts";
 import type { ScreenSettings } from "../screen/setup.ts";
 import type { Env } from "../terminal/capabilities.ts";
@@ -79,7 +78,7 @@ export function drive(subject: Widget | Dialog | (() => unknown), options: Drive
   result.catch(() => {}).then(() => (isRunning = false));
 
   const shown = (): Shown => inProgram(() => terminal.shown(setupOf(screen).capabilities.charset, !isProgram));
-  const isAsking = (): boolean => stackOf(screen)?.runs.some((run) => !isPassive(run)) ?? false;
+  const isAsking = (): boolean => stackOf(screen)?.runs.some((run) => !run.parts.isPassive) ?? false;
   const isBusy = (): boolean => screen.busy || (isRunning && !isAsking());
   const settle = async (): Promise<void> => {
     await new Promise<void>(nextTurn);

@@ -1,7 +1,6 @@
 import type { Field } from "../../core/field.ts";
 import type { DialogAppearance } from "../../dialog/appearance.ts";
 import { nameOf } from "../../kit/fields.ts";
-import { isPassive } from "../../screen/passive.ts";
 import { answerLines, askQuestion, cancelledLine } from "../../screen/question.ts";
 import { type ScreenCore, setupOf, stackOf } from "../../screen/screen.ts";
 import { signalsHeard } from "../../terminal/next-turn.ts";
@@ -44,7 +43,7 @@ export class Questioner {
     this.#signal = signal;
     // With nobody to ask, the lines go where those of `log` do.
     this.reporter = new Reporter(this.isInteractive || options.keys !== undefined ? { screen } : options);
-    const isInDialog = this.isInteractive && stackOf(screen)?.runs.some((run) => !isPassive(run));
+    const isInDialog = this.isInteractive && stackOf(screen)?.runs.some((run) => !run.parts.isPassive);
     this.#leavesLines = setup.mode !== "fullscreen" && !isInDialog;
     if (this.isInteractive && this.#leavesLines && !setup.isPlain) this.#transcript = new Transcript(screen);
   }

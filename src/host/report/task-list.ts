@@ -5,7 +5,7 @@ import { lifetimeOf } from "../../core/services.ts";
 import { Widget } from "../../core/widget.ts";
 import { Dialog } from "../../dialog/dialog.ts";
 import { drawBar } from "../../kit/bar.ts";
-import { isPassive, leaveKeyboardAlone } from "../../screen/passive.ts";
+import { leaveKeyboardAlone } from "../../screen/passive.ts";
 import { drawNow, type ScreenCore, setupOf, stackOf } from "../../screen/screen.ts";
 import { ERASE_CTRL_C } from "../../terminal/erase-rows.ts";
 import type { Terminal } from "../../terminal/terminal.ts";
@@ -44,7 +44,7 @@ export class TaskList extends Widget {
     const list = lists.get(setupOf(screen).terminal);
     if (list && list.#rows.size > 0 && list.#dialog.isOpen) return list;
     const top = stackOf(screen)?.runs.at(-1);
-    return top && !isPassive(top) ? undefined : new TaskList(screen);
+    return top && !top.parts.isPassive ? undefined : new TaskList(screen);
   }
 
   constructor(screen: ScreenCore) {
