@@ -61,6 +61,8 @@ export class TreeNode {
   #lifetime: Lifetime | undefined;
   #fieldsOutwards: readonly Field<unknown>[] | undefined;
   #mayHaveResized = false;
+  /** Whether the title, label or error may have changed since they were drawn. */
+  #isFrameStale = true;
   #measured: { available: Size; size: Size }[] = [];
 
   constructor(widget: Widget) {
@@ -164,7 +166,7 @@ export class TreeNode {
   }
 
   invalidate(): void {
-    this.#mayHaveResized = true;
+    this.#mayHaveResized = this.#isFrameStale = true;
     this.redraw();
   }
 
@@ -209,25 +211,23 @@ export class TreeNode {
 
   /** Draws on a canvas that is already blank. */
   paint(canvas: Canvas): void {
-    const { children } = this;
     this.canvas = canvas;
-    this.caret = canvas.grid.caret = undefined;
+    this.#isFrameStale = false;
     // While it counts as dirty, a widget that invalidates itself as it draws starts no endless run of frames.
     this.dirty = true;
-    if (children.length === 0 && (canvas.clip.height === 0 || canvas.clip.width === 0)) this.inner = undefined;
-    else {
-      for (const child of children) child.canvas = undefined;
-      this.inner = this.frame ? this.frame.draw(canvas) : canvas;
-      this.widget.draw(this.inner);
-      this.caret = canvas.grid.caret;
-      for (const child of children) if (!child.canvas) child.forgetPlace();
-    }
+    const isOutOfView = this.children.length === 0 && (canvas.clip.height === 0 || canvas.clip.width === 0);
+    if (isOutOfView) this.inner = this.caret = canvas.grid.caret = undefined;
+    else this.#paintInner(this.frame ? this.frame.draw(canvas) : canvas);
     this.dirty = false;
   }
 
   /** Draws again in the same place, unless a container has done that since it changed. */
   repaint(): void {
-    if (this.dirty && this.canvas) {
+    if (!this.dirty) return;
+    if (this.inner && !this.#isFrameStale) {
+      this.inner.clear();
+      this.#paintInner(this.inner);
+    } else if (this.canvas) {
       this.canvas.clear();
       this.paint(this.canvas);
     }
@@ -242,6 +242,16 @@ export class TreeNode {
       if (found) return found;
     }
     return this;
+  }
+
+  #paintInner(inner: Canvas): void {
+    const { children } = this;
+    this.inner = inner;
+    inner.grid.caret = undefined;
+    for (const child of children) child.canvas = undefined;
+    this.widget.draw(inner);
+    this.caret = inner.grid.caret;
+    for (const child of children) if (!child.canvas) child.forgetPlace();
   }
 
   get #reportsChangeEnd(): boolean {

@@ -70,9 +70,8 @@ export class EventLoop implements TerminalListener {
 
   flush(): void {
     if (!this.#frameWanted || !this.#running || this.#isReleased) return;
-    this.#frameWanted = false;
     this.take();
-    if (!this.#isReleased) this.view.render();
+    this.#render();
   }
 
   /** Draws at once, and looks for Ctrl-C: work in progress may be synchronous, and leave the event loop no turn. */
@@ -134,8 +133,10 @@ export class EventLoop implements TerminalListener {
     const now = this.#stack[this.#stack.length - 1];
     const isDeaf = now?.pending.holdsInput || (now?.parts.isPassive && this.#terminal.attended);
     if (isDeaf && inbox.skipTo("ctrl+c", 0)) this.#interrupt();
-    if (readsAll && !this.#pumping && !this.busy) this.flush();
-    else this.wake();
+    if (!readsAll || this.#pumping || this.busy) this.wake();
+    // The dialog that got a key has all of the terminal that it needs.
+    else if (now === top && !isDeaf) this.#render();
+    else this.flush();
   }
 
   resized(): void {
@@ -182,6 +183,12 @@ export class EventLoop implements TerminalListener {
       this.#releases.splice(this.#releases.indexOf(depth), 1);
       this.drained();
     };
+  }
+
+  #render(): void {
+    if (!this.#frameWanted || !this.#running || this.#isReleased) return;
+    this.#frameWanted = false;
+    this.view.render();
   }
 
   #giveBack(): void {
