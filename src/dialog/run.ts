@@ -112,7 +112,7 @@ export class Run implements HostRun {
     chrome.message = undefined;
     nodeOf(chrome).endLifetimes();
     this.change(() => this.relayout());
-    this.#showProgress(this.ongoing);
+    if (this.ongoing) this.#showProgress();
     if (this.lifetime.active) this.call(() => dialog.onOpen?.(dialog));
   }
 
@@ -158,25 +158,25 @@ export class Run implements HostRun {
   markDirty(node: TreeNode): void {
     this.damage.nodes.push(node);
     this.stack.requestFrame();
-    this.#showProgress(node.field?.ongoing() === true);
+    if (node.field?.ongoing()) this.#showProgress();
   }
 
   relayout(): void {
     this.damage.needsLayout = true;
     this.stack.requestFrame();
-    this.#showProgress(!this.#isChanging && !this.focused?.field && this.ongoing);
+    if (!this.#isChanging && !this.focused?.field && this.ongoing) this.#showProgress();
   }
 
   /** The work that a spinner or a bar stands for may be synchronous, and then no later frame comes until it is done. */
-  #showProgress(isProgress: boolean): void {
-    if (isProgress && !this.#isChanging && this.lifetime.active) this.stack.showProgress();
+  #showProgress(): void {
+    if (!this.#isChanging && this.lifetime.active) this.stack.showProgress();
   }
 
   valueChanged(field: Field<unknown>): void {
     if (!this.lifetime.active) return;
     const { dialog } = this.parts;
     this.showMessage(undefined);
-    this.#showProgress(this.damage.nodes.length > 0 && field.ongoing());
+    if (this.damage.nodes.length > 0 && field.ongoing()) this.#showProgress();
     if (dialog.onChange) this.watch(dialog.onChange(field, dialog));
   }
 

@@ -193,11 +193,17 @@ export class NumberEditor {
         return true;
       default:
         this.leaveEntry();
-        if (key !== "0" || prefix !== "0") this.#beforePrefix = this.model.number();
-        this.#perform(action);
-        if (event.text !== undefined && STARTS_NUMBER.test(key) && this.#field.focused) this.#prefix = key;
+        if (event.text !== undefined && STARTS_NUMBER.test(key)) this.#performAsPrefix(action, key, prefix);
+        else this.#perform(action);
         return true;
     }
+  }
+
+  /** Acts on a sign or a digit, and remembers it in case more of a number follows. */
+  #performAsPrefix(action: NumberAction, key: string, earlier: string | undefined): void {
+    if (key !== "0" || earlier !== "0") this.#beforePrefix = this.model.number();
+    this.#perform(action);
+    if (this.#field.focused) this.#prefix = key;
   }
 
   #perform(action: NumberAction): void {
