@@ -14,6 +14,8 @@ import { TtyInput } from "./tty-input.ts";
 const RENEW_MS = { inCompany: 100, alone: 5000 };
 /** If input was read this recently, the event loop has not been blocked for long enough to miss a Ctrl-C. */
 const RESPONSIVE_MS = 100;
+/** `kill %1` sends SIGTERM and SIGCONT, which can arrive in either order. Stopping again at once would lose the first. */
+const KILL_MS = 100;
 const CTRL_C = 3;
 const INTERRUPTED = 130;
 const hasJobControl = (): boolean => process.platform !== "win32";
@@ -153,7 +155,7 @@ export class TtyTerminal extends Terminal {
     return Date.now() - this.#keyboard.lastRead < RESPONSIVE_MS;
   }
 
-  readonly #onSuspend = (): void => this.#stop(process.pid, "SIGTSTP");
+  readonly #onSuspend = (): void => void this.#stop(process.pid, "SIGTSTP");
 
   // Not at once: signal-exit may be next, and ends the process if it finds itself the only listener.
   readonly #onInterrupt = (): void => queueMicrotask(() => this.listener?.interrupted());
@@ -176,17 +178,19 @@ export class TtyTerminal extends Terminal {
     this.#unhookExit = undefined;
   }
 
-  #stop(target: number, signal: "SIGTSTP" | "SIGTTOU"): void {
+  async #stop(target: number, signal: "SIGTSTP" | "SIGTTOU"): Promise<void> {
     const resume = this.listener?.release();
-    // There is nothing left to restore, and a stopped process that has no handlers can be killed.
-    this.#stopWatchingExit();
+    const isForBackground = signal === "SIGTTOU";
     this.#stops++;
-    stopUntilContinued(target, signal).then((hasStopped) => {
-      this.#stops--;
-      this.#cannotStop = !hasStopped && signal === "SIGTTOU";
-      refreshSize(this.#output);
-      resume?.();
-    });
+    if (isForBackground) await new Promise((waited) => setTimeout(waited, KILL_MS));
+    if (!isForBackground || (this.isOpen && this.isInBackground)) {
+      // There is nothing left to restore, and a stopped process that has no handlers can be killed.
+      this.#stopWatchingExit();
+      this.#cannotStop = !(await stopUntilContinued(target, signal)) && isForBackground;
+    }
+    this.#stops--;
+    refreshSize(this.#output);
+    resume?.();
   }
 
   /** After a stop that was not caught, such as SIGSTOP, a shell has written to the terminal and set its own modes. */
