@@ -93,7 +93,7 @@ test.each(FIELDS)("$name gives the same answer at 1×1 as at 80×24", async (kin
     const field = kind.make(TEXTS);
     const stage = await show(field, size);
     await stage.send(DOWN, "\x1b[C", "\x13");
-    answers.push([stage.outcome && "value" in stage.outcome, field.summary().split("/").at(-1)]);
+    answers.push([stage.outcome && "value" in stage.outcome, field.summary().split(/[\\/]/).at(-1)]);
   }
   expect(answers[0]).toEqual([true, answers[1][1]]);
 });

@@ -1,5 +1,6 @@
 // Every widget, for the tests that hold all of them to one rule.
-import { mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, statSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import * as detent from "detent";
@@ -12,10 +13,11 @@ const EXPORTS = new Map(Object.entries(detent));
 /** A folder with files of these names. It is deep, so that going up by chance stays among known files. */
 function folderOf(names) {
   const root = mkdtempSync(join(tmpdir(), "detent-"));
-  onTestFinished(() => rmSync(root, { recursive: true }));
+  // Windows cannot remove a folder while a listing of it is under way.
+  onTestFinished(() => rm(root, { recursive: true, maxRetries: 10 }));
   const folder = join(root, ...Array(12).fill("d"));
   mkdirSync(folder, { recursive: true });
-  const forbidden = process.platform === "win32" ? /[^ -\u{10ffff}]|[\\/:*?"<>|]/gu : /\//g;
+  const forbidden = process.platform === "win32" ? /[^ -\u{10ffff}]|[\\/:*?"<>|]|\.$/gu : /\//g;
   for (const name of names) writeFileSync(join(folder, name.replace(forbidden, "_").slice(0, 60)), "");
   return folder;
 }
