@@ -1,5 +1,9 @@
 export const BEYOND_ASCII = /[^\0-\x7f]/;
 
+/** Any character but ASCII and these, whose folded form has no ASCII: Cyrillic, kana, Han, Hangul and emoji. */
+export const MAY_FOLD_TO_ASCII =
+  /[^\0-\x7f\u0400-\u04ff\u3041-\u3096\u30a1-\u30ff\u4e00-\u9fff\uac00-\ud7a3\u{1f300}-\u{1faff}]/u;
+
 /** Soft hyphens, joiners, direction marks and variation selectors; and the dot of a Turkish İ. */
 const IGNORED = /[\u00ad\u200b-\u200f\u2060]|[\ufe00-\ufe0f]|(?<=I)\u0307/g;
 

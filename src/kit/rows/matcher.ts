@@ -1,6 +1,6 @@
 import { clusterEnd } from "../../text/graphemes.ts";
 import { highlight, plainText, type Style, type Text } from "../../text/spans.ts";
-import { BEYOND_ASCII, fold } from "./fold.ts";
+import { BEYOND_ASCII, fold, MAY_FOLD_TO_ASCII } from "./fold.ts";
 import { alignLetters } from "./fuzzy.ts";
 
 export type Match = "substring" | "fuzzy";
@@ -21,18 +21,21 @@ export class Matcher {
   readonly pattern: RegExp;
   /** The query, folded. */
   readonly folded: string;
+  /** Finds the characters for which a label must be folded, which takes longer than searching it. */
+  readonly #needsFolding: RegExp;
 
   constructor(query: string, match: Match = "substring") {
     this.query = query;
     this.ranks = match === "fuzzy";
     this.folded = fold(query);
+    this.#needsFolding = BEYOND_ASCII.test(this.folded) ? BEYOND_ASCII : MAY_FOLD_TO_ASCII;
     this.pattern = new RegExp(this.folded.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "i");
   }
 
   /** 0 for a label that does not match. Higher is better. */
   score(label: string): number {
     const wanted = this.folded;
-    const text = this.ranks || BEYOND_ASCII.test(label) ? fold(label) : label;
+    const text = this.ranks || this.#needsFolding.test(label) ? fold(label) : label;
     let score = PART;
     if (this.ranks) {
       const found = alignLetters(wanted, text, label);
