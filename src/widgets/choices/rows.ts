@@ -6,7 +6,7 @@ import type { SearchResults } from "./search.ts";
 
 /** What the parts of `OptionRows` see of it. */
 export interface Rows {
-  readonly owner: Widget;
+  readonly owner: Widget & { readonly error?: string | undefined };
   readonly options: OptionReader<unknown>;
   readonly finder: Finder;
   readonly results: Pick<SearchResults<unknown>, keyof Finder | "forget"> | undefined;

@@ -70,7 +70,8 @@ export class OptionView {
   /** Why there are no rows. */
   #note(): string | undefined {
     const { owner, finder, results } = this.#rows;
-    if (finder.failure !== undefined || finder.count > 0 || finder.isBusy) return finder.failure;
+    if (finder.failure !== undefined) return finder.failure === owner.error ? undefined : finder.failure;
+    if (finder.count > 0 || finder.isBusy) return undefined;
     if (finder.query) return `  ${textsOf(owner).listNoMatches}`;
     return results ? undefined : textsOf(owner).listNoOptions;
   }

@@ -85,6 +85,13 @@ test("a failure shows, and Enter tries again", async () => {
   expect(ui.text()).not.toContain("offline");
 });
 
+test("a failure that refuses the answer shows once", async () => {
+  const ui = drive(new List({ search: () => Promise.reject(new Error("offline")) }));
+  await shows(ui, "offline");
+  await ui.press("ctrl+s");
+  expect(ui.text().match(/offline/g)).toHaveLength(1);
+});
+
 test("with no result, Enter is refused", async () => {
   await expect(ask(new List({ search }), { keys: "z enter" })).rejects.toThrow('Nothing matches "z"');
   await expect(ask(new Select({ search }), { keys: "enter" })).rejects.toThrow("Nothing is chosen yet");
