@@ -44,7 +44,7 @@ export class HelpLine extends Widget {
     const hints = this.source?.widgetHints();
     const before = this.#widgetHints;
     if (hints === before) return;
-    const same = hints?.length === before?.length && hints?.every((hint, at) => hint.label === before?.[at]?.label);
+    const same = hints?.length === before?.length && hints?.every((hint, at) => isSameHint(hint, before?.[at]));
     if (same) this.#widgetHints = hints;
     else this.redraw();
   }
@@ -74,6 +74,10 @@ export class HelpLine extends Widget {
     if (key === undefined || event.y !== 0) return false;
     return event.action === "release" ? after(this.source.press(key), () => true) : isClick(event);
   }
+}
+
+function isSameHint(a: Hint, b: Hint | undefined): boolean {
+  return a.label === b?.label && a.keys.length === b.keys.length && a.keys.every((key, at) => key === b.keys[at]);
 }
 
 function describe({ keys, label }: Hint, keyName: (name: string) => string): string {
