@@ -65,6 +65,8 @@ export async function askLive(subject: LiveField, call: Call<typeof LIVE_FLAGS>,
     interrupted ? runner?.hurry() : runner?.finish((name) => report(`Waiting for ${name} to finish. Ctrl-C stops it`)),
   ]);
 
+  // Ctrl-C goes to the program too, whose death can be heard of before the signal itself is.
+  if (session.terminal.isShared && runner?.failure?.signal === "SIGINT") return STATUS.interrupted;
   if (interrupted) return STATUS.interrupted;
   if (runner?.failure) report(runner.failure.message);
   if (runner?.failure?.started === false) return STATUS.failed;

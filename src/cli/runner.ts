@@ -13,6 +13,8 @@ export interface Failure {
   readonly message: string;
   /** Whether the program could be started at all. */
   readonly started: boolean;
+  /** What killed it. */
+  readonly signal?: NodeJS.Signals | null;
 }
 
 /** Runs a program for each new value, one at a time. Of the values that come meanwhile, only the latest runs. */
@@ -97,7 +99,7 @@ export class Runner {
           clearTimeout(timer);
           const reason = lastLine(output);
           const message = `${this.#name} failed (${signal ?? `status ${status}`})${reason && `: ${reason}`}`;
-          resolve({ message, started: true });
+          resolve({ message, started: true, signal });
         };
         const timer = setTimeout(settle, LINGER_MS);
         child.on("close", settle);

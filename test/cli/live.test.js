@@ -126,6 +126,13 @@ describe("a command after --", () => {
     expect(shell.state).toEqual(RESTORED);
   });
 
+  test("that is the first to hear of a Ctrl-C still gives status 130", async () => {
+    const shell = new Shell("exec detent slider -- sh -c 'kill -INT $$' {}");
+    await shell.sees("adjust");
+    shell.send(KEYS.enter);
+    expect(await shell.status).toBe(130);
+  });
+
   test("that hangs after the answer is waited for, with a word on how to stop it", async () => {
     const shell = new Shell("exec detent slider -- hang {}", { files });
     await shell.sees("adjust");
