@@ -39,7 +39,8 @@ export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" 
   }
 
   close(): void {
-    this.#erase();
+    // At Ctrl-C the tty throws away output that waits, which may be the end of a frame with its resets.
+    this.#erase(`${this.#capabilities.emulator ? "\x1b[?2026l" : ""}\x1b[m\x1b[?7h`);
   }
 
   reset(): void {}
@@ -58,8 +59,8 @@ export class PassiveDisplay implements Pick<Display, "show" | "close" | "reset" 
     return undefined;
   }
 
-  #erase(): void {
-    if (this.#isShowing && !this.#terminal.isInBackground) this.#terminal.write(replaceBelowCursor(1, ""));
+  #erase(resets = ""): void {
+    if (this.#isShowing && !this.#terminal.isInBackground) this.#terminal.write(resets + replaceBelowCursor(1, ""));
     this.#isShowing = false;
   }
 }

@@ -26,6 +26,17 @@ describe("detent progress", () => {
     expect(shell.text()).toContain("stty same");
   });
 
+  test("restores the modes that a frame cut short by Ctrl-C leaves set", async () => {
+    const halfFrame = String.raw`printf '\033[?7l\033[31mcut' >&2`;
+    const shell = runScript(`{ echo 10; ${gate()}; ${halfFrame}; exec sleep 60; } | detent progress`);
+    await shell.sees("10 %");
+    open(shell);
+    await shell.sees("cut");
+    shell.send("\x03");
+    await shell.sees("stty same");
+    expect(shell.state).toEqual(RESTORED);
+  });
+
   test("leaves what is typed for the next reader", async () => {
     const shell = runScript(`{ echo 10; ${gate()}; } | detent progress; read line; echo "[$line]"`);
     await shell.sees("10 %");
