@@ -17,7 +17,8 @@ export const eventually = (check, timeout = 50_000) => vi.waitFor(check, { timeo
 /** A folder for one test, in which the built package can be imported as `detent` and run as `bin/detent`. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "detent-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  // A command that has given its answer may still be writing its cache there.
+  onTestFinished(() => eventually(() => rmSync(folder, { recursive: true, force: true })));
   for (const name of ["node_modules", "bin"]) mkdirSync(join(folder, name));
   const installed = join(folder, "node_modules/detent");
   if (!isWindows) symlinkSync(ROOT, installed);
