@@ -64,7 +64,7 @@ export class DialogHost implements DialogParts {
   }
 
   get input(): DialogInput | undefined {
-    return this.#latest?.lifetime.active ? this.#input : undefined;
+    return this.run && this.#input;
   }
 
   get signal(): AbortSignal {

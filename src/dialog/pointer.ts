@@ -80,5 +80,5 @@ function wants(node: TreeNode, { x, y }: MouseEvent): boolean {
 
 function deliver(node: TreeNode, event: MouseEvent): MaybePromise<boolean> {
   const rect = node.inner?.rect;
-  return rect ? node.operate(() => node.widget.handle({ ...event, x: event.x - rect.x, y: event.y - rect.y })) : false;
+  return rect ? node.handle({ ...event, x: event.x - rect.x, y: event.y - rect.y }) : false;
 }

@@ -16,10 +16,7 @@ export function styleOf(ui, text) {
   return ui.styleAt(x, y);
 }
 
-export function clickOn(ui, text) {
-  const { x, y } = ui.find(text);
-  return ui.click(x, y);
-}
+export { clickOn } from "../../support/application.js";
 
 /** Options that count how often one of them is read. */
 export function counted(options) {
