@@ -2,7 +2,7 @@ import type { ReadStream } from "node:tty";
 import type { Input, StreamListener } from "../terminal/streams.ts";
 import { jobAt } from "./job-control.ts";
 import { patchMethod } from "./patch.ts";
-import { forceRawMode, isOpen, openTtyInput, readWithoutWaiting } from "./tty.ts";
+import { forceRawMode, interruptRead, isOpen, openTtyInput, readWithoutWaiting } from "./tty.ts";
 
 type Stream = ReadStream & { fd?: number };
 
@@ -129,6 +129,7 @@ export class TtyInput implements Input {
   }
 
   setRawMode(isRaw: boolean): void {
+    if (this.#isRaw && !isRaw && process.platform === "win32") interruptRead(this.#stream);
     this.#isRaw = isRaw;
     // In the background, the modes are another job's.
     if (isRaw || !jobAt(this.fd)?.isInBackground) this.#controls?.setRawMode(isRaw);

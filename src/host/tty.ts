@@ -115,6 +115,21 @@ export function forceRawMode(fd: number | undefined): void {
 }
 
 /**
+ * Stops a stream's read now, and starts it again in the next tick unless the stream has been paused by then.
+ * On Windows, leaving raw mode during a read starts a line read, and cancelling that moves the cursor a moment later.
+ */
+export function interruptRead(stream: ReadStream): void {
+  const { _handle: handle, _readableState: state } = stream as {
+    _handle?: { reading?: boolean; readStop(): void };
+    _readableState?: { reading: boolean };
+  };
+  if (!handle?.reading || !state) return;
+  handle.reading = state.reading = false;
+  handle.readStop();
+  process.nextTick(() => stream.isPaused() || stream.read(0));
+}
+
+/**
  * Unlike `process.stdin`, an ordinary stream goes on reading when paused: it would keep the process alive and
  * steal keys from the next program. One with `onread` really stops.
  */
